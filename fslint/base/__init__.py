@@ -1,0 +1,1 @@
+"""What every layer needs: messages, errors and the files that ship with fslint."""

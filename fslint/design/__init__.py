@@ -1,0 +1,1 @@
+"""From declarations to a typed, immutable, resolved plant."""

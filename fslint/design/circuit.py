@@ -1,0 +1,128 @@
+"""Resolved relay circuits, and ways to walk them.
+
+Nets are shared, so a circuit is a graph that may be very deep and, written out, exponentially
+large. Nodes compare by identity, and nothing here recurses or visits a net twice.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from typing import TYPE_CHECKING, TypeVar
+
+from fslint.syntax.source import Span
+
+if TYPE_CHECKING:
+    from fslint.design.kinds import Key, Lever, Net, PairRelay, Relay, Track
+
+T = TypeVar("T")
+
+
+class Contact:
+    """A front contact, closed when `owner` is up, or a back contact."""
+
+    __slots__ = ("back", "owner", "span")
+
+    def __init__(self, owner: Relay | PairRelay | Key | Track, back: bool, span: Span) -> None:
+        self.owner = owner
+        self.back = back
+        self.span = span
+
+
+class LeverContact:
+    __slots__ = ("lever", "positions", "span")
+
+    def __init__(self, lever: Lever, positions: frozenset[str], span: Span) -> None:
+        self.lever = lever
+        self.positions = positions
+        self.span = span
+
+
+class Constant:
+    """A strap or a gap."""
+
+    __slots__ = ("closed", "span")
+
+    def __init__(self, closed: bool, span: Span) -> None:
+        self.closed = closed
+        self.span = span
+
+
+class NetUse:
+    __slots__ = ("net", "span")
+
+    def __init__(self, net: Net, span: Span) -> None:
+        self.net = net
+        self.span = span
+
+
+class _Group:
+    __slots__ = ("parts", "span")
+
+    def __init__(self, parts: tuple[Circuit, ...], span: Span) -> None:
+        self.parts = parts
+        self.span = span
+
+
+class Series(_Group):
+    __slots__ = ()
+
+
+class Parallel(_Group):
+    __slots__ = ()
+
+
+class Unconnected(_Group):
+    """One part that is wired but never conducts."""
+
+    __slots__ = ()
+
+
+Circuit = Contact | LeverContact | Constant | NetUse | Series | Parallel | Unconnected
+
+
+def parts_of(node: Circuit) -> tuple[Circuit, ...]:
+    """The nodes directly below. Raises `MissingError` at a net that could not be read."""
+    if isinstance(node, _Group):
+        return node.parts
+    return (node.net.circuit,) if isinstance(node, NetUse) else ()
+
+
+def walk(
+    circuit: Circuit, *, into_nets: bool = True, into_unconnected: bool = True
+) -> Iterator[Circuit]:
+    """Every node, in written order. A net's contents come once, however often it is used."""
+    stack = [circuit]
+    entered = set()
+    while stack:
+        node = stack.pop()
+        yield node
+        if isinstance(node, _Group):
+            if into_unconnected or not isinstance(node, Unconnected):
+                stack.extend(reversed(node.parts))
+        elif into_nets and isinstance(node, NetUse) and node.net not in entered:
+            entered.add(node.net)
+            stack.append(node.net.circuit)
+
+
+def fold(
+    circuit: Circuit,
+    combine: Callable[[Circuit, list[T]], T],
+    known: dict[Circuit, T] | None = None,
+) -> T:
+    """`combine(node, results of its parts)`, from the contacts up.
+
+    Pass the same `known` for several circuits to work out the nets they share only once.
+    """
+    results = {} if known is None else known
+    stack = [circuit]
+    while stack:
+        node = stack[-1]
+        if node in results:
+            stack.pop()
+            continue
+        parts = parts_of(node)
+        if waiting := [part for part in parts if part not in results]:
+            stack.extend(reversed(waiting))
+        else:
+            results[stack.pop()] = combine(node, [results[part] for part in parts])
+    return results[circuit]

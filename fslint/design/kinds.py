@@ -1,0 +1,219 @@
+"""The kinds of declaration. Each attribute is declared here, once.
+
+Quantities are floats in m, ohm, A, V, VA, uF, Hz and s; a conductor is its section in mm2.
+"""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from fslint.design.circuit import Circuit, LeverContact
+from fslint.design.element import Element, field
+from fslint.design.values import (
+    Amount,
+    Choice,
+    CircuitValue,
+    Connections,
+    Count,
+    JointEnds,
+    ListOf,
+    Name,
+    Reference,
+    RunValue,
+    Text,
+    YesNo,
+)
+
+SENSE = Choice("straight", "crossed")
+PHASES = ("1-2", "2-3", "3-1")
+_COILS = ("TN1", "TN2", "TR1", "TR2")
+
+
+class Leg(NamedTuple):
+    """One cable of a run; `parallel` conductors share each wire's current."""
+
+    cable: Cable
+    parallel: int
+
+
+Run = tuple[Leg, ...]
+
+
+class End(NamedTuple):
+    track: Track
+    end: str
+    """`A`, `R` or `branch`."""
+
+
+class Supply(Element):
+    KIND = "supply"
+    phase: str = field(Choice(*PHASES, "single"))
+    voltage: float = field(Amount("V"))
+    night_voltage: float = field(Amount("V"))
+    power: float = field(Amount("VA"))
+
+
+class Cable(Element):
+    KIND = "cable"
+    length: float = field(Amount("m"), required=True)
+    conductor: float = field(Amount("mm2"), required=True)
+    cores: int = field(Count(least=1))
+
+
+class Feeder(Element):
+    KIND = "feeder"
+    supply: Supply = field(Reference("supply"))
+    breaker: float | None = field(Amount("A"), default=None)
+    fuse: float | None = field(Amount("A"), default=None)
+
+
+class Track(Element):
+    KIND = "track"
+    length: float = field(Amount("m"), required=True)
+    relay: str = field(Choice("two_element", "rectifier"), default="two_element")
+    feeder: Feeder = field(Reference("feeder"))
+    feed_via: Run = field(RunValue(Leg))
+    receive_via: Run = field(RunValue(Leg))
+    receive_resistance: float = field(Amount("ohm"))
+    receive_limiter: float = field(Amount("ohm"))
+    tap: float = field(Amount("V"))
+    feed: str = field(SENSE)
+    local: str = field(SENSE)
+    local_supply: Supply = field(Reference("supply"))
+    capacitor: float | None = field(Amount("uF"), default=None)
+    insulated_rail: str = field(Choice("left", "right"))
+    current: float = field(Amount("A"))
+    short_circuit: float = field(Amount("A"))
+    shunt: float = field(Amount("ohm"))
+    field: str = field(SENSE)  # last, since it hides the function
+
+
+class Joint(Element):
+    """Its name is its two ends, as in `10.A, 11.R`."""
+
+    KIND = "joint"
+    ends: tuple[End, End] = field(JointEnds(End), required=True)
+
+
+class TrainPath(Element):
+    KIND = "path"
+    tracks: tuple[Track, ...] = field(ListOf(Reference("track")), required=True)
+    cab_signal: bool = field(YesNo(), default=False)
+
+
+class Point(Element):
+    KIND = "point"
+    feeder: Feeder = field(Reference("feeder"))
+    feed_via: Run = field(RunValue(Leg))
+    control_via: Run = field(RunValue(Leg))
+    control_resistance: float = field(Amount("ohm"))
+    motor_via: Run = field(RunValue(Leg))
+    motor_resistance: float = field(Amount("ohm"))
+    detection: Pair = field(Reference("pair"))
+
+
+class Crossover(Point):
+    KIND = "crossover"
+    link_via: Run = field(RunValue(Leg))
+    links: tuple[tuple[str, str], ...] = field(Connections(4, _COILS))
+
+
+class Signal(Element):
+    KIND = "signal"
+    feeder: Feeder = field(Reference("feeder"))
+    feed_via: Run = field(RunValue(Leg))
+    feed_resistance: float = field(Amount("ohm"))
+    control_via: Run = field(RunValue(Leg))
+    control_resistance: float = field(Amount("ohm"))
+    detection: tuple[Pair, ...] = field(ListOf(Reference("pair"), distinct=True))
+    tap: float = field(Amount("V"))
+    unit: str = field(Choice("new", "old"))
+    unit_strap: int = field(Count(least=1, most=2))
+    protection_transformer: bool = field(YesNo())
+    terminals: tuple[tuple[str, str], ...] = field(Connections(None, None))
+    screen_serial: int = field(Count())
+    screen_strap: float = field(Amount("V"))
+    screen_supply: float = field(Amount("V"))
+
+
+class Pair(Element):
+    KIND = "pair"
+    relays: tuple[PairRelay, PairRelay] = field(
+        ListOf(Reference("pair relay"), size=2), required=True
+    )
+    local: tuple[str, str] = field(ListOf(SENSE, size=2))
+    local_supply: Supply = field(Reference("supply"))
+    field: tuple[str, str] = field(ListOf(SENSE, size=2))  # last, since it hides the function
+
+
+class PairRelay(Element):
+    """One of the two relays that a pair declares."""
+
+    KIND = "relay"
+    pair: Pair
+
+    @property
+    def role(self) -> str:
+        return self.name
+
+
+class Block(Element):
+    KIND = "block"
+    ends: tuple[str, str] = field(ListOf(Choice("fs1938", "cardani"), size=2), required=True)
+    line_resistance: float = field(Amount("ohm"))
+    fs_supply: float = field(Amount("V"))
+    rho: float = field(Amount("ohm"))
+    cardani_supply: float = field(Amount("V"))
+    cardani_resistor: float = field(Amount("ohm"))
+    e2_turns: int = field(Count(least=1))
+    e2_wire: float = field(Amount("mm2"))
+    bell_supply: float = field(Amount("V"))
+    bell_separate: bool = field(YesNo())
+
+
+class Lever(Element):
+    KIND = "lever"
+    positions: tuple[str, ...] = field(
+        ListOf(Name(), distinct=True), default=("a", "ia", "N", "ii", "i")
+    )
+    rest: str = field(Name(), default="N")
+
+
+class Key(Element):
+    KIND = "key"
+    role: str = field(Name(), default=str)
+
+
+class Relay(Element):
+    KIND = "relay"
+    circuit: Circuit | None = field(CircuitValue(), default=None)
+    rest: str = field(Choice("up", "down"), default="down")
+    contacts: int = field(Count())
+    release: Circuit | None = field(CircuitValue(), default=None)
+    slow: str | None = field(Choice("pick", "drop", "both"), default=None)
+    delay: float | None = field(Amount("s"), default=None)
+    role: str = field(Name(), default=str)
+
+
+class Net(Element):
+    KIND = "net"
+    circuit: Circuit = field(CircuitValue(), required=True)
+
+
+class Never(Element):
+    KIND = "never"
+    circuit: Circuit = field(CircuitValue(), required=True)
+
+
+class Occupation(Element):
+    KIND = "occupation"
+    lever: LeverContact = field(CircuitValue(lever_only=True), required=True)
+    h: Relay = field(Reference("relay"), required=True)
+    w: Relay | None = field(Reference("relay"), default=None)
+    conditions: Circuit | None = field(CircuitValue(), default=None)
+
+
+class Unit(Element):
+    KIND = "unit"
+    type: str = field(Text(), required=True)
+    circular: int = field(Count(least=1))

@@ -1,0 +1,78 @@
+"""A whole plant: its own attributes, and every element it holds."""
+
+from collections.abc import Mapping, Sequence
+from typing import TypeVar, cast
+
+from fslint.design import kinds
+from fslint.design.element import Element, field
+from fslint.design.values import Amount, Choice, Count
+from fslint.syntax.source import Source, Span
+
+LANGUAGE_VERSION = 1
+
+E = TypeVar("E", bound=Element)
+
+
+class Plant(Element):
+    KIND = "plant"
+    kind: str = field(Choice("ace", "acei"), default="ace")
+    levers: str = field(Choice("individual", "route"), default="individual")
+    status: str = field(Choice("new", "modified", "in_service"), default="new")
+    cables: str = field(Choice("planned", "laid"), default="planned")
+    frequency: float = field(Amount("Hz"), default=50.0)
+    scheme: str | None = field(Choice("I0/16"), default=None)
+    version: int = field(Count(least=1), default=LANGUAGE_VERSION)
+
+    sources: Sequence[Source]
+    """Every file that was read, the plant's own first."""
+    references: Sequence[tuple[Span, Element]]
+    """Every place where one declaration names another."""
+    _elements: Mapping[type[Element], Sequence[Element]]
+    _users: Mapping[Element, Sequence[tuple[Element, str]]]
+    _doubts: frozenset[str]
+
+    def all(self, kind: type[E]) -> Sequence[E]:
+        """The elements of a kind, in the order read. `Point` includes the crossovers."""
+        return cast(Sequence[E], self._elements.get(kind, ()))
+
+    def users(self, element: Element) -> Sequence[tuple[Element, str]]:
+        """Who names an element, and in which attribute."""
+        return self._users.get(element, ())
+
+    def naming(self, element: Element, kind: type[E], attribute: str) -> list[E]:
+        """The elements of a kind that name this one in an attribute."""
+        return [
+            user
+            for user, where in self.users(element)
+            if where == attribute and isinstance(user, kind)
+        ]
+
+    def in_doubt(self, element: Element) -> bool:
+        """Whether something that could not be read may name it, so that `users` may be short."""
+        return not self._doubts.isdisjoint(("*", f"* {element.KIND}", element.name))
+
+
+KINDS: Mapping[str, type[Element]] = {
+    kind.KIND: kind
+    for kind in (
+        Plant,
+        kinds.Supply,
+        kinds.Cable,
+        kinds.Feeder,
+        kinds.Track,
+        kinds.Joint,
+        kinds.TrainPath,
+        kinds.Point,
+        kinds.Crossover,
+        kinds.Signal,
+        kinds.Pair,
+        kinds.Block,
+        kinds.Lever,
+        kinds.Key,
+        kinds.Relay,
+        kinds.Net,
+        kinds.Never,
+        kinds.Occupation,
+        kinds.Unit,
+    )
+}

@@ -1,0 +1,1 @@
+"""Pure electrical sums, shared by the checks and by `fslint calc`."""

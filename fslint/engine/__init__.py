@@ -1,0 +1,1 @@
+"""Packs, configuration, waivers and baselines: turns outcomes into findings."""

@@ -1,0 +1,1 @@
+"""Relay behaviour: the simulator and the prover. Knows no rule."""

@@ -1,0 +1,1 @@
+"""From bytes to declarations, each with its place in the text."""

@@ -1,0 +1,65 @@
+"""A file's text, and places in it."""
+
+import re
+from bisect import bisect_right
+from functools import cached_property
+from pathlib import Path
+from typing import NamedTuple
+
+from fslint.base.messages import Message
+
+
+class Source:
+    """The plain text of one file. For a workbook, one line stands for each row."""
+
+    def __init__(self, name: str, text: str, path: Path | None = None, raw: bytes = b"") -> None:
+        self.name = name
+        """The path as shown to the user, with forward slashes."""
+        self.text = text
+        self.path = path
+        """Absolute; None for text that came from no file."""
+        self.raw = raw
+        """The bytes that were read."""
+
+    @cached_property
+    def _line_starts(self) -> list[int]:
+        return [0, *(end.end() for end in re.finditer("\n", self.text))]
+
+    def position(self, offset: int) -> tuple[int, int]:
+        """The line and column of an offset, both from 1."""
+        line = bisect_right(self._line_starts, offset)
+        return line, offset - self._line_starts[line - 1] + 1
+
+    def line_text(self, line: int) -> str:
+        start = self._line_starts[line - 1]
+        end = self.text.find("\n", start)
+        return self.text[start:] if end < 0 else self.text[start:end]
+
+
+class Span(NamedTuple):
+    source: Source
+    start: int
+    end: int
+
+    @property
+    def text(self) -> str:
+        return self.source.text[self.start : self.end]
+
+    @property
+    def line(self) -> int:
+        return self.source.position(self.start)[0]
+
+    def to(self, last: "Span") -> "Span":
+        return Span(self.source, self.start, last.end)
+
+
+class Problem(NamedTuple):
+    """Something wrong with the design itself, found while reading it."""
+
+    code: str
+    message: Message
+    span: Span
+    subject: str = ""
+    remedy: Message | None = None
+    related: tuple[tuple[Span, Message], ...] = ()
+    is_warning: bool = False
