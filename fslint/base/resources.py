@@ -18,7 +18,7 @@ def data_folder(name: str) -> Path:
     return inside if inside.is_dir() else PACKAGE.parent / name
 
 
-def _cache_folder() -> Path | None:
+def cache_folder() -> Path | None:
     """The user's own cache folder, or None where there is no safe one."""
     try:
         if chosen := os.environ.get("XDG_CACHE_HOME") or os.environ.get("LOCALAPPDATA"):
@@ -41,7 +41,7 @@ def _cache_folder() -> Path | None:
 
 def cached(name: str, key: bytes, make: Callable[[], bytes]) -> bytes:
     """What `make` returns, kept between runs for as long as `key` stays the same."""
-    folder = _cache_folder()
+    folder = cache_folder()
     if folder is None:
         return make()
     path = folder / f"{name}-{zlib.crc32(key):08x}-{len(key)}.{sys.implementation.cache_tag}"

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import Any, ClassVar, NoReturn
 
+from fslint.base.messages import Message
 from fslint.design.values import Text, ValueType
 from fslint.syntax.source import Span
 
@@ -48,6 +49,7 @@ class Element:
 
     KIND: ClassVar[str]
     FIELDS: ClassVar[Mapping[str, Field]]
+    REQUIRED: ClassVar[tuple[str, ...]]
 
     name: str
     span: Span
@@ -70,6 +72,7 @@ class Element:
             for name, item in vars(owner).items()
             if isinstance(item, Field)
         }
+        cls.REQUIRED = tuple(name for name, item in cls.FIELDS.items() if item.required)
 
     def __init__(self, name: str, span: Span, extent: Span) -> None:
         vars(self).update(name=name, span=span, extent=extent, places={})
@@ -86,6 +89,11 @@ class Element:
     @property
     def subject(self) -> str:
         return f"{self.KIND} {self.name}"
+
+    @property
+    def title(self) -> Message:
+        """The subject, in the reader's language."""
+        return Message(f"kinds.{self.KIND}", name=self.name)
 
     def has(self, attribute: str) -> bool:
         """Whether it is stated. Raises `MissingError` where that could not be read."""

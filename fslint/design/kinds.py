@@ -115,7 +115,7 @@ class Point(Element):
 class Crossover(Point):
     KIND = "crossover"
     link_via: Run = field(RunValue(Leg))
-    links: tuple[tuple[str, str], ...] = field(Connections(4, _COILS))
+    links: tuple[tuple[str, str], ...] = field(Connections(_COILS))
 
 
 class Signal(Element):
@@ -130,7 +130,7 @@ class Signal(Element):
     unit: str = field(Choice("new", "old"))
     unit_strap: int = field(Count(least=1, most=2))
     protection_transformer: bool = field(YesNo())
-    terminals: tuple[tuple[str, str], ...] = field(Connections(None, None))
+    terminals: tuple[tuple[str, str], ...] = field(Connections())
     screen_serial: int = field(Count())
     screen_strap: float = field(Amount("V"))
     screen_supply: float = field(Amount("V"))

@@ -6,10 +6,11 @@ from typing import Any, NamedTuple, TypeVar, cast
 
 from fslint.design.element import Element
 from fslint.design.plant import Plant
-from fslint.engine.outcome import Outcome
+from fslint.engine.outcome import Measure, Outcome
 
 E = TypeVar("E", bound=Element)
 T = TypeVar("T")
+F = TypeVar("F", bound=Callable[..., Measure | bool])
 
 Table = tuple[Mapping[str, float], ...]
 """Rows of figures, by column name."""
@@ -68,12 +69,27 @@ class Check(NamedTuple):
     function: CheckFunction[Any]
 
 
+class Derived(NamedTuple):
+    """A quantity that packs can name as if it were an attribute."""
+
+    name: str
+    kind: type[Element]
+    unit: str | None
+    """None for a yes or no."""
+    uses: tuple[str, ...]
+    """The shared parameters it needs."""
+    places: tuple[str, ...]
+    """The attributes it comes from, for a finding to point at."""
+    function: Callable[[Any, Context], Measure | bool]
+
+
 class Plugin:
     """Packs and the Python checks behind their rules: what an `fslint.rules` entry point names."""
 
     def __init__(self, packs: Sequence[Path] = ()) -> None:
         self.packs = packs
         self.checks: dict[str, list[Check]] = {}
+        self.derived: list[Derived] = []
 
     def check(
         self, code: str, *kinds: type[E]
@@ -85,6 +101,22 @@ class Plugin:
 
         def register(function: CheckFunction[E]) -> CheckFunction[E]:
             self.checks.setdefault(code, []).extend(Check(kind, function) for kind in kinds)
+            return function
+
+        return register
+
+    def quantity(
+        self,
+        kind: type[Element],
+        unit: str | None,
+        *,
+        uses: tuple[str, ...] = (),
+        places: tuple[str, ...] = (),
+    ) -> Callable[[F], F]:
+        """Registers a derived quantity under the function's own name."""
+
+        def register(function: F) -> F:
+            self.derived.append(Derived(function.__name__, kind, unit, uses, places, function))
             return function
 
         return register

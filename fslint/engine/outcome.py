@@ -63,6 +63,7 @@ class Outcome(NamedTuple):
     edits: Sequence[Edit] = ()
     missing: Sequence[tuple[Element | None, str]] = ()
     subject: Element | None = None
+    case: str = ""
 
 
 _PASSED = Outcome("passed")
@@ -86,15 +87,17 @@ def failed(
     trace: Sequence[Move] | None = None,
     edits: Sequence[Edit] = (),
     subject: Element | None = None,
+    case: str = "",
 ) -> Outcome:
     """A finding, by default at the name of the element that was checked.
 
     `label` goes under the marked text and defaults to the measure's working. Besides their own
     arguments, templates can use `{name}`, `{subject}`, `{measured}`, `{limit}` and the rule's
-    parameters. Give `edits` only where that one change is plainly right.
+    parameters. Give `edits` only where that one change is plainly right. Where one subject can
+    fail a rule several times with one message, `case` tells a baseline which is which.
     """
     return Outcome(
-        "failed", measure, message, at, label, notes, remedy, related, trace, edits, (), subject
+        "failed", measure, message, at, label, notes, remedy, related, trace, edits, (), subject, case
     )
 
 

@@ -1,8 +1,28 @@
 """What the parser makes of a file: declarations as written, with nothing resolved."""
 
+import re
+from collections.abc import Collection, Mapping
 from typing import NamedTuple
 
-from fslint.syntax.source import Span
+from fslint.syntax.source import Problem, Span
+
+QUOTED_OR_COMMENT = re.compile(r'"[^"\n]*"|#[^\n]*')
+_LETTERS = r"[\w/'\u0300-\u036f\u0591-\u05c7\u064b-\u065f\u0900-\u0eff-]+"
+BARE_NAME = re.compile(_LETTERS + r"(?:\([\w/'-]+\))?")
+_ANY_NAME = re.compile(rf'"([^"\n]*)"|({BARE_NAME.pattern})')
+
+Vocabulary = Mapping[str, Collection[str]]
+"""The attributes of each kind."""
+
+
+def names_in(text: str) -> set[str]:
+    """Everything in a piece of text that could be a name."""
+    return {quoted or bare for quoted, bare in _ANY_NAME.findall(text)}
+
+
+def written_name(name: str) -> str:
+    """A name as a design file spells it."""
+    return name if BARE_NAME.fullmatch(name) else f'"{name}"'
 
 
 class Word(NamedTuple):
@@ -55,3 +75,10 @@ class Include(NamedTuple):
     path: Word
     kind: Word | None
     """What each row declares, for a table."""
+
+
+class Parsed(NamedTuple):
+    items: list[Declaration | Include]
+    problems: list[Problem]
+    doubts: set[str]
+    """Names that unreadable text may declare or use; `*` for any name at all."""

@@ -1,0 +1,91 @@
+"""The sets of names of a plant, and looking a name up in them."""
+
+from collections import defaultdict
+
+from fslint.base.messages import Message
+from fslint.base.suggest import nearest
+from fslint.design.element import Element
+from fslint.design.kinds import PairRelay, Relay, Track
+from fslint.syntax.source import Problem, Span
+from fslint.syntax.tree import Word
+
+CONTACTS = "contact"
+"""The one set of names that a circuit draws on."""
+_SHARED_SETS = {
+    "crossover": "point",
+    **dict.fromkeys(("relay", "pair relay", "key", "net", "track"), CONTACTS),
+}
+_NARROWER: dict[str, type[Element]] = {"relay": Relay, "pair relay": PairRelay, "track": Track}
+# Each suggestion reads every name, so thousands of them would take minutes.
+_SUGGESTION_WORK = 100_000
+
+
+def name_set(kind: str) -> str:
+    return _SHARED_SETS.get(kind, kind)
+
+
+class Resolver:
+    """Resolves the names in one attribute after another, and notes who uses what."""
+
+    def __init__(self, problems: list[Problem], doubts: set[str]) -> None:
+        self.problems = problems
+        self.doubts = doubts
+        self.names: defaultdict[str, dict[str, Element]] = defaultdict(dict)
+        self.references: list[tuple[Span, Element]] = []
+        self.users: defaultdict[Element, list[tuple[Element, str]]] = defaultdict(list)
+        self.reading: tuple[Element, str]
+        """The element and attribute being read."""
+        self.unresolved = False
+        self._work_left = _SUGGESTION_WORK
+
+    def report(self, code: str, message: Message, span: Span, remedy: Message | None = None) -> None:
+        self.unresolved = True
+        self.problems.append(Problem(code, message, span, self.reading[0].subject, remedy))
+
+    def declare(self, element: Element) -> bool:
+        names = self.names[name_set(element.KIND)]
+        first = names.setdefault(element.name, element)
+        if first is not element:
+            key = "declared_twice" if first.KIND == element.KIND else "name_taken"
+            message = Message(key, subject=element.subject, other=first.subject)
+            related = ((first.span, Message("first_here")),)
+            self.problems.append(Problem("DS03", message, element.span, element.subject, None, related))
+        return first is element
+
+    def find(self, kind: str, word: Word) -> Element | None:
+        """The element, or None after reporting that there is none."""
+        element = self.names[_SHARED_SETS.get(kind, kind)].get(word.text)
+        if element is None or not isinstance(element, _NARROWER.get(kind, Element)):
+            self._unknown(kind, word)
+            return None
+        self.references.append((word.span, element))
+        users = self.users[element]
+        if not users or users[-1] != self.reading:
+            users.append(self.reading)
+        return element
+
+    def _unknown(self, kind: str, word: Word) -> None:
+        self.unresolved = True
+        self.doubts.add("* net" if kind == CONTACTS else f"* {kind}")
+        # It may be declared in the text that could not be read; that is one mistake, not two.
+        if "*" in self.doubts or word.text in self.doubts or kind == "pair relay":
+            return
+        key = "unknown_contact" if kind == CONTACTS else "unknown"
+        self.report("DS02", Message(key, kind=kind, name=word.text), word.span, self._hint(kind, word))
+
+    def _hint(self, kind: str, word: Word) -> Message | None:
+        if kind == CONTACTS and (lever := self.names["lever"].get(word.text)):
+            return Message("lever_needs_positions", name=lever.name)
+        names = self.names[name_set(kind)]
+        near = None
+        if word.text not in names and self._work_left > 0:
+            self._work_left -= len(names)
+            wanted = _NARROWER.get(kind, Element)
+            near = nearest(word.text, [n for n, found in names.items() if isinstance(found, wanted)])
+        if near and near.casefold() == word.text.casefold():
+            return Message("letter_case", near=near)
+        for others in (names, *self.names.values()):
+            if other := others.get(word.text):
+                key = "pair_relay" if isinstance(other, PairRelay) else "other_kind"
+                return Message(key, name=other.name, kind=other.KIND)
+        return Message("values.did_you_mean", near=near) if near else None

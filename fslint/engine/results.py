@@ -1,0 +1,194 @@
+"""What a run gives back: plain, worded values that need no plant to be shown."""
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from functools import cached_property
+from pathlib import Path
+from typing import NamedTuple
+
+from fslint.engine.packs import Rule
+from fslint.logic.moves import Move
+from fslint.syntax.source import Span
+
+
+class Place(NamedTuple):
+    """Lines and columns count characters, from 1. The end column is just past the text."""
+
+    file: str
+    line: int
+    column: int
+    end_line: int
+    end_column: int
+    source_line: str
+    path: Path | None = None
+
+    @classmethod
+    def of(cls, span: Span) -> "Place":
+        source = span.source
+        line, column = source.position(span.start)
+        text = source.line_span(line).text
+        return cls(source.name, line, column, *source.position(span.end), text, source.path)
+
+    def __str__(self) -> str:
+        return f"{self.file}:{self.line}:{self.column}"
+
+
+class Citation(NamedTuple):
+    id: str
+    section: str
+    text: str
+    """In full, with the date, in the language of the run."""
+
+
+class Replacement(NamedTuple):
+    place: Place
+    old: str
+    new: str
+
+
+class Finding(NamedTuple):
+    rule: str
+    name: str
+    severity: str
+    plant: str
+    subject: str
+    place: Place
+    message: str
+    remedy: str | None = None
+    measured: float | None = None
+    limit: float | None = None
+    unit: str | None = None
+    citations: Sequence[Citation] = ()
+    trace: Sequence[Move] | None = None
+    label: str | None = None
+    notes: Sequence[str] = ()
+    related: Sequence[tuple[Place, str]] = ()
+    sheet: str | None = None
+    fix: Sequence[Replacement] = ()
+    reason: str | None = None
+    """Why it was waived."""
+    case: str = ""
+    """Tells apart the findings of one rule about one subject, in any language."""
+
+    @property
+    def file(self) -> str:
+        return self.place.file
+
+    @property
+    def line(self) -> int:
+        return self.place.line
+
+    @property
+    def column(self) -> int:
+        return self.place.column
+
+
+class Skipped(NamedTuple):
+    rule: str
+    name: str
+    plant: str
+    subject: str
+    place: Place
+    missing: Sequence[str]
+    missing_from: Sequence[str]
+    """For each missing attribute, the subject that lacks it."""
+    message: str
+
+
+class PlantResult(NamedTuple):
+    name: str
+    place: Place
+    files: Sequence[Path]
+    findings: Sequence[Finding]
+    skipped: Sequence[Skipped]
+    waived: Sequence[Finding]
+    passed: Mapping[str, int]
+    """How many checks passed, by rule."""
+    rules_off: Sequence[str]
+    rules_not_issued: Sequence[str]
+    changed_parameters: Sequence[str]
+    notices: Sequence[str]
+    strict: bool
+    lang: str
+    baselined: Sequence[Finding] = ()
+
+    @property
+    def fails(self) -> bool:
+        failing = ("error", "warning") if self.strict else ("error",)
+        if self.strict and self.skipped:
+            return True
+        return any(finding.severity in failing for finding in self.findings)
+
+
+def _order(item: Finding | Skipped) -> tuple[str, int, str, int, str]:
+    return item.place.file, item.place.line, item.rule, item.place.column, item.plant
+
+
+class Result:
+    """Everything found in a run. Lists are ordered by file, line and code."""
+
+    def __init__(
+        self,
+        plants: Sequence[PlantResult],
+        rules: Mapping[str, Rule],
+        lang: str = "en",
+        as_of: str | None = None,
+        excluded: Sequence[str] = (),
+    ) -> None:
+        self.plants = plants
+        self.rules = rules
+        self.lang = lang
+        self.as_of = as_of
+        self.excluded = excluded
+        self.findings = sorted((item for plant in plants for item in plant.findings), key=_order)
+        self.skipped = sorted((item for plant in plants for item in plant.skipped), key=_order)
+        self.waived = sorted((item for plant in plants for item in plant.waived), key=_order)
+        self.baselined = sorted((item for plant in plants for item in plant.baselined), key=_order)
+
+    @property
+    def exit_code(self) -> int:
+        return int(any(plant.fails for plant in self.plants))
+
+    @cached_property
+    def summary(self) -> "Summary":
+        def merged(key: str) -> list[str]:
+            return list(dict.fromkeys(text for plant in self.plants for text in getattr(plant, key)))
+
+        severities = Counter(finding.severity for finding in self.findings)
+        return Summary(
+            plants=len(self.plants),
+            passed=sum(sum(plant.passed.values()) for plant in self.plants),
+            failed=len(self.findings),
+            skipped=len(self.skipped),
+            waived=len(self.waived),
+            baselined=len(self.baselined),
+            errors=severities["error"],
+            warnings=severities["warning"],
+            infos=severities["info"],
+            rules_off=sorted(merged("rules_off")),
+            rules_not_issued=sorted(merged("rules_not_issued")),
+            as_of=self.as_of,
+            changed_parameters=merged("changed_parameters"),
+            excluded=list(self.excluded),
+            notices=merged("notices"),
+            strict=any(plant.strict for plant in self.plants),
+        )
+
+
+class Summary(NamedTuple):
+    plants: int
+    passed: int
+    failed: int
+    skipped: int
+    waived: int
+    baselined: int
+    errors: int
+    warnings: int
+    infos: int
+    rules_off: list[str]
+    rules_not_issued: list[str]
+    as_of: str | None
+    changed_parameters: list[str]
+    excluded: list[str]
+    notices: list[str]
+    strict: bool

@@ -1,0 +1,124 @@
+"""Runs every rule that is on over one plant."""
+
+from collections import Counter
+from collections.abc import Callable, Iterator, Sequence
+from pathlib import Path
+
+from fslint.base.errors import FslintError
+from fslint.base.messages import Message, Renderer
+from fslint.design.element import Element, MissingError
+from fslint.design.plant import Plant
+from fslint.engine.config import Settings, misnamed_config
+from fslint.engine.context import Check, Context
+from fslint.engine.outcome import Outcome, skipped
+from fslint.engine.packs import Rule
+from fslint.engine.results import Finding, Place, PlantResult, Skipped
+from fslint.engine.waivers import Waivers
+from fslint.engine.wording import Scribe
+from fslint.syntax.source import Problem
+
+Watcher = Callable[[Rule, int, int], None]
+"""Told of each rule's progress: the elements done, and how many there are."""
+
+
+class PlantRun:
+    """One plant's checks. It keeps every outcome, for the calculation sheet and for hovering."""
+
+    def __init__(
+        self,
+        plant: Plant,
+        problems: Sequence[Problem],
+        settings: Settings,
+        watcher: Watcher | None = None,
+    ) -> None:
+        self.plant = plant
+        self.settings = settings
+        self.scribe = Scribe(settings, plant.name)
+        self.outcomes: list[tuple[Rule, Element, Outcome]] = []
+        self._memo: dict[object, object] = {}
+        self._watcher = watcher
+        self._waivers = Waivers(plant, settings)
+        self._findings = [self.scribe.problem(problem) for problem in problems]
+        self._waived: list[Finding] = []
+        self._skipped: list[Skipped] = []
+        self._passed: Counter[str] = Counter()
+        for rule in settings.rules.values():
+            self._run(rule)
+        if "DS08" in settings.rules:
+            self._findings += map(self.scribe.problem, self._waivers.problems())
+
+    def context(self, rule: Rule) -> Context:
+        return Context(
+            self.plant,
+            {name: parameter.value for name, parameter in rule.parameters.items()},
+            circulars=self.settings.circulars,
+            rules=self.settings.rules,
+            effort=self.settings.options.effort,
+            memo=self._memo,
+        )
+
+    def _run(self, rule: Rule) -> None:
+        context = self.context(rule)
+        skips: set[tuple[object, ...]] = set()
+        for check, element in self._targets(rule):
+            try:
+                try:
+                    for outcome in check.function(element, context):
+                        self._record(rule, outcome.subject or element, outcome, skips)
+                except MissingError as missing:
+                    self._record(rule, element, skipped(missing), skips)
+            except Exception as error:
+                message = Message(
+                    "setup.rule_crashed", code=rule.code, name=rule.name, subject=element.title, why=repr(error)
+                )
+                raise FslintError(message, str(Place.of(element.span))) from error
+
+    def _targets(self, rule: Rule) -> Iterator[tuple[Check, Element]]:
+        for check in self.settings.registry.checks[rule.code]:
+            elements = self.plant.all(check.kind)
+            for done, element in enumerate(elements):
+                if self._watcher:
+                    self._watcher(rule, done, len(elements))
+                yield check, element
+
+    def _record(
+        self, rule: Rule, element: Element, outcome: Outcome, skips: set[tuple[object, ...]]
+    ) -> None:
+        self.outcomes.append((rule, element, outcome))
+        if outcome.status == "passed":
+            self._passed[rule.code] += 1
+            return
+        # A skipped check may well fail once it can be made, so its waiver counts as needed.
+        reason = self._waivers.reason(rule.code, element, outcome.at)
+        if outcome.status == "skipped":
+            if (key := (element, *outcome.missing)) not in skips:
+                skips.add(key)
+                self._skipped.append(self.scribe.skipped(rule, element, outcome))
+        elif reason:
+            self._waived.append(self.scribe.finding(rule, element, outcome)._replace(reason=reason))
+        else:
+            self._findings.append(self.scribe.finding(rule, element, outcome))
+
+    def result(self) -> PlantResult:
+        settings, sources = self.settings, self.plant.sources
+        word = Renderer(settings.lang)
+        off = [rule for code, rule in settings.registry.rules.items() if code not in settings.rules]
+        later = [rule.code for rule in off if rule.circular and rule.circular.id not in settings.circulars]
+        notices = list(settings.notices)
+        if settings.config.path is None and (name := misnamed_config(Path(sources[0].name))):
+            notices.append(Message("engine.misnamed_config", file=name))
+        return PlantResult(
+            self.plant.name,
+            Place.of(self.plant.span),
+            [source.path for source in sources if source.path],
+            self._findings,
+            self._skipped,
+            self._waived,
+            dict(self._passed),
+            [rule.code for rule in off if rule.code not in later],
+            later,
+            [word(change) for change in settings.changes.values()],
+            [word(notice) for notice in notices],
+            settings.options.strict or settings.config.strict,
+            settings.lang,
+        )

@@ -1,0 +1,42 @@
+"""Reads one design file: all its declarations, or as many as can be saved."""
+
+from lark import UnexpectedInput
+
+from fslint.base.messages import Message
+from fslint.syntax.grammar import parse_part
+from fslint.syntax.source import Problem, Source, Span
+from fslint.syntax.tree import QUOTED_OR_COMMENT, Parsed, Vocabulary
+
+MAX_NESTING = 200
+# A circuit starts after `=` or `:`, so a bracket left open does not count against the next one.
+_UNMARKED = bytes(set(range(256)) - set(b"()=:\n"))
+
+
+def parse(source: Source, vocabulary: Vocabulary) -> Parsed:
+    if too_deep := _too_deep(source):
+        problem = Problem("DS04", Message("too_many_brackets", limit=MAX_NESTING), too_deep)
+        return Parsed([], [problem], {"*"})
+    try:
+        return Parsed(parse_part(Span(source, 0, len(source.text))), [], set())
+    except UnexpectedInput as error:
+        from fslint.syntax.recovery import recover
+
+        return recover(source, vocabulary, error)
+
+
+def _too_deep(source: Source) -> Span | None:
+    """The first line with a bracket over the limit, found without the cost of parsing."""
+    if source.text.count("(") <= MAX_NESTING:
+        return None
+    bare = QUOTED_OR_COMMENT.sub("", source.text).encode(errors="replace")
+    depth, line = 0, 1
+    for mark in bare.translate(None, _UNMARKED).decode():
+        if mark == "\n":
+            line += 1
+        elif mark == "(":
+            depth += 1
+            if depth > MAX_NESTING:
+                return source.line_span(line)
+        else:
+            depth = depth - 1 if mark == ")" and depth else 0
+    return None
