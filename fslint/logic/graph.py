@@ -1,0 +1,119 @@
+"""Boolean formulas as one shared graph of AND gates.
+
+A literal is twice a node's number, plus one if negated, so `literal ^ 1` is its opposite.
+A gate's number is higher than its inputs'.
+"""
+
+from collections.abc import Callable, Iterable, Mapping
+
+TRUE, FALSE = 2, 3
+
+
+class Graph:
+    def __init__(self) -> None:
+        self.inputs: list[tuple[int, ...]] = [(), ()]
+        """By node; empty for a variable."""
+        self.fanout: list[list[int]] = [[], [], [], []]
+        """By literal, the gates that read it."""
+        self._gates: dict[tuple[int, ...], int] = {}
+
+    def variable(self) -> int:
+        self.inputs.append(())
+        self.fanout += ([], [])
+        return 2 * len(self.inputs) - 2
+
+    def all_of(self, literals: Iterable[int]) -> int:
+        parts = set(literals)
+        parts.discard(TRUE)
+        if len(parts) < 2:
+            return parts.pop() if parts else TRUE
+        key = tuple(sorted(parts))
+        gate = self._gates.get(key)
+        if gate is None:
+            if FALSE in parts or any(part ^ 1 in parts for part in key):
+                return FALSE
+            gate = self._gates[key] = self.variable()
+            self.inputs[-1] = key
+            for part in key:
+                self.fanout[part].append(gate >> 1)
+        return gate
+
+    def any_of(self, literals: Iterable[int]) -> int:
+        return self.all_of([literal ^ 1 for literal in literals]) ^ 1
+
+    def choice(self, condition: int, then: int, otherwise: int) -> int:
+        return self.any_of(
+            (self.all_of((condition, then)), self.all_of((condition ^ 1, otherwise)))
+        )
+
+    def below(self, literals: Iterable[int]) -> list[int]:
+        """The nodes these literals are made of, inputs before the gates that read them."""
+        seen = {literal >> 1 for literal in literals}
+        waiting = list(seen)
+        while waiting:
+            for part in self.inputs[waiting.pop()]:
+                if part >> 1 not in seen:
+                    seen.add(part >> 1)
+                    waiting.append(part >> 1)
+        seen.discard(TRUE >> 1)
+        return sorted(seen)
+
+    def support(self, literals: Iterable[int]) -> list[int]:
+        """The variables these literals read."""
+        return [node for node in self.below(literals) if not self.inputs[node]]
+
+    def rebuilt(
+        self, literals: Iterable[int], into: "Graph", variable: Callable[[int], int]
+    ) -> list[int]:
+        """The same formulas in `into`, with `variable(node)` in place of each variable."""
+        roots = list(literals)
+        image = {TRUE >> 1: TRUE}
+        for node in self.below(roots):
+            parts = [image[part >> 1] ^ (part & 1) for part in self.inputs[node]]
+            image[node] = into.all_of(parts) if parts else variable(node)
+        return [image[root >> 1] ^ (root & 1) for root in roots]
+
+    def given(self, literal: int, known: Iterable[int]) -> int:
+        """What is left of a formula once some variables' literals are known to be true."""
+        values = {fact >> 1: TRUE ^ (fact & 1) for fact in known}
+        return self.rebuilt([literal], self, lambda node: values.get(node, 2 * node))[0]
+
+    def value(self, literal: int, values: Mapping[int, bool]) -> bool | None:
+        """Its value when the variables have these; None if that depends on the others."""
+        found: dict[int, bool | None] = {TRUE: True, FALSE: False}
+        for node in self.below([literal]):
+            parts = {found[part] for part in self.inputs[node]}
+            value = (
+                values.get(node)
+                if not parts
+                else False
+                if False in parts
+                else None
+                if None in parts
+                else True
+            )
+            found[2 * node], found[2 * node + 1] = value, None if value is None else not value
+        return found[literal]
+
+    def reasons(
+        self, literals: Iterable[int], holds: Callable[[int], bool], rank: Callable[[int], int]
+    ) -> list[int]:
+        """Variables' literals that are enough to make these true literals true.
+
+        Where any one of several would do, the one of lowest `rank` is taken.
+        """
+        seen = {TRUE, *literals}
+        waiting, found = sorted(seen - {TRUE}), []
+        while waiting:
+            literal = waiting.pop()
+            parts: Iterable[int] = self.inputs[literal >> 1]
+            if not parts:
+                found.append(literal)
+            elif literal & 1:
+                options = [part ^ 1 for part in parts if holds(part ^ 1)]
+                parts = () if not seen.isdisjoint(options) else (min(options, key=rank),)
+            for part in parts:
+                if part not in seen:
+                    seen.add(part)
+                    waiting.append(part)
+        return found
