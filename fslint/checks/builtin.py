@@ -5,3 +5,4 @@ from fslint.engine.context import Plugin
 
 plugin = Plugin(packs=sorted(data_folder("rules").glob("*.yaml")))
 check = plugin.check
+quantity = plugin.quantity

@@ -103,7 +103,9 @@ class Builder:
             first = self._elements[Plant][0]
             message = Message("second_plant", name=element.name, other=first.name)
             related = ((first.span, Message("first_here")),)
-            self._problems.append(Problem("DS03", message, element.span, element.subject, None, related))
+            self._problems.append(
+                Problem("DS03", message, element.span, element.subject, None, related)
+            )
             return False
         return isinstance(element, Joint) or self._resolver.declare(element)
 
@@ -127,9 +129,11 @@ class Builder:
             if key not in fields or (key == "ends" and key in places and type(element) is Joint):
                 lost.update(self._unknown_attribute(element, attribute, declaration))
             elif key in places:
-                message = Message("attribute_twice", attribute=key, subject=element.subject)
+                message = Message("attribute_twice", attribute=key, subject=element.title)
                 related = ((places[key], Message("first_here")),)
-                self._problems.append(Problem("DS03", message, attribute.key.span, element.subject, None, related))
+                self._problems.append(
+                    Problem("DS03", message, attribute.key.span, element.subject, None, related)
+                )
                 self._doubts.update(names_in(attribute.span.text))
                 lost.add(key)
             else:
@@ -143,7 +147,7 @@ class Builder:
             lost.update(fields.keys() - places.keys())
         elif missing := [key for key in element.REQUIRED if key not in places and key not in lost]:
             key = "no_circuit" if missing == ["circuit"] else "missing_attribute"
-            message = Message(key, subject=element.subject, attributes=missing)
+            message = Message(key, subject=element.title, attributes=missing)
             self._report(message, element.span, element.subject)
             lost.update(missing)
         if lost:
@@ -182,7 +186,9 @@ class Builder:
                 value = field.type.read(written, resolver)
         except BadValueError as error:
             code = "DS01" if isinstance(error, BadNameError) else "DS04"
-            message = Message("values.of", attribute=field.name, subject=element.subject, why=error.message)
+            message = Message(
+                "values.of", attribute=field.name, subject=element.title, why=error.message
+            )
             resolver.report(code, message, attribute.span)
             if field.type.target or isinstance(field.type, CircuitValue):
                 self._doubts.update(names_in(attribute.span.text))

@@ -20,7 +20,7 @@ from fslint.design.values import (
     Name,
     Reference,
     RunValue,
-    Text,
+    UnitType,
     YesNo,
 )
 
@@ -215,5 +215,5 @@ class Occupation(Element):
 
 class Unit(Element):
     KIND = "unit"
-    type: str = field(Text(), required=True)
+    type: str = field(UnitType(), required=True)
     circular: int = field(Count(least=1))

@@ -38,7 +38,9 @@ class Resolver:
         self.unresolved = False
         self._work_left = _SUGGESTION_WORK
 
-    def report(self, code: str, message: Message, span: Span, remedy: Message | None = None) -> None:
+    def report(
+        self, code: str, message: Message, span: Span, remedy: Message | None = None
+    ) -> None:
         self.unresolved = True
         self.problems.append(Problem(code, message, span, self.reading[0].subject, remedy))
 
@@ -47,9 +49,11 @@ class Resolver:
         first = names.setdefault(element.name, element)
         if first is not element:
             key = "declared_twice" if first.KIND == element.KIND else "name_taken"
-            message = Message(key, subject=element.subject, other=first.subject)
+            message = Message(key, subject=element.title, other=first.title)
             related = ((first.span, Message("first_here")),)
-            self.problems.append(Problem("DS03", message, element.span, element.subject, None, related))
+            self.problems.append(
+                Problem("DS03", message, element.span, element.subject, None, related)
+            )
         return first is element
 
     def find(self, kind: str, word: Word) -> Element | None:
@@ -71,7 +75,9 @@ class Resolver:
         if "*" in self.doubts or word.text in self.doubts or kind == "pair relay":
             return
         key = "unknown_contact" if kind == CONTACTS else "unknown"
-        self.report("DS02", Message(key, kind=kind, name=word.text), word.span, self._hint(kind, word))
+        self.report(
+            "DS02", Message(key, kind=kind, name=word.text), word.span, self._hint(kind, word)
+        )
 
     def _hint(self, kind: str, word: Word) -> Message | None:
         if kind == CONTACTS and (lever := self.names["lever"].get(word.text)):
@@ -81,7 +87,9 @@ class Resolver:
         if word.text not in names and self._work_left > 0:
             self._work_left -= len(names)
             wanted = _NARROWER.get(kind, Element)
-            near = nearest(word.text, [n for n, found in names.items() if isinstance(found, wanted)])
+            near = nearest(
+                word.text, [n for n, found in names.items() if isinstance(found, wanted)]
+            )
         if near and near.casefold() == word.text.casefold():
             return Message("letter_case", near=near)
         for others in (names, *self.names.values()):

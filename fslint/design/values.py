@@ -62,6 +62,13 @@ class Text(ValueType):
         return text
 
 
+class UnitType(Text):
+    """`UP3 BIS` is `UP3bis`."""
+
+    def read(self, words: list[Word], resolver: Resolver) -> str:
+        return super().read(words, resolver).replace(" ", "").upper().replace("BIS", "bis")
+
+
 class Name(ValueType):
     def read_one(self, word: Word, resolver: Resolver) -> str:
         return checked_name(word).text

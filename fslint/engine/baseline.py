@@ -54,7 +54,9 @@ class Baseline:
         try:
             data = json.loads(decode(read_bytes(path)))
             if data["version"] != BASELINE_VERSION:
-                raise BadValueError(Message("setup.later_version", version=data["version"], known=BASELINE_VERSION))
+                raise BadValueError(
+                    Message("setup.later_version", version=data["version"], known=BASELINE_VERSION)
+                )
             return cls(path, [_entry(item) for item in data["entries"]])
         except BadValueError as error:
             raise FslintError(error.message, shown_path(path)) from None
@@ -97,7 +99,11 @@ class Baseline:
             note = Renderer(plant.lang).say("engine.worse", was=was)
             findings.append(finding._replace(notes=[*finding.notes, note]))
         left = [entry for entries in waiting.values() for entry in entries]
-        findings += [self._stale(e, plant, settings) for e in left if _was_checked(e, plant) and "DS09" in settings.rules]
+        findings += [
+            self._stale(e, plant, settings)
+            for e in left
+            if _was_checked(e, plant) and "DS09" in settings.rules
+        ]
         return plant._replace(findings=findings, baselined=known)
 
     def orphans(self, plants: Sequence[PlantResult], settings: Settings) -> list[Finding]:
@@ -119,8 +125,15 @@ class Baseline:
         standing = {**entry._asdict(), "baseline": shown_path(self.path)}
         say = Renderer(plant.lang, rule.messages, standing).say
         return Finding(
-            rule.code, rule.name, rule.severity, plant.name, entry.subject, plant.place,
-            say("stale"), say("rewrite"), case=entry.rule,
+            rule.code,
+            rule.name,
+            rule.severity,
+            plant.name,
+            entry.subject,
+            plant.place,
+            say("stale"),
+            say("rewrite"),
+            case=entry.rule,
         )
 
     def updated(self, plants: Sequence[PlantResult]) -> str:
@@ -130,14 +143,24 @@ class Baseline:
         for plant in plants:
             file = self._file_of(plant)
             replaced.update(entry for entry in self._of(plant) if _was_checked(entry, plant))
-            replaced.update(e for e in self.entries if e.file == file and e.plant != plant.name and _was_checked(e, plant))
+            replaced.update(
+                e
+                for e in self.entries
+                if e.file == file and e.plant != plant.name and _was_checked(e, plant)
+            )
             entries += [
-                Entry(plant.name, file, item.rule, item.subject, item.case, item.measured, item.limit)
+                Entry(
+                    plant.name, file, item.rule, item.subject, item.case, item.measured, item.limit
+                )
                 for item in plant.findings
                 if item.rule not in _NEVER_BASELINED
             ]
         fresh = {entry[:5] for entry in entries}
-        entries += [e for e in self.entries if e not in replaced and e[:5] not in fresh and not self._is_gone(e)]
+        entries += [
+            e
+            for e in self.entries
+            if e not in replaced and e[:5] not in fresh and not self._is_gone(e)
+        ]
         listed = [entry._asdict() for entry in sorted(entries, key=lambda entry: entry[:5])]
         return json.dumps({"version": BASELINE_VERSION, "entries": listed}, indent=1) + "\n"
 
@@ -148,7 +171,9 @@ def _was_checked(entry: Entry, plant: PlantResult) -> bool:
         return False
     if any(item.rule in ALWAYS_ON and item.severity == "error" for item in plant.findings):
         return False
-    return not any(item.rule == entry.rule and item.subject == entry.subject for item in plant.skipped)
+    return not any(
+        item.rule == entry.rule and item.subject == entry.subject for item in plant.skipped
+    )
 
 
 def _entry(item: Any) -> Entry:

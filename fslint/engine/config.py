@@ -139,7 +139,9 @@ def _settings(config: Config, options: Options, registry: Registry) -> Settings:
     rules = {
         code: rule._replace(
             severity=severities.get(code, rule.severity),
-            parameters={name: parameters.get(item.key, item) for name, item in rule.parameters.items()},
+            parameters={
+                name: parameters.get(item.key, item) for name, item in rule.parameters.items()
+            },
         )
         for code, rule in registry.rules.items()
         if code in codes and (rule.circular is None or rule.circular.id in circulars)
@@ -147,7 +149,9 @@ def _settings(config: Config, options: Options, registry: Registry) -> Settings:
     return Settings(registry, rules, circulars, changes, notices, config, options)
 
 
-def _selection(config: Config, options: Options, registry: Registry) -> tuple[set[str], list[Message]]:
+def _selection(
+    config: Config, options: Options, registry: Registry
+) -> tuple[set[str], list[Message]]:
     def from_config(key: str) -> list[str]:
         words = []
         for node in config.listed(key):
@@ -198,7 +202,11 @@ def _parameters(
             rule = registry.rule(text)
         for name, node in given.entries().items():
             if name not in rule.parameters:
-                hint = did_you_mean(name, rule.parameters) if rule.parameters else Message("setup.has_none")
+                hint = (
+                    did_you_mean(name, rule.parameters)
+                    if rule.parameters
+                    else Message("setup.has_none")
+                )
                 raise node.error("unknown_parameter", name=name, code=rule.code, hint=hint)
             usual = rule.parameters[name]
             new = changed(usual, node)
@@ -206,5 +214,7 @@ def _parameters(
                 raise node.error("parameter_conflict", name=name)
             if new != usual:
                 key = "engine.changed_table" if usual.columns else "engine.changed"
-                changes[usual.key] = Message(key, code=rule.code, parameter=name, value=new.shown(), usual=usual.shown())
+                changes[usual.key] = Message(
+                    key, code=rule.code, parameter=name, value=new.shown(), usual=usual.shown()
+                )
     return parameters, changes

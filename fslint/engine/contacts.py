@@ -4,7 +4,16 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from fslint.design.circuit import Circuit, Contact, NetUse, Parallel, Series, Unconnected, fold, walk
+from fslint.design.circuit import (
+    Circuit,
+    Contact,
+    NetUse,
+    Parallel,
+    Series,
+    Unconnected,
+    fold,
+    walk,
+)
 from fslint.design.element import Element, MissingError
 from fslint.design.kinds import Key, PairRelay, Relay
 from fslint.engine.context import Context

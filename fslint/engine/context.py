@@ -67,6 +67,8 @@ CheckFunction = Callable[[E, Context], Iterable[Outcome]]
 class Check(NamedTuple):
     kind: type[Element]
     function: CheckFunction[Any]
+    among: Callable[[Context], Sequence[Element]] | None = None
+    """The few elements it can apply to, where those are quicker to find than to try them all."""
 
 
 class Derived(NamedTuple):
@@ -91,9 +93,7 @@ class Plugin:
         self.checks: dict[str, list[Check]] = {}
         self.derived: list[Derived] = []
 
-    def check(
-        self, code: str, *kinds: type[E]
-    ) -> Callable[[CheckFunction[E]], CheckFunction[E]]:
+    def check(self, code: str, *kinds: type[E]) -> Callable[[CheckFunction[E]], CheckFunction[E]]:
         """Registers a function that is called for each element of these kinds.
 
         It yields one outcome for each thing it checks, and none where the rule does not apply.

@@ -47,11 +47,18 @@ def declared_checks(
     kinds = list(dict.fromkeys(node.choice(*KINDS) for node in entries["for"].items()))
     if not clauses or not kinds:
         raise entries["for"].error("no_test", keys=list(_TESTS))
-    return [
-        Check(KINDS[kind], _Clause(rule, clause, Scope(KINDS[kind], rule.parameters, shared, derived)))
-        for kind in kinds
-        for clause in clauses
-    ]
+    scopes = [Scope(KINDS[kind], rule.parameters, shared, derived) for kind in kinds]
+    built = [_Clause(rule, clause, scope) for scope in scopes for clause in clauses]
+    return [Check(clause.kind, clause, clause.candidates) for clause in built]
+
+
+def _by_role(context: Context, kind: type[Element]) -> dict[str | None, list[Element]]:
+    """A role that could not be read is filed under None."""
+    found: dict[str | None, list[Element]] = {}
+    for element in context.plant.all(kind):
+        role = None if "role" in element.unreadable else getattr(element, "role", element.name)
+        found.setdefault(role, []).append(element)
+    return found
 
 
 class _Clause:
@@ -59,7 +66,7 @@ class _Clause:
 
     def __init__(self, rule: Rule, own: Mapping[str, Node], scope: Scope) -> None:
         self._scope = scope
-        self._kind = scope.kind
+        self.kind = scope.kind
         entries = {**rule.entries, **own}
         whens = dict.fromkeys(where["when"] for where in (rule.entries, own) if "when" in where)
         conditions = [self._condition(node) for node in whens]
@@ -68,9 +75,13 @@ class _Clause:
             with entries["when"].blamed():
                 conditions = [compile_condition(joined, scope)]
         self._when = conditions[0].evaluate if conditions else None
-        self._roles = [node.text() for node in self._listed(entries["role"])] if "role" in entries else []
+        self._roles = (
+            [node.text() for node in self._listed(entries["role"])] if "role" in entries else []
+        )
         self._fixes = "fix" in entries and entries["fix"].flag()
-        self._tests = {f"{key} {own[key].value}": self._test(key, own[key]) for key in _TESTS if key in own}
+        self._tests = {
+            f"{key} {own[key].value}": self._test(key, own[key]) for key in _TESTS if key in own
+        }
         self._arguments: dict[str, Term] = {}
         self._keys = {text: self._template(rule, entries, text) for text in CLAUSE_TEXTS}
 
@@ -106,7 +117,7 @@ class _Clause:
     def _test(self, key: str, node: Node) -> _Test:
         if key == "require":
             return self._requirement(node)
-        if self._kind is not Relay:
+        if self.kind is not Relay:
             raise node.error("relays_only", key=key)
         if key in ("has", "lacks"):
             return _contact_test(key, self._patterns(node))
@@ -122,7 +133,7 @@ class _Clause:
     def _requirement(self, node: Node) -> _Test:
         term = self._condition(node)
         attribute, equals, _ = (part.strip() for part in term.written.partition("=="))
-        if self._fixes and not (equals and term.measure and attribute in self._kind.FIELDS):
+        if self._fixes and not (equals and term.measure and attribute in self.kind.FIELDS):
             raise node.error("cannot_fix")
 
         def test(element: Element, context: Context) -> _Verdict:
@@ -138,9 +149,19 @@ class _Clause:
                 edits = [Edit(element, attribute, written(measure.limit, measure.unit))]
             key = "engine.unmet_figure" if measure else "engine.unmet"
             message = Message(key, requirement=term.written)
-            return _Verdict(failed(message, at=element.place(*term.places), measure=measure, edits=edits))
+            return _Verdict(
+                failed(message, at=element.place(*term.places), measure=measure, edits=edits)
+            )
 
         return test
+
+    def candidates(self, context: Context) -> Sequence[Element]:
+        if not self._roles or any("*" in role for role in self._roles):
+            return context.plant.all(self.kind)
+        by_role = context.shared(_by_role, self.kind)
+        return [
+            item for role in dict.fromkeys((*self._roles, None)) for item in by_role.get(role, ())
+        ]
 
     def __call__(self, element: Element, context: Context) -> Iterator[Outcome]:
         if self._roles and not any(role_matches(element, role) for role in self._roles):
@@ -150,11 +171,15 @@ class _Clause:
         for case, test in self._tests.items():
             outcome, contact = test(element, context)
             if outcome.status == "failed":
-                args = {name: _shown(term, element, context) for name, term in self._arguments.items()}
+                args = {
+                    name: _shown(term, element, context) for name, term in self._arguments.items()
+                }
                 args["contact"] = contact
                 worded = {text: Message(key, **args) for text, key in self._keys.items() if key}
                 outcome = outcome._replace(
-                    message=worded.get("message", outcome.message), remedy=worded.get("remedy"), case=case
+                    message=worded.get("message", outcome.message),
+                    remedy=worded.get("remedy"),
+                    case=case,
                 )
             yield outcome
 
@@ -182,7 +207,9 @@ def _contact_test(key: str, patterns: list[Pattern]) -> _Test:
             return _Verdict(passed())
         contact = found.owner if found else _roles(patterns, Message("engine.or"))
         message = Message(f"engine.{key}", contact=contact)
-        return _Verdict(failed(message, at=found.span if found else relay.place("circuit")), contact)
+        return _Verdict(
+            failed(message, at=found.span if found else relay.place("circuit")), contact
+        )
 
     return test
 
@@ -194,6 +221,8 @@ def _branch_test(key: str, branch: Branch) -> _Test:
             return _Verdict(passed())
         contact = _roles(branch.contacts, " & ")
         message = Message(f"engine.{key}", contact=contact, across=_roles(branch.across, ", "))
-        return _Verdict(failed(message, at=found.span if found else relay.place("circuit")), contact)
+        return _Verdict(
+            failed(message, at=found.span if found else relay.place("circuit")), contact
+        )
 
     return test

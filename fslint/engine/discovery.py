@@ -10,13 +10,13 @@ from fslint.base.messages import Message
 from fslint.engine.config import CONFIG_NAME, Workspace
 from fslint.syntax.decoding import decode, read_bytes, straight_quotes
 from fslint.syntax.includes import (
-    TABLE_SUFFIXES,
     Overlay,
     absolute_path,
     included_path,
     real_path,
     shown_path,
 )
+from fslint.syntax.source import TABLE_SUFFIXES
 
 # Each text starts with a line end, and comments and quoted text are matched only to pass over them.
 _OUTLINE = re.compile(
@@ -90,7 +90,10 @@ class Discovery:
         if not self._is_setup(file):
             return real_path(file) in self._reach(plant)
         config = self._workspace.config_for(plant)
-        return config.path is not None and real_path(file) in (real_path(config.path), *config.packs)
+        return config.path is not None and real_path(file) in (
+            real_path(config.path),
+            *config.packs,
+        )
 
     def _outline(self, file: Path) -> tuple[bool, list[Path]]:
         """Whether it has a `plant` block, and what it includes."""
@@ -154,7 +157,9 @@ def _entries(folder: Path, must_read: bool) -> list[Path]:
     except OSError as error:
         if not must_read:
             return []
-        raise FslintError(Message("files.unreadable", why=error.strerror), shown_path(folder)) from None
+        raise FslintError(
+            Message("files.unreadable", why=error.strerror), shown_path(folder)
+        ) from None
 
 
 def _walk(top: Path, must_read: bool) -> Iterator[Path]:

@@ -48,7 +48,9 @@ def compile_condition(text: str, scope: Scope) -> Term:
     except UnexpectedInput as error:
         ended = getattr(getattr(error, "token", None), "type", "") == "$END"
         rest = text[error.pos_in_stream or 0 :][:30]
-        raise wrong("expression_ends" if ended else "bad_expression", text=text, rest=rest) from None
+        raise wrong(
+            "expression_ends" if ended else "bad_expression", text=text, rest=rest
+        ) from None
     compiler = _Compiler(scope)
     return compiler.flag(compiler.compile(tree, 0))._replace(written=text)
 
@@ -78,7 +80,9 @@ class _Compiler:
         if term.type == WORD:
             raise self._scope.unknown(term.written)
         if term.type != like.type:
-            raise wrong("wrong_type", term=term.written, found=_type_name(term), wanted=_type_name(like))
+            raise wrong(
+                "wrong_type", term=term.written, found=_type_name(term), wanted=_type_name(like)
+            )
         return term
 
     def flag(self, term: Term) -> Term:

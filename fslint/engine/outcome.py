@@ -97,7 +97,19 @@ def failed(
     fail a rule several times with one message, `case` tells a baseline which is which.
     """
     return Outcome(
-        "failed", measure, message, at, label, notes, remedy, related, trace, edits, (), subject, case
+        "failed",
+        measure,
+        message,
+        at,
+        label,
+        notes,
+        remedy,
+        related,
+        trace,
+        edits,
+        (),
+        subject,
+        case,
     )
 
 

@@ -53,7 +53,9 @@ def read_parameter(name: str, node: Node, owner: str) -> Parameter:
         owner,
         0,
         "",
-        {column.text(): "" for column in entries["columns"].items()} if "columns" in entries else {},
+        {column.text(): "" for column in entries["columns"].items()}
+        if "columns" in entries
+        else {},
         entries["about"].wording() if "about" in entries else {},
         "ours" in entries and entries["ours"].flag(),
     )

@@ -21,7 +21,9 @@ _REPORTED_BY_ENGINE = (*ALWAYS_ON, "DS08", "DS09")
 
 
 class Registry:
-    def __init__(self, builtin: Plugin, others: Sequence[Plugin] = (), packs: Sequence[Path] = ()) -> None:
+    def __init__(
+        self, builtin: Plugin, others: Sequence[Plugin] = (), packs: Sequence[Path] = ()
+    ) -> None:
         self.circulars: dict[str, Circular] = {}
         self.rules: dict[str, Rule] = {}
         self.shared: dict[str, Parameter] = {}
@@ -64,7 +66,9 @@ class Registry:
         ):
             for name in names:
                 if name not in known:
-                    raise rule.entries[key].error("bad_choice", text=name, hint=did_you_mean(name, known))
+                    raise rule.entries[key].error(
+                        "bad_choice", text=name, hint=did_you_mean(name, known)
+                    )
         rule.parameters.update((name, self.shared[name]) for name in rule.names("uses"))
         is_declared = any(key in rule.entries for key in ("for", "checks", *CLAUSE_KEYS))
         if is_declared or rule.code not in self.checks:
@@ -104,7 +108,9 @@ def installed_plugins() -> Iterator[Plugin]:
         try:
             plugin = entry.load()
         except Exception as error:
-            raise FslintError(Message("setup.plugin_failed", name=entry.value, why=repr(error))) from error
+            raise FslintError(
+                Message("setup.plugin_failed", name=entry.value, why=repr(error))
+            ) from error
         if not isinstance(plugin, Plugin):
             raise FslintError(Message("setup.not_a_plugin", name=entry.value))
         yield plugin
@@ -120,7 +126,9 @@ def _may_hold_plugin(folder: str) -> bool:
                 if entry.name.endswith((".dist-info", ".egg-info"))
                 and not entry.name.startswith("fslint-")
             ]
-        return any(path.is_file() and ENTRY_POINTS.encode() in path.read_bytes() for path in records)
+        return any(
+            path.is_file() and ENTRY_POINTS.encode() in path.read_bytes() for path in records
+        )
     except FileNotFoundError:
         return False
     except OSError:  # a zip file, or unreadable: leave it to the full search

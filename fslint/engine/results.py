@@ -6,7 +6,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
 
-from fslint.engine.packs import Rule
+from fslint.engine.packs import Circular, Rule
 from fslint.logic.moves import Move
 from fslint.syntax.source import Span
 
@@ -38,6 +38,8 @@ class Citation(NamedTuple):
     section: str
     text: str
     """In full, with the date, in the language of the run."""
+    short: str
+    """The id and the section, in the language of the run."""
 
 
 class Replacement(NamedTuple):
@@ -97,6 +99,7 @@ class Skipped(NamedTuple):
 
 class PlantResult(NamedTuple):
     name: str
+    file: str
     place: Place
     files: Sequence[Path]
     findings: Sequence[Finding]
@@ -131,12 +134,16 @@ class Result:
         self,
         plants: Sequence[PlantResult],
         rules: Mapping[str, Rule],
-        lang: str = "en",
-        as_of: str | None = None,
-        excluded: Sequence[str] = (),
+        circulars: Mapping[str, Circular],
+        lang: str,
+        as_of: str | None,
+        excluded: Sequence[str],
+        notices: Sequence[str],
     ) -> None:
         self.plants = plants
         self.rules = rules
+        self.circulars = circulars
+        self.notices = notices
         self.lang = lang
         self.as_of = as_of
         self.excluded = excluded
@@ -152,7 +159,9 @@ class Result:
     @cached_property
     def summary(self) -> "Summary":
         def merged(key: str) -> list[str]:
-            return list(dict.fromkeys(text for plant in self.plants for text in getattr(plant, key)))
+            return list(
+                dict.fromkeys(text for plant in self.plants for text in getattr(plant, key))
+            )
 
         severities = Counter(finding.severity for finding in self.findings)
         return Summary(
@@ -170,7 +179,7 @@ class Result:
             as_of=self.as_of,
             changed_parameters=merged("changed_parameters"),
             excluded=list(self.excluded),
-            notices=merged("notices"),
+            notices=[*merged("notices"), *self.notices],
             strict=any(plant.strict for plant in self.plants),
         )
 

@@ -17,9 +17,6 @@ from fslint.engine.waivers import Waivers
 from fslint.engine.wording import Scribe
 from fslint.syntax.source import Problem
 
-Watcher = Callable[[Rule, int, int], None]
-"""Told of each rule's progress: the elements done, and how many there are."""
-
 
 class PlantRun:
     """One plant's checks. It keeps every outcome, for the calculation sheet and for hovering."""
@@ -29,14 +26,14 @@ class PlantRun:
         plant: Plant,
         problems: Sequence[Problem],
         settings: Settings,
-        watcher: Watcher | None = None,
+        progress: Callable[[str, int, int], None] | None = None,
     ) -> None:
         self.plant = plant
         self.settings = settings
         self.scribe = Scribe(settings, plant.name)
         self.outcomes: list[tuple[Rule, Element, Outcome]] = []
         self._memo: dict[object, object] = {}
-        self._watcher = watcher
+        self._progress = progress
         self._waivers = Waivers(plant, settings)
         self._findings = [self.scribe.problem(problem) for problem in problems]
         self._waived: list[Finding] = []
@@ -60,7 +57,7 @@ class PlantRun:
     def _run(self, rule: Rule) -> None:
         context = self.context(rule)
         skips: set[tuple[object, ...]] = set()
-        for check, element in self._targets(rule):
+        for check, element in self._targets(rule, context):
             try:
                 try:
                     for outcome in check.function(element, context):
@@ -69,16 +66,21 @@ class PlantRun:
                     self._record(rule, element, skipped(missing), skips)
             except Exception as error:
                 message = Message(
-                    "setup.rule_crashed", code=rule.code, name=rule.name, subject=element.title, why=repr(error)
+                    "setup.rule_crashed",
+                    code=rule.code,
+                    name=rule.name,
+                    subject=element.title,
+                    why=repr(error),
                 )
                 raise FslintError(message, str(Place.of(element.span))) from error
 
-    def _targets(self, rule: Rule) -> Iterator[tuple[Check, Element]]:
+    def _targets(self, rule: Rule, context: Context) -> Iterator[tuple[Check, Element]]:
         for check in self.settings.registry.checks[rule.code]:
-            elements = self.plant.all(check.kind)
+            elements = check.among(context) if check.among else self.plant.all(check.kind)
+            label = f"{rule.code} {rule.name}"
             for done, element in enumerate(elements):
-                if self._watcher:
-                    self._watcher(rule, done, len(elements))
+                if self._progress:
+                    self._progress(label, done, len(elements))
                 yield check, element
 
     def _record(
@@ -103,12 +105,17 @@ class PlantRun:
         settings, sources = self.settings, self.plant.sources
         word = Renderer(settings.lang)
         off = [rule for code, rule in settings.registry.rules.items() if code not in settings.rules]
-        later = [rule.code for rule in off if rule.circular and rule.circular.id not in settings.circulars]
+        later = [
+            rule.code
+            for rule in off
+            if rule.circular and rule.circular.id not in settings.circulars
+        ]
         notices = list(settings.notices)
         if settings.config.path is None and (name := misnamed_config(Path(sources[0].name))):
             notices.append(Message("engine.misnamed_config", file=name))
         return PlantResult(
             self.plant.name,
+            sources[0].name,
             Place.of(self.plant.span),
             [source.path for source in sources if source.path],
             self._findings,

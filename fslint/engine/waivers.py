@@ -49,7 +49,7 @@ class Waivers:
 
     def _comments(self, source: Source) -> Iterator[tuple[Span, str, list[Element]]]:
         by_line = self._by_line[source]
-        if not source.name.lower().endswith((".csv", ".xlsx")):
+        if not source.is_table:
             comments = [c for c in QUOTED_OR_COMMENT.finditer(source.text) if c[0][0] == "#"]
             covers: dict[int, list[Element]] = {}
             # From the bottom up, so that a stack of comments reaches the declaration below it.
@@ -97,7 +97,9 @@ class Waivers:
         owners = [element.pair if isinstance(element, PairRelay) else element]
         if at and at.source in self._by_line:
             around = self._by_line[at.source].get(at.line, ())
-            owners += [other for other in around if other.extent.start <= at.start < other.extent.end]
+            owners += [
+                other for other in around if other.extent.start <= at.start < other.extent.end
+            ]
         waivers = [waiver for owner in owners for waiver in self._waivers.get((code, owner), ())]
         for waiver in waivers:
             waiver.needed = True
@@ -108,5 +110,7 @@ class Waivers:
         yield from self._problems
         for waiver in dict.fromkeys(item for items in self._waivers.values() for item in items):
             if not waiver.needed and waiver.code in self._settings.rules:
-                message = Message("nothing_to_waive", code=waiver.code, subject=waiver.element.title)
+                message = Message(
+                    "nothing_to_waive", code=waiver.code, subject=waiver.element.title
+                )
                 yield Problem("DS08", message, waiver.span, waiver.element.subject)

@@ -1,14 +1,15 @@
 """Puts outcomes into words, as findings and skipped checks."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 
-from fslint.base.messages import Joined, Message, Quantity, Renderer, in_language
+from fslint.base.messages import Joined, Message, Quantity, Renderer, catalogue, in_language
 from fslint.design.element import Element
 from fslint.engine.config import Settings
-from fslint.engine.outcome import Measure, Outcome
+from fslint.engine.outcome import Edit, Measure, Outcome
 from fslint.engine.packs import Circular, Rule
 from fslint.engine.parameters import shown
 from fslint.engine.results import Citation, Finding, Place, Replacement, Skipped
+from fslint.syntax.quantities import styled_like
 from fslint.syntax.source import Problem
 
 
@@ -21,14 +22,17 @@ def dated(circular: Circular, lang: str) -> str:
 
 
 def citations(
-    rule: Rule, circulars: Mapping[str, Circular], lang: str, in_force: Collection[str] | None = None
+    rule: Rule,
+    circulars: Mapping[str, Circular],
+    lang: str,
+    in_force: Collection[str] | None = None,
 ) -> list[Citation]:
     cited = []
     for id, section in rule.cites:
         if in_force is None or id in in_force:
             part = circulars[id].sections.get(section, section) if lang == "it" else section
             text = ", ".join(filter(None, (dated(circulars[id], lang), part)))
-            cited.append(Citation(id, section, text))
+            cited.append(Citation(id, section, text, f"{id} {part}".rstrip()))
     return cited
 
 
@@ -57,6 +61,7 @@ class Scribe:
         self._settings = settings
         self._plant = plant
         self._lang = settings.lang
+        self._fixes: dict[int, tuple[Sequence[Edit], list[Replacement]]] = {}
 
     def renderer(self, rule: Rule, element: Element | None, measure: Measure | None) -> Renderer:
         standing = {name: parameter.shown() for name, parameter in rule.parameters.items()}
@@ -86,8 +91,6 @@ class Scribe:
         word = self.renderer(rule, element, measure)
         changes = (settings.changes.get(parameter.key) for parameter in rule.parameters.values())
         label = outcome.label or (measure.working if measure else None)
-        fixable = all(edit.attribute in edit.element.places for edit in outcome.edits)
-        spans = [(edit.element.place(edit.attribute), edit.value) for edit in outcome.edits]
         assert outcome.message, "a failure has a message"
         return Finding(
             rule.code,
@@ -107,21 +110,40 @@ class Scribe:
             [word(note) for note in (*outcome.notes, *changes) if note],
             [(Place.of(span), word(text)) for span, text in outcome.related],
             vars(element).get("sheet"),
-            [Replacement(Place.of(span), span.text, new) for span, new in spans] if fixable else [],
+            self._replacements(outcome.edits),
             case=outcome.case or outcome.message.key,
         )
+
+    def _replacements(self, edits: Sequence[Edit]) -> Sequence[Replacement]:
+        """The joints of a group share one list of edits, which may be as long as the group."""
+        if not edits or edits[0].attribute not in edits[0].element.places:
+            return ()
+        if id(edits) not in self._fixes:
+            spans = [(edit.element.places[edit.attribute], edit.value) for edit in edits]
+            made = [
+                Replacement(Place.of(span), span.text, styled_like(span.text, new))
+                for span, new in spans
+            ]
+            # A spreadsheet is its owner's to edit.
+            editable = not any(span.source.is_table or "\n" in span.text for span, _ in spans)
+            self._fixes[id(edits)] = edits, made if editable else []
+        return self._fixes[id(edits)][1]
 
     def skipped(self, rule: Rule, element: Element, outcome: Outcome) -> Skipped:
         missing = list(dict.fromkeys((owner or element, name) for owner, name in outcome.missing))
         parts = []
         for owner, name in missing:
             what: object = name
-            if name in ("proof", "users"):
+            if f"missing_{name}" in catalogue("engine"):
                 what = Message(f"engine.missing_{name}")
             if owner is not element:
                 what = Message("engine.attribute_of", attribute=what, subject=owner.title)
-            parts.append(Message("engine.unreadable", what=what) if name in owner.unreadable else what)
-        message = Message("engine.skipped", subject=element.title, missing=Joined(tuple(parts), ", "))
+            parts.append(
+                Message("engine.unreadable", what=what) if name in owner.unreadable else what
+            )
+        message = Message(
+            "engine.skipped", subject=element.title, missing=Joined(tuple(parts), ", ")
+        )
         return Skipped(
             rule.code,
             rule.name,

@@ -114,12 +114,16 @@ def read_yaml(path: Path) -> Node:
     except BadValueError as error:
         raise FslintError(error.message, file) from None
     try:
-        return _Composer(file).compose(yaml.parse(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader)))
+        return _Composer(file).compose(
+            yaml.parse(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+        )
     except yaml.YAMLError as error:
         mark = getattr(error, "problem_mark", None)
         line = min(mark.line, text.rstrip().count("\n")) if mark else 0
         why = getattr(error, "problem", None) or getattr(error, "reason", "")
-        key = "setup.yaml_tab" if text.split("\n")[line].lstrip(" ")[:1] == "\t" else "setup.not_yaml"
+        key = (
+            "setup.yaml_tab" if text.split("\n")[line].lstrip(" ")[:1] == "\t" else "setup.not_yaml"
+        )
         raise FslintError(Message(key, why=why), f"{file}:{line + 1}") from None
 
 

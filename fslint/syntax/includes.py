@@ -10,11 +10,10 @@ from fslint.base.messages import Joined, Message
 from fslint.base.suggest import nearest
 from fslint.syntax.decoding import decode, read_bytes, straight_quotes
 from fslint.syntax.parser import parse
-from fslint.syntax.source import Problem, Source, Span
+from fslint.syntax.source import TABLE_SUFFIXES, Problem, Source, Span
 from fslint.syntax.tree import Declaration, Include, Parsed, Vocabulary, Word
 
 MAX_INCLUDE_DEPTH = 32
-TABLE_SUFFIXES = (".csv", ".xlsx")
 
 Overlay = Mapping[Path, bytes]
 """Content that stands in for files on disk, by real path: an editor's unsaved text, or a fix."""

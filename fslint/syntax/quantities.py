@@ -63,6 +63,16 @@ def written(value: float, unit: str) -> str:
     return f"{digits} {unit}".rstrip()
 
 
+def styled_like(old: str, new: str) -> str:
+    """A new figure, with the old one's decimal mark, spacing and spelling of the unit."""
+    was, now = _QUANTITY.fullmatch(old), _QUANTITY.fullmatch(new)
+    if not was or not now:
+        return new
+    digits = now[2].replace(".", ",") if "," in was[2] else now[2]
+    same_unit = _FOLDED.get(was[3].casefold()) == _FOLDED.get(now[3].casefold())
+    return digits + (old[was.end(2) :] if same_unit else new[now.end(2) :])
+
+
 @lru_cache(maxsize=4096)
 def read_quantity(text: str, unit: str | None = None) -> Quantity:
     """`text` in the unit that values are kept in. `""` asks for a bare number, None for any."""

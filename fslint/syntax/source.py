@@ -8,6 +8,8 @@ from typing import NamedTuple
 
 from fslint.base.messages import Message
 
+TABLE_SUFFIXES = (".csv", ".xlsx")
+
 
 class Source:
     """The plain text of one file. For a workbook, one line stands for each row."""
@@ -20,6 +22,10 @@ class Source:
         """Absolute; None for text that came from no file."""
         self.raw = raw
         """The bytes that were read."""
+
+    @property
+    def is_table(self) -> bool:
+        return self.name.lower().endswith(TABLE_SUFFIXES)
 
     @cached_property
     def _line_starts(self) -> list[int]:

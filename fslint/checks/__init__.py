@@ -1,0 +1,31 @@
+"""The built-in checks: one module a subject, one function a rule. Importing one registers it."""
+
+from fslint.checks import (
+    behaviour,
+    block,
+    contacts,
+    design,
+    joints,
+    points,
+    quantities,
+    signal_feeders,
+    signals,
+    supplies,
+    tracks,
+)
+from fslint.checks.builtin import plugin
+
+__all__ = [
+    "behaviour",
+    "block",
+    "contacts",
+    "design",
+    "joints",
+    "plugin",
+    "points",
+    "quantities",
+    "signal_feeders",
+    "signals",
+    "supplies",
+    "tracks",
+]

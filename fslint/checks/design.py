@@ -1,0 +1,78 @@
+"""The design's own consistency: DS05 to DS07."""
+
+from collections.abc import Iterator
+
+from fslint.base.messages import Message
+from fslint.checks.builtin import check
+from fslint.checks.common import passed_so_far, served
+from fslint.design.element import Element, MissingError
+from fslint.design.kinds import Cable, Feeder, Net, Point, Run, Signal, Supply, Track
+from fslint.engine.context import Context
+from fslint.engine.outcome import Measure, Outcome, failed, passed, skipped
+
+
+@check("DS05", Cable, Feeder, Supply, Net)
+def unused(element: Element, context: Context) -> Iterator[Outcome]:
+    if context.plant.users(element):
+        yield passed()
+    elif context.plant.in_doubt(element):
+        yield skipped("users")
+    else:
+        yield failed(Message("unused"), remedy=Message("remove"))
+
+
+def _parallel_by_cable(context: Context, user: Element, attribute: str) -> dict[Cable, int]:
+    run: Run = getattr(user, attribute)
+    return dict(run)
+
+
+@check("DS06", Cable)
+def cable_cores(cable: Cable, context: Context) -> Iterator[Outcome]:
+    # Users of one feeder share its conductors; every other circuit has its own.
+    circuits: dict[object, tuple[str, int]] = {}
+    missing = []
+    for user, attribute in context.plant.users(cable):
+        circuit = attribute.removesuffix("_via")
+        try:
+            cores = int(context[f"{circuit}_cores"])
+            cores *= context.shared(_parallel_by_cable, user, attribute)[cable]
+            if circuit == "control" and isinstance(user, Signal):
+                cores *= len(user.detection)
+            key = (
+                user.feeder
+                if circuit == "feed" and isinstance(user, Track | Point | Signal)
+                else (user, circuit)
+            )
+        except MissingError as error:
+            missing.append(error)
+            if attribute in user.unreadable:
+                continue
+            key = (user.KIND if circuit == "feed" else user, circuit)
+        circuits[key] = max(circuits.get(key, ("", 0)), (circuit, cores))
+    if not circuits and not missing:
+        return
+    totals: dict[str, int] = {}
+    for circuit, cores in circuits.values():
+        totals[circuit] = totals.get(circuit, 0) + cores
+    working = Message("working", parts=[Message(circuit, count=n) for circuit, n in totals.items()])
+    measure = Measure(sum(totals.values()), "", None, cable.cores, working)
+    if measure.holds:
+        yield passed_so_far(cable, measure, context, missing)
+    else:
+        yield failed(
+            Message("over"), at=cable.place("cores"), measure=measure, remedy=Message("more")
+        )
+
+
+@check("DS07", Feeder)
+def mixed_feeder(feeder: Feeder, context: Context) -> Iterator[Outcome]:
+    groups = [found for kind in (Track, Point, Signal) if (found := served(feeder, kind, context))]
+    if len(groups) > 1:
+        _, *strays = sorted(groups, key=len, reverse=True)
+        yield failed(
+            Message("mixed", examples=[group[0].title for group in groups]),
+            related=[(group[0].place("feeder"), Message("also")) for group in strays],
+            remedy=Message("separate", strays=[item.title for group in strays for item in group]),
+        )
+    elif groups:
+        yield passed_so_far(feeder, None, context)

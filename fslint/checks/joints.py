@@ -1,0 +1,200 @@
+"""Where track circuits meet: staggering, rings, and the order of the ends."""
+
+from collections.abc import Iterator
+from itertools import pairwise, product
+
+from fslint.base.messages import Joined, Message
+from fslint.checks.builtin import check
+from fslint.checks.common import each
+from fslint.checks.tracks import opposite, picks_up, two_element
+from fslint.design.element import MissingError
+from fslint.design.kinds import Joint, Supply, Track, TrainPath
+from fslint.design.layout import Layout
+from fslint.engine.context import Context
+from fslint.engine.outcome import Edit, Outcome, failed, passed, skipped
+
+
+def _tracks(joint: Joint) -> tuple[Track, Track]:
+    return joint.ends[0].track, joint.ends[1].track
+
+
+def _both_two_element(joint: Joint) -> bool:
+    return all(map(two_element, _tracks(joint)))
+
+
+def _stated_phase(track: Track, sense: str) -> str | None:
+    supply: Supply | None = None
+    if sense == "local" and track.has("local_supply"):
+        supply = track.local_supply
+    elif sense == "feed" and track.has("feeder") and track.feeder.has("supply"):
+        supply = track.feeder.supply
+    return supply.phase if supply and supply.has("phase") else None
+
+
+def _applies(joint: Joint, sense: str) -> bool:
+    """Raises `MissingError` where the rule applies but the senses cannot be compared."""
+    if sense != "insulated_rail" and not _both_two_element(joint):
+        return False
+    first, second = _tracks(joint)
+    first.require(sense)
+    second.require(sense)
+    phases = _stated_phase(first, sense), _stated_phase(second, sense)
+    if all(phases) and phases[0] != phases[1]:
+        raise MissingError(joint, "common_phase")
+    return True
+
+
+def _joints(context: Context, sense: str | None) -> list[Joint]:
+    joints = context.plant.all(Joint)
+    known, _ = each(
+        joints, lambda joint: _applies(joint, sense) if sense else _both_two_element(joint)
+    )
+    return [joint for joint, applies in known.items() if applies]
+
+
+def _layout(context: Context, sense: str | None) -> Layout:
+    """Of the joints at which a sense can be compared, or else of all two-element joints."""
+    return Layout(_joints(context, sense))
+
+
+def _ways_to_stagger(layout: Layout, group: list[Track], sense: str) -> list[list[Track]]:
+    """The two sets of tracks, smaller first, whose reversal staggers the group."""
+    first = group[0]
+    ways: list[list[Track]] = [[], []]
+    for track in group:
+        alike = getattr(track, sense) == getattr(first, sense)
+        ways[alike == (layout.side[track] == layout.side[first])].append(track)
+    return sorted(ways, key=len)
+
+
+def _reversal(context: Context, sense: str, first: Track) -> list[Track] | None:
+    """The fewest tracks to reverse in the group that starts with `first`; None in an odd ring."""
+    layout = context.shared(_layout, sense)
+    if any(layout.group[joint.ends[0].track][0] is first for joint in layout.odd_joints):
+        return None
+    return _ways_to_stagger(layout, layout.group[first], sense)[0]
+
+
+def _edits(context: Context, first: Track) -> list[Edit]:
+    """Staggers feed and local at once, if that can leave every relay picking up."""
+    layout = context.shared(_layout, None)
+    group = layout.group[first]
+    for sense in ("feed", "local"):
+        compared = context.shared(_layout, sense)
+        if any(compared.neighbours[track] != layout.neighbours[track] for track in group):
+            return []
+    if any(layout.group[joint.ends[0].track] is group for joint in layout.odd_joints):
+        return []
+    ways = product(*(_ways_to_stagger(layout, group, sense) for sense in ("feed", "local")))
+    for feeds, locals_ in sorted(ways, key=lambda way: len(way[0]) + len(way[1])):
+        # Reversing one sense alone turns the torque round: right only if it is wrong now.
+        if all("field" in vars(track) and not picks_up(track) for track in {*feeds} ^ {*locals_}):
+            return [
+                Edit(track, sense, opposite(getattr(track, sense)))
+                for sense, tracks in (("feed", feeds), ("local", locals_))
+                for track in tracks
+            ]
+    return []
+
+
+def _stagger(joint: Joint, sense: str, context: Context) -> Iterator[Outcome]:
+    if not _applies(joint, sense):
+        return
+    first, second = _tracks(joint)
+    if getattr(first, sense) != getattr(second, sense):
+        yield passed()
+        return
+    tracks = context.shared(_reversal, sense, context.shared(_layout, sense).group[first][0])
+    edits: list[Edit] = []
+    if sense != "insulated_rail":
+        edits = context.shared(_edits, context.shared(_layout, None).group[first][0])
+    yield failed(
+        Message("same", first=first, second=second, sense=getattr(first, sense)),
+        related=[(track.place(sense), track.title) for track in (first, second)],
+        remedy=Message("reverse", tracks=tracks) if tracks else Message("sums.odd_ring"),
+        edits=edits,
+    )
+
+
+@check("TC02", Joint)
+def local_stagger(joint: Joint, context: Context) -> Iterator[Outcome]:
+    return _stagger(joint, "local", context)
+
+
+@check("TC03", Joint)
+def feed_stagger(joint: Joint, context: Context) -> Iterator[Outcome]:
+    return _stagger(joint, "feed", context)
+
+
+@check("TC04", Joint)
+def rail_stagger(joint: Joint, context: Context) -> Iterator[Outcome]:
+    return _stagger(joint, "insulated_rail", context)
+
+
+@check("TC05", Joint)
+def odd_ring(joint: Joint, context: Context) -> Iterator[Outcome]:
+    if not _both_two_element(joint):
+        return
+    layout = context.shared(_layout, None)
+    if joint not in layout.odd_joints:
+        yield passed()
+        return
+    ring = layout.ring(joint)
+    message = Message("ring", count=len(ring), tracks=Joined((*ring, ring[0]), " – "))
+    yield failed(message, label=Message("closes"), remedy=Message("split"))
+
+
+@check("TC06", Joint)
+def end_order(joint: Joint, context: Context) -> Iterator[Outcome]:
+    if _both_two_element(joint):
+        return
+    for receiving, feeding in (joint.ends, joint.ends[::-1]):
+        if (receiving.end, feeding.end) == ("R", "A") and not two_element(receiving.track):
+            names = {"receiving": receiving.track, "feeding": feeding.track}
+            yield failed(
+                Message("meets", **names),
+                related=[(receiving.track.place("relay"), Message("rectifier"))],
+                remedy=Message("turn", **names),
+            )
+            return
+    yield passed()
+
+
+def _end_facing(track: Track, other: Track, context: Context) -> dict[str, Joint]:
+    joints = (
+        joint
+        for joint in context.plant.naming(track, Joint, "ends")
+        if not joint.unreadable & {"ends"}
+    )
+    return {
+        end.end: joint
+        for joint in joints
+        for end in joint.ends
+        if end.track is track and other in _tracks(joint)
+    }
+
+
+@check("TC07", TrainPath)
+def cab_signal_entry(path: TrainPath, context: Context) -> Iterator[Outcome]:
+    if not path.cab_signal:
+        return
+    first, *rest = path.tracks
+    if not rest and two_element(first):
+        yield skipped("direction")
+    cases = [("leaves", first, rest[0])] if rest else []
+    cases += [("enters", after, before) for before, after in pairwise(path.tracks)]
+    for key, track, other in cases:
+        if not two_element(track):
+            continue
+        ends = _end_facing(track, other, context)
+        if ("R" in ends) if key == "enters" else (set(ends) != {"R"}):
+            yield passed()
+            continue
+        end, joint = next(iter(ends.items()))
+        yield failed(
+            Message(key, track=track, other=other, end=end),
+            at=path.place("tracks"),
+            related=[(joint.span, Message("joint_here"))],
+            remedy=Message("turn", track=track),
+            case=f"{key} {track.name}",
+        )

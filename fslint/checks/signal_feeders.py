@@ -1,0 +1,254 @@
+"""A feeder of light signals: taps, and protection."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from fslint.base.messages import Message, Quantity
+from fslint.checks.builtin import check
+from fslint.checks.common import (
+    Line,
+    each,
+    either,
+    line,
+    passed_so_far,
+    requires,
+    served,
+    set_to,
+    sum_of,
+    within,
+)
+from fslint.checks.tracks import AMENDMENT
+from fslint.design.element import MissingError
+from fslint.design.kinds import Feeder, Signal
+from fslint.electrical.runs import stretches
+from fslint.electrical.signals import (
+    Load,
+    TapTable,
+    drops,
+    fuse_for,
+    nearest_taps,
+    tap_for_equal_signals,
+)
+from fslint.electrical.tolerance import exceeds, same
+from fslint.engine.context import Context
+from fslint.engine.outcome import Measure, Outcome, failed, passed, skipped
+
+check("SG03", Signal)(requires("feeder"))
+
+
+def _read_table(context: Context, name: str) -> TapTable:
+    return TapTable(context.table(name), context.plant.frequency)
+
+
+def tap_table(context: Context, name: str) -> TapTable:
+    table = context.shared(_read_table, name)
+    if not table.applies:
+        raise MissingError(context.plant, "table_frequency")
+    return table
+
+
+def drawn(signal: Signal, column: str, context: Context) -> float:
+    """From Table 2, at the stated tap, or else at the lowest, which draws the most."""
+    table = tap_table(context, "signal_loads")
+    tap = signal.tap if signal.has("tap") and signal.tap in table.taps else table.taps[-1]
+    return table.cell(column, tap, len(signal.detection))
+
+
+class _Feeding(NamedTuple):
+    """How one signal is fed: the right taps, the figure that decides, and why."""
+
+    taps: list[float]
+    measure: Measure
+    why: Message
+    loop: Line
+
+
+def _feedings(context: Context, feeder: Feeder) -> dict[Signal, _Feeding] | MissingError:
+    try:
+        signals = served(feeder, Signal, context)
+        if context.plant.in_doubt(feeder):
+            raise MissingError(feeder, "users")
+        loops = {signal: line(signal, "feed", context) for signal in signals}
+        first = signals[0]
+        alike = all(
+            same(loop.resistance, loops[first].resistance)
+            and len(signal.detection) == len(first.detection)
+            for signal, loop in loops.items()
+        )
+        return (_by_table if alike else _by_balance)(loops, context)
+    except MissingError as error:
+        return error
+
+
+def _by_table(loops: dict[Signal, Line], context: Context) -> dict[Signal, _Feeding]:
+    table, count = tap_table(context, "signal_lines"), len(loops)
+    found = {}
+    for signal, loop in loops.items():
+        pairs = len(signal.detection)
+        tap = tap_for_equal_signals(table, loop.resistance, count, pairs)
+        row = table.taps[-1] if tap is None else tap
+        cell = table.cell("line", row, pairs)
+        why = Message(
+            "sums.by_table",
+            loop=Quantity(loop.resistance, "ohm"),
+            tap=Quantity(row, "V"),
+            cell=Quantity(cell, "ohm"),
+            count=count,
+            share=Quantity(cell / count, "ohm"),
+        )
+        found[signal] = _Feeding(
+            [] if tap is None else [tap], loop.measure(cell / count), why, loop
+        )
+    return found
+
+
+def _by_balance(loops: dict[Signal, Line], context: Context) -> dict[Signal, _Feeding]:
+    table, source = tap_table(context, "signal_lines"), context["feeder_voltage"]
+    loads = [
+        Load(
+            drawn(signal, "current", context),
+            loop.resistance,
+            stretches(signal.feed_via) if signal.has("feed_via") else None,
+        )
+        for signal, loop in loops.items()
+    ]
+    found = {}
+    for (signal, loop), drop in zip(
+        loops.items(), drops(loads, context["resistivity"]), strict=True
+    ):
+        left, least = source - drop, table.taps[-1]
+        figures = {
+            name: Quantity(value, "V")
+            for name, value in (("source", source), ("drop", drop), ("left", left))
+        }
+        why = Message("sums.by_balance", count=len(loads), **figures)
+        measure = Measure(left, "V", least, None, Message("sums.balance", **figures))
+        found[signal] = _Feeding(nearest_taps(table, left), measure, why, loop)
+    return found
+
+
+def _feeding(signal: Signal, context: Context) -> _Feeding:
+    found = context.shared(_feedings, signal.feeder)
+    if isinstance(found, MissingError):
+        raise MissingError(found.element, *found.attributes)
+    return found[signal]
+
+
+@check("SG01", Signal)
+def signal_feeder_drop(signal: Signal, context: Context) -> Iterator[Outcome]:
+    feeding = _feeding(signal, context)
+    if feeding.taps:
+        yield passed(feeding.measure)
+        return
+    table = tap_table(context, "signal_lines")
+    alone = table.cell("line", table.taps[-1], len(signal.detection))
+    loop, share = feeding.loop, feeding.measure.high
+    fits_alone = not exceeds(loop.resistance, alone)
+    if share is None:
+        remedy = (
+            Message("own_feeder")
+            if fits_alone
+            else Message("own_feeder_and", other=loop.remedy(alone, context))
+        )
+    else:
+        remedy = loop.remedy(share, context)
+        if fits_alone:
+            remedy = Message("fewer", count=int(round(alone / loop.resistance, 9)), other=remedy)
+    yield failed(
+        Message("voltage_under" if share is None else "loop_over"),
+        at=loop.at,
+        measure=feeding.measure,
+        notes=[feeding.why],
+        remedy=remedy,
+    )
+
+
+@check("SG02", Signal)
+def signal_tap(signal: Signal, context: Context) -> Iterator[Outcome]:
+    signal.require("tap", "feeder")
+    feeding = _feeding(signal, context)
+    if not feeding.taps:
+        return
+    right = min(feeding.taps, key=lambda tap: abs(tap - signal.tap))
+    measure = Measure(signal.tap, "V", right, right, feeding.why)
+    if measure.holds:
+        yield passed(measure)
+        return
+    yield failed(
+        Message("wrong", taps=either(feeding.taps, "V")),
+        at=signal.place("tap"),
+        measure=measure,
+        remedy=Message("move"),
+        edits=set_to(signal, "tap", right, "V"),
+    )
+
+
+@check("SG03", Feeder)
+def signal_feeder_protection(feeder: Feeder, context: Context) -> Iterator[Outcome]:
+    if not (signals := served(feeder, Signal, context)):
+        return
+    amended = context.in_force(AMENDMENT)
+    if feeder.fuse is None or not amended:
+        rating = context["breaker"]
+        measure = None if feeder.breaker is None else Measure(feeder.breaker, "A", rating, rating)
+        if measure and measure.holds:
+            yield passed(measure)
+            return
+        key = (
+            "wrong_breaker"
+            if measure
+            else "unprotected"
+            if feeder.fuse is None
+            else "fuse_too_early"
+        )
+        remedy = Message("breaker_or_fuse" if amended else "fit_breaker")
+        yield failed(
+            Message(key), at=feeder.place("breaker", "fuse"), measure=measure, remedy=remedy
+        )
+        return
+    loops, missing = each(signals, lambda signal: line(signal, "control", context))
+    if not loops:
+        yield skipped(*missing)
+        return
+    worst = max(loops, key=lambda signal: loops[signal].resistance)
+    measure = loops[worst].measure(context["fuse_loop"])
+    if measure.holds:
+        yield passed_so_far(feeder, measure, context, missing)
+        return
+    yield failed(
+        Message("loop_over", signal=worst),
+        at=loops[worst].at,
+        measure=measure,
+        related=[(feeder.place("fuse"), Message("fuse_here"))],
+        remedy=Message("breaker_or", other=loops[worst].remedy(context["fuse_loop"], context)),
+    )
+
+
+@check("SG04", Feeder)
+def signal_fuse(feeder: Feeder, context: Context) -> Iterator[Outcome]:
+    signals = served(feeder, Signal, context)
+    if not signals or feeder.fuse is None:
+        return
+    if context.plant.in_doubt(feeder):
+        raise MissingError(feeder, "users")
+    right = context["single_light"]
+    measure = Measure(feeder.fuse, "A", right, right)
+    if signals[1:]:
+        for signal in signals:
+            if signal.tap not in tap_table(context, "signal_loads").taps:
+                raise MissingError(signal, "table_tap")
+        currents = [drawn(signal, "current", context) for signal in signals]
+        right = fuse_for(currents, right, context["factor"])
+        working = Message("working", currents=sum_of(currents, "A"), right=Quantity(right, "A"))
+        measure = within(feeder.fuse, right, context["tolerance"], "A")._replace(working=working)
+    if measure.holds:
+        yield passed(measure)
+        return
+    fuse = round(right, 2)
+    yield failed(
+        Message("wrong", count=len(signals), right=Quantity(right, "A")),
+        at=feeder.place("fuse"),
+        measure=measure,
+        remedy=Message("fit", fuse=Quantity(fuse, "A")),
+        edits=set_to(feeder, "fuse", fuse, "A"),
+    )

@@ -1,0 +1,55 @@
+months:
+  en: Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec
+  it: gennaio febbraio marzo aprile maggio giugno luglio agosto settembre ottobre novembre dicembre
+dated: {en: "{reference} of {day} {month} {year}", it: "{reference} del {day} {month} {year}"}
+or: {en: " or ", it: " o "}
+none: {en: none, it: nessuno}
+not_stated: {en: not stated, it: non indicato}
+"yes": {en: "yes", it: sì}
+"no": {en: "no", it: "no"}
+
+skipped: {en: "{subject} was not checked; missing: {missing}", it: "{subject}: verifica saltata; manca: {missing}"}
+attribute_of: {en: "{attribute} of {subject}", it: "{attribute} ({subject})"}
+unreadable: {en: "a readable {what}", it: "{what} leggibile"}
+missing_proof: {en: a proof within the budget, it: una dimostrazione entro il limite di lavoro}
+missing_case:
+  en: any settled state that the rule speaks of
+  it: un qualunque stato stabile a cui la regola si applichi
+missing_users:
+  en: the full list of users (part of the design could not be read)
+  it: l'elenco completo degli utilizzatori (parte del progetto non si legge)
+missing_common_phase:
+  en: a common phase (the two supplies are on different ones)
+  it: una fase comune (le due alimentazioni sono su fasi diverse)
+missing_direction:
+  en: a second track to give the direction
+  it: un secondo circuito che dia il senso di marcia
+missing_table_frequency: {en: a frequency that the tables cover, it: una frequenza coperta dalle tabelle}
+missing_table_tap: {en: a tap that the tables cover, it: una presa coperta dalle tabelle}
+
+unmet: {en: "{subject} does not meet '{requirement}'", it: "{subject}: non è rispettato '{requirement}'"}
+unmet_figure:
+  en: "{subject} does not meet '{requirement}': it has {measured}"
+  it: "{subject}: non è rispettato '{requirement}', il valore è {measured}"
+has: {en: "{name} has no contact of {contact}", it: "{name} non ha un contatto di {contact}"}
+lacks:
+  en: "{name} has a contact of {contact}, and must not"
+  it: "{name} ha un contatto di {contact}, che non deve avere"
+has_branch:
+  en: "{name} has no branch {contact} in parallel with its contacts of {across}"
+  it: "{name} non ha il ramo {contact} in parallelo ai contatti di {across}"
+lacks_branch:
+  en: "{name} has the branch {contact}, or part of it, connected across {across}"
+  it: "{name} ha il ramo {contact}, o una sua parte, collegato in parallelo a {across}"
+
+changed:
+  en: "changed parameter: {code} {parameter} is {value}, in place of {usual}"
+  it: "parametro modificato: {code} {parameter} vale {value} anziché {usual}"
+changed_table:
+  en: "changed parameter: the table {code} {parameter}"
+  it: "parametro modificato: la tabella {code} {parameter}"
+always_on: {en: "{codes} cannot be ignored", it: "{codes} non si {codes|può|possono} escludere"}
+misnamed_config:
+  en: "{file} was not read; a config must be named .fslint.yaml"
+  it: "{file} non è stato letto; la configurazione deve chiamarsi .fslint.yaml"
+worse: {en: "worse than the {was} in the baseline", it: "peggiore dei {was} della baseline"}

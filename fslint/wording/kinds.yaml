@@ -1,0 +1,19 @@
+plant: {en: "plant {name}", it: "impianto {name}"}
+supply: {en: "supply {name}", it: "trasformatore {name}"}
+cable: {en: "cable {name}", it: "cavo {name}"}
+feeder: {en: "feeder {name}", it: "alimentatore {name}"}
+track: {en: "track {name}", it: "circuito di binario {name}"}
+joint: {en: "joint {name}", it: "giunto {name}"}
+path: {en: "path {name}", it: "percorso {name}"}
+point: {en: "point {name}", it: "deviatoio {name}"}
+crossover: {en: "crossover {name}", it: "comunicazione {name}"}
+signal: {en: "signal {name}", it: "segnale {name}"}
+pair: {en: "pair {name}", it: "coppia {name}"}
+block: {en: "block {name}", it: "blocco {name}"}
+lever: {en: "lever {name}", it: "leva {name}"}
+key: {en: "key {name}", it: "tasto {name}"}
+relay: {en: "relay {name}", it: "relè {name}"}
+net: {en: "net {name}", it: "catena {name}"}
+never: {en: "never {name}", it: "condizione vietata {name}"}
+occupation: {en: "occupation {name}", it: "occupazione {name}"}
+unit: {en: "unit {name}", it: "unità {name}"}

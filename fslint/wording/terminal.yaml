@@ -1,0 +1,85 @@
+error: {en: error, it: errore}
+warning: {en: warning, it: avviso}
+info: {en: info, it: nota}
+skipped: {en: skipped, it: saltata}
+waived: {en: waived, it: in deroga}
+remedy: {en: remedy, it: rimedio}
+sheet: {en: "sheet {sheet}", it: "foglio {sheet}"}
+
+errors: {en: "{count} {count|error|errors}", it: "{count} {count|errore|errori}"}
+warnings: {en: "{count} {count|warning|warnings}", it: "{count} {count|avviso|avvisi}"}
+infos: {en: "{count} {count|note|notes}", it: "{count} {count|nota|note}"}
+plants: {en: "{count} plants", it: "{count} impianti"}
+found: {en: "Found {found} in {where}.", it: "Rilievi ({where}): {found}."}
+clean: {en: "No findings in {where}.", it: "Nessun rilievo ({where})."}
+incomplete:
+  en: "No findings in {where}, but not everything could be checked."
+  it: "Nessun rilievo ({where}), ma non si è potuto verificare tutto."
+nothing_to_check: {en: No plant depends on these files., it: Nessun impianto dipende da questi file.}
+tally:
+  en: "{passed} {passed|check|checks} passed, {failed} failed, {skipped} skipped, {waived} waived"
+  it: "{passed} {passed|verifica superata|verifiche superate}, {failed} {failed|non superata|non superate}, {skipped} {skipped|saltata|saltate}, {waived} in deroga"
+baselined: {en: "{count} in the baseline", it: "{count} nella baseline"}
+sentence: {en: "{text}.", it: "{text}."}
+see_skipped:
+  en: --show-skipped lists what each skipped check lacks.
+  it: Con --show-skipped si vede che cosa manca a ogni verifica saltata.
+fixable:
+  en: "{count} {count|finding has|findings have} a fix: --diff shows, --fix applies."
+  it: "{count} {count|rilievo ha|rilievi hanno} una correzione: --diff la mostra, --fix la applica."
+rules_off: {en: "Rules off: {codes}", it: "Regole escluse: {codes}"}
+as_of: {en: "Judged as of {date}.", it: "Verifica secondo le norme al {date}."}
+not_issued:
+  en: "Judged as of {date}. Rules not yet issued: {codes}"
+  it: "Verifica secondo le norme al {date}. Regole non ancora emanate: {codes}"
+excluded: {en: "Excluded by the config: {files}", it: "Esclusi dalla configurazione: {files}"}
+baseline_written:
+  en: "Wrote the baseline {file}; give it as --baseline from now on."
+  it: "Scritta la baseline {file}; d'ora in poi va indicata con --baseline."
+fixed: {en: "Fixed {place}: {old} → {new}", it: "Corretto {place}: {old} → {new}"}
+rewire:
+  en: "Only the design was changed: the wiring and the drawings must be changed to match."
+  it: "È cambiato solo il progetto: cablaggio e disegni vanno modificati di conseguenza."
+no_fixes: {en: There is nothing that can be fixed by itself., it: Non c'è nulla da correggere automaticamente.}
+fixes_disagree:
+  en: "the plants that share {file} need different fixes; nothing was written"
+  it: "gli impianti che condividono {file} richiedono correzioni diverse; non è stato scritto nulla"
+not_with: {en: "it cannot be used with {other}", it: "non si può usare con {other}"}
+standard_input: {en: standard input, it: lo standard input}
+interrupted: {en: interrupted; the check is not complete, it: interrotto; la verifica non è completa}
+written: {en: "Wrote {file}", it: "Scritto {file}"}
+kept: {en: "Kept {file}, which was already there", it: "Lasciato {file}, che c'era già"}
+add_hook: {en: "Add this under 'repos:' in {file}:", it: "Aggiungere sotto 'repos:' in {file}:"}
+next_step: {en: "Now run: fslint {folder}", it: "Ora eseguire: fslint {folder}"}
+
+code: {en: Code, it: Codice}
+name: {en: Name, it: Nome}
+severity: {en: Severity, it: Gravità}
+source: {en: Source, it: Fonte}
+no_circular: {en: No circular; this is fslint's own rule., it: Nessuna circolare; è una regola propria di fslint.}
+says: {en: What the circular says, it: Che cosa dice la circolare}
+why: {en: Why, it: Perché}
+reading: {en: "Our reading and tolerances, not in the circular", it: "Nostra lettura e tolleranze, non presenti nella circolare"}
+failing: {en: Fails, it: Non conforme}
+passing: {en: Passes, it: Conforme}
+"off": {en: "off", it: esclusa}
+
+plant: {en: Plant, it: Impianto}
+file: {en: File, it: File}
+complies: {en: complies, it: conforme}
+to_modify: {en: "to modify ({count})", it: "da modificare ({count})"}
+with_waivers: {en: "waived ({count})", it: "in deroga ({count})"}
+not_established: {en: not established, it: non accertato}
+not_applicable: {en: "-", it: "-"}
+survey_line:
+  en: "{circular}: complying {complies}, to modify {to_modify}, with waivers {with_waivers}, not established {not_established}"
+  it: "{circular}: conformi {complies}, da modificare {to_modify}, in deroga {with_waivers}, non accertati {not_established}"
+survey_key:
+  en: "'not established': a check was skipped or off, or the design has errors. '-': nothing in the plant falls under the circular."
+  it: "'non accertato': una verifica è saltata o esclusa, o il progetto ha errori. '-': nulla nell'impianto ricade sotto la circolare."
+other_errors:
+  en: "{plant} also has {count} {count|error|errors} under no circular; 'fslint {file}' shows {count|it|them}"
+  it: "{plant} ha anche {count} {count|errore|errori} fuori dalle circolari; vedere 'fslint {file}'"
+rewire_too:
+  en: If these are applied, the wiring and the drawings must be changed to match.
+  it: Se si applicano, cablaggio e disegni vanno modificati di conseguenza.

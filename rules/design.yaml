@@ -1,0 +1,396 @@
+# The design file itself. These rules come from no circular.
+rules:
+  - code: DS01
+    name: syntax
+    summary:
+      en: The text cannot be read.
+      it: Il testo non si riesce a leggere.
+    why:
+      en: What cannot be read cannot be checked. Every syntax error of a file is reported in one run, and the rest of the plant is still checked. This rule cannot be waived, ignored or baselined.
+      it: Ciò che non si legge non si può verificare. Tutti gli errori di sintassi di un file sono segnalati insieme e il resto dell'impianto viene comunque verificato. La regola non ammette deroghe, esclusioni né baseline.
+    messages:
+      unreadable_file: &unreadable_file
+        en: "{file} cannot be read: {why}"
+        it: "impossibile leggere {file}: {why}"
+      unexpected:
+        en: "'{found}' cannot stand here"
+        it: "'{found}' non può stare qui"
+      ends_early:
+        en: "something is missing after '{previous}'"
+        it: "manca qualcosa dopo '{previous}'"
+      not_a_declaration:
+        en: "this is not a declaration; one starts with a kind and a name, as in 'cable C1', and a comment with '#'"
+        it: "questa non è una dichiarazione: si comincia con tipo e nome, come 'cable C1'; un commento comincia con '#'"
+      no_name:
+        en: "a name is missing after '{previous}'"
+        it: "manca il nome dopo '{previous}'"
+      name_form:
+        en: "'{found}' cannot follow the name; attributes go in braces, and a name with spaces or other signs goes in double quotes"
+        it: "'{found}' non può seguire il nome: gli attributi vanno tra graffe, un nome con spazi o altri segni va tra virgolette"
+      block_form:
+        en: "a declaration is a kind, a name, and then its attributes in braces, with no ':' before them"
+        it: "una dichiarazione è fatta di tipo, nome e attributi tra graffe, senza ':' davanti"
+      joint_form:
+        en: "a joint is two track ends with a comma between them, as in 'joint 10.A, 11.R'"
+        it: "un giunto si scrive con i due estremi separati da una virgola, come 'joint 10.A, 11.R'"
+      include_form:
+        en: 'an include is one file name in double quotes, as in: include "cables.fsd"'
+        it: 'dopo include va un solo nome di file tra virgolette, come: include "cavi.fsd"'
+      no_opening_brace:
+        en: "a '{' is missing before the attributes"
+        it: "manca '{' prima degli attributi"
+      no_closing_brace:
+        en: "this '{' is never closed"
+        it: "questa '{' non viene mai chiusa"
+      after_closing_brace:
+        en: "the declaration has already ended at '}'; the next one needs a line of its own"
+        it: "la dichiarazione è già finita con '}'; la successiva va su una nuova riga"
+      attribute_form:
+        en: "an attribute is one word, a colon and a value, as in 'length: 400 m'"
+        it: "un attributo è fatto di una parola, i due punti e un valore, come 'length: 400 m'"
+      no_colon:
+        en: "a ':' is missing after '{key}'"
+        it: "mancano i ':' dopo '{key}'"
+      equals_for_colon:
+        en: "'{key}' takes ':' before its value, not '='"
+        it: "dopo '{key}' vanno i ':', non '='"
+      no_semicolon:
+        en: "a ';' or a new line is missing before '{key}'"
+        it: "manca un ';' o un a capo prima di '{key}'"
+      no_value:
+        en: "a value is missing after the ':'"
+        it: "manca il valore dopo i ':'"
+      no_item:
+        en: "an item is missing after the comma"
+        it: "manca un elemento dopo la virgola"
+      needs_quotes:
+        en: "'{found}' cannot be part of a value unless the value is in double quotes"
+        it: "'{found}' può far parte di un valore solo se questo è tra virgolette"
+      unclosed_quote:
+        en: "these quotes are not closed on their line"
+        it: "queste virgolette non sono chiuse sulla stessa riga"
+      no_contact:
+        en: "a contact is missing after '{previous}'"
+        it: "manca un contatto dopo '{previous}'"
+      no_operator:
+        en: "'&' (series) or '|' (parallel) is missing before '{found}'"
+        it: "manca '&' (serie) o '|' (parallelo) prima di '{found}'"
+      not_an_operator:
+        en: "'{found}' has no meaning in a circuit; contacts are joined by '&' (series) or '|' (parallel)"
+        it: "'{found}' non ha significato in un circuito: i contatti si uniscono con '&' (serie) o '|' (parallelo)"
+      negation:
+        en: "'!' makes a back contact, so it goes before one relay's name, never before a bracket or a lever contact"
+        it: "'!' indica un contatto basso: va davanti al nome di un relè, mai a una parentesi o a un contatto di leva"
+      unclosed_bracket:
+        en: "this '(' is never closed"
+        it: "questa '(' non viene mai chiusa"
+      unopened_bracket:
+        en: "this ')' has no '(' before it"
+        it: "questa ')' non ha la sua '('"
+      unclosed_positions:
+        en: "the lever positions that start at this '[' do not end with a position and ']'"
+        it: "le posizioni di leva che cominciano da questa '[' non finiscono con una posizione e ']'"
+      positions_form:
+        en: "lever positions are written S[i], S[a, i] or S[ia..ii]"
+        it: "le posizioni di leva si scrivono S[i], S[a, i] oppure S[ia..ii]"
+      reserved:
+        en: "'{word}' is a reserved word and cannot stand like this; a relay of that name goes in double quotes"
+        it: "'{word}' è una parola riservata e non si usa così; un relè con questo nome va tra virgolette"
+      too_many_errors:
+        en: "reading stopped here, after {limit} syntax errors; is this a design file?"
+        it: "lettura interrotta qui, dopo {limit} errori di sintassi: è davvero un file di progetto?"
+    failing: |
+      cable C1 { length: 400 m conductor: 10/10 }
+    passing: |
+      cable C1 { length: 400 m; conductor: 10/10 }
+
+  - code: DS02
+    name: unknown-name
+    summary:
+      en: A name refers to nothing.
+      it: Un nome non corrisponde a nulla.
+    why:
+      en: The checks that need it are skipped. Names keep their letter case. This rule cannot be waived, ignored or baselined.
+      it: Le verifiche che ne hanno bisogno vengono saltate. Nei nomi contano maiuscole e minuscole. La regola non ammette deroghe, esclusioni né baseline.
+    messages:
+      unknown:
+        en: "there is no {kind} named {name}"
+        it: "non c'è nessun '{kind}' di nome {name}"
+      unknown_contact:
+        en: "there is no relay, key, track or net named {name}"
+        it: "non c'è nessun relè, tasto, circuito di binario o catena di nome {name}"
+      unknown_position:
+        en: "lever {lever} has no position {position}"
+        it: "la leva {lever} non ha la posizione {position}"
+      letter_case:
+        en: "did you mean {near}? Names keep their letter case"
+        it: "forse {near}? Nei nomi contano maiuscole e minuscole"
+      lever_needs_positions:
+        en: "{name} is a lever: give its positions, as in {name}[i]"
+        it: "{name} è una leva: indicarne le posizioni, come {name}[i]"
+      other_kind:
+        en: "{name} is declared as a {kind}"
+        it: "{name} è dichiarato come '{kind}'"
+      pair_relay:
+        en: "{name} is one of the relays of a pair"
+        it: "{name} è uno dei due relè di una coppia"
+    failing: |
+      feeder FT { breaker: 3 A }
+      track 1 { length: 200 m; feeder: Ft }
+    passing: |
+      feeder FT { breaker: 3 A }
+      track 1 { length: 200 m; feeder: FT }
+
+  - code: DS03
+    name: duplicate
+    summary:
+      en: A name or an attribute is given twice.
+      it: Un nome o un attributo compare due volte.
+    why:
+      en: fslint does not guess which is meant. This rule cannot be waived, ignored or baselined.
+      it: fslint non indovina quale sia quello giusto. La regola non ammette deroghe, esclusioni né baseline.
+    messages:
+      declared_twice:
+        en: "{subject} is declared twice"
+        it: "{subject}: doppia dichiarazione"
+      name_taken:
+        en: "{subject} has the name of {other}, and these kinds share one set of names"
+        it: "{subject} ha lo stesso nome di {other}, e questi tipi hanno i nomi in comune"
+      attribute_twice:
+        en: "'{attribute}' is given twice for {subject}"
+        it: "{subject}: '{attribute}' è indicato due volte"
+      second_plant:
+        en: "plant {name} is a second plant block, after {other}"
+        it: "{name} è un secondo blocco 'plant', dopo {other}"
+      first_here: &first_here
+        en: first given here
+        it: già indicato qui
+    failing: |
+      track 1 { length: 200 m }
+      track 1 { length: 350 m }
+    passing: |
+      track 1 { length: 200 m }
+      point 1
+
+  - code: DS04
+    name: bad-value
+    summary:
+      en: A kind, attribute, value or include is unknown, missing or impossible.
+      it: Un tipo, un attributo, un valore o un file incluso è sconosciuto, mancante o impossibile.
+    why:
+      en: A misread figure could pass every limit, so one that can be read in two ways is refused. This rule cannot be waived, ignored or baselined.
+      it: Un numero letto male potrebbe rientrare in ogni limite, perciò quello che ammette due letture è rifiutato. La regola non ammette deroghe, esclusioni né baseline.
+    messages:
+      unreadable_file: *unreadable_file
+      first_here: *first_here
+      bad_include:
+        en: "{file} cannot be included: {why}"
+        it: "impossibile includere {file}: {why}"
+      include_cycle:
+        en: "these files include each other: {files}"
+        it: "questi file si includono a vicenda: {files}"
+      no_plant:
+        en: this file has no plant block, and no plant that includes it was found
+        it: questo file non ha un blocco 'plant' e non risulta incluso da nessun impianto
+      add_plant:
+        en: add a line such as 'plant Valdora', or include the file in its plant
+        it: aggiungere una riga come 'plant Valdora', oppure includere il file nel suo impianto
+      later_version:
+        en: "this plant is written in version {version} of the language, and this fslint reads version {known}; upgrade fslint"
+        it: "l'impianto usa la versione {version} del linguaggio e questo fslint legge la {known}: aggiornare fslint"
+      unknown_kind:
+        en: "'{kind}' is not a kind of declaration"
+        it: "'{kind}' non è un tipo di dichiarazione"
+      empty_name:
+        en: a name cannot be empty
+        it: un nome non può essere vuoto
+      unknown_attribute:
+        en: "a {kind} has no attribute '{attribute}'"
+        it: "'{kind}' non ha l'attributo '{attribute}'"
+      missing_attribute:
+        en: "{subject} must state its {attributes}"
+        it: "{subject}: è obbligatorio indicare {attributes}"
+      no_circuit:
+        en: "{subject} needs '=' and a circuit"
+        it: "{subject}: mancano '=' e il circuito"
+      takes_no_circuit:
+        en: "a {kind} has no circuit; its attributes go in braces"
+        it: "'{kind}' non ha un circuito; i suoi attributi vanno tra graffe"
+      negated_net:
+        en: "{name} is a net, and only a relay has a back contact"
+        it: "{name} è una catena, e solo un relè ha un contatto basso"
+      net_loop:
+        en: "these nets use each other: {nets}"
+        it: "queste catene si richiamano a vicenda: {nets}"
+      too_many_nets:
+        en: "nets are nested more than {limit} levels deep, which is the limit"
+        it: "le catene sono annidate oltre il limite di {limit} livelli"
+      too_many_brackets:
+        en: "brackets are nested more than {limit} levels deep, which is the limit; the file was not read"
+        it: "le parentesi sono annidate oltre il limite di {limit} livelli; il file non è stato letto"
+      breaker_and_fuse:
+        en: "feeder {name} has both a breaker and a fuse; state the one that is fitted"
+        it: "l'alimentatore {name} ha sia un interruttore sia una valvola: indicare quello montato"
+      bad_rest:
+        en: "lever {name} rests at {rest}, which is not among its positions ({positions})"
+        it: "la leva {name} riposa in {rest}, che non è tra le sue posizioni ({positions})"
+      input_relay:
+        en: "relay {name} has no circuit, so it is an input and cannot have {attributes}"
+        it: "il relè {name} non ha circuito, quindi è un ingresso e non può avere {attributes}"
+      h_is_w:
+        en: "occupation {name} has one relay as both H and W"
+        it: "l'occupazione {name} ha lo stesso relè come H e come W"
+      clears_at_rest:
+        en: "the clearing contact of occupation {name} is closed with the lever at rest"
+        it: "il contatto di via libera dell'occupazione {name} è chiuso con la leva a riposo"
+      self_joint:
+        en: "track {track} is joined to itself"
+        it: "il circuito di binario {track} è unito a sé stesso"
+      end_used_twice:
+        en: "the {end} end of track {track} is at two joints; any further end is a '.branch'"
+        it: "l'estremo {end} del circuito di binario {track} è su due giunti; ogni altro estremo è un '.branch'"
+      no_joint:
+        en: "the path goes from track {before} to track {after}, and they share no joint"
+        it: "il percorso va dal circuito di binario {before} al {after}, che non hanno un giunto in comune"
+    failing: |
+      cable C1 { length: 1.250 m; conductor: 10/10 }
+    passing: |
+      cable C1 { length: 1250 m; conductor: 10/10 }
+
+  - code: DS05
+    name: unused
+    severity: warning
+    summary:
+      en: Nothing uses a cable, feeder, supply or net.
+      it: Un cavo, un alimentatore, un trasformatore o una catena non è usato da nulla.
+    why:
+      en: Often something else names the wrong one, and is checked against the wrong figures.
+      it: Spesso qualcos'altro richiama quello sbagliato, ed è verificato con i dati sbagliati.
+    messages:
+      unused:
+        en: "nothing uses {subject}"
+        it: "{subject}: nessun uso"
+      remove:
+        en: name it where it is used, or remove it
+        it: richiamarlo dove serve, oppure toglierlo
+    failing: |
+      feeder FT { breaker: 3 A }
+      track 1 { length: 200 m }
+    passing: |
+      feeder FT { breaker: 3 A }
+      track 1 { length: 200 m; feeder: FT }
+
+  - code: DS06
+    name: cable-cores
+    summary:
+      en: A cable carries more conductors than it has cores.
+      it: In un cavo passano più conduttori di quanti ne abbia.
+    why:
+      en: The plant cannot be wired as drawn.
+      it: L'impianto non si può cablare come disegnato.
+    reading:
+      en: A feeder counts once in each cable, however many things it serves. Every count is multiplied by the run's `*n`. The conductors that work a signal's screen relay are not in the design, and are not counted.
+      it: Un alimentatore conta una volta per cavo, qualunque sia il numero degli enti serviti. Ogni numero va moltiplicato per l'eventuale `*n`. I conduttori di manovra del relè schermo non compaiono nel progetto e non sono contati.
+    parameters:
+      feed_cores: {value: 2, about: {en: for a feeder, it: per un alimentatore}}
+      receive_cores: {value: 2, about: {en: for a receive circuit, it: per un circuito di ricezione}}
+      control_cores: {value: 2, about: {en: for each detection pair, it: per ogni relè di controllo}}
+      link_cores: {value: 4, about: {en: between a crossover's machines, it: tra le casse di una comunicazione}}
+      motor_cores: {value: 3, ours: yes, about: {en: for a motor, it: per un motore}}
+    messages:
+      over:
+        en: "cable {name} carries {measured} conductors and has {limit} cores"
+        it: "nel cavo {name} passano {measured} conduttori, ma ne ha {limit}"
+      working: {en: "{parts}", it: "{parts}"}
+      feed: {en: "{count} for feeders", it: "{count} di alimentazione"}
+      receive: {en: "{count} for receive circuits", it: "{count} di ricezione"}
+      control: {en: "{count} for detection", it: "{count} di controllo"}
+      link: {en: "{count} for links", it: "{count} di collegamento"}
+      motor: {en: "{count} for motors", it: "{count} di manovra"}
+      more:
+        en: "lay a cable of at least {measured} cores, or move circuits to another"
+        it: "posare un cavo di almeno {measured} conduttori, o spostare dei circuiti in un altro"
+    failing: |
+      cable C1 { length: 300 m; conductor: 10/10; cores: 3 }
+      feeder FT
+      track 1 { length: 200 m; feeder: FT; feed_via: C1; receive_via: C1 }
+    passing: |
+      cable C1 { length: 300 m; conductor: 10/10; cores: 4 }
+      feeder FT
+      track 1 { length: 200 m; feeder: FT; feed_via: C1; receive_via: C1 }
+
+  - code: DS07
+    name: mixed-feeder
+    summary:
+      en: One feeder serves more than one of tracks, points and signals.
+      it: Uno stesso alimentatore serve enti diversi tra circuiti di binario, deviatoi e segnali.
+    why:
+      en: Each needs its own protection and has its own limit on the load.
+      it: Ciascuno richiede la propria protezione e ha il proprio limite di carico.
+    messages:
+      mixed:
+        en: "feeder {name} serves different kinds: {examples}"
+        it: "l'alimentatore {name} serve enti di tipo diverso: {examples}"
+      also: {en: a different kind, it: ente di altro tipo}
+      separate:
+        en: "move {strays} to another feeder"
+        it: "spostare su un altro alimentatore: {strays}"
+    failing: |
+      feeder F
+      track 1 { length: 200 m; feeder: F }
+      point 1 { feeder: F }
+    passing: |
+      feeder FT
+      feeder FP
+      track 1 { length: 200 m; feeder: FT }
+      point 1 { feeder: FP }
+
+  - code: DS08
+    name: bad-waiver
+    severity: warning
+    summary:
+      en: A waiver has no reason, names no rule, or has nothing to waive.
+      it: Una deroga è senza motivo, non indica una regola o non ha nulla da derogare.
+    why:
+      en: A waiver with no reason waives nothing, and a leftover one would hide the next fault.
+      it: Una deroga senza motivo non ha effetto, e una rimasta nel file nasconderebbe il prossimo difetto.
+    messages:
+      malformed:
+        en: "a waiver is written '# fslint: waive CODE reason'"
+        it: "una deroga si scrive '# fslint: waive CODICE motivo'"
+      unknown_code:
+        en: "the waiver names {code}, which is not a rule"
+        it: "la deroga indica {code}, che non è una regola"
+      cannot_be_waived:
+        en: "{code} cannot be waived"
+        it: "{code} non ammette deroghe"
+      no_reason:
+        en: "the waiver of {code} gives no reason, so it waives nothing"
+        it: "la deroga a {code} non ha un motivo, quindi non ha effetto"
+      no_declaration:
+        en: "the waiver of {code} is not on, in or just before a declaration"
+        it: "la deroga a {code} non è sulla riga di una dichiarazione, al suo interno o subito prima"
+      nothing_to_waive:
+        en: "{subject} has no {code} finding to waive"
+        it: "{subject}: nessun rilievo {code} da derogare"
+    failing: |
+      track 1 { length: 1100 m }  # fslint: waive TC10
+    passing: |
+      track 1 { length: 1100 m }  # fslint: waive TC10 dry tunnel, trial of 12 May
+
+  - code: DS09
+    name: stale-baseline
+    severity: warning
+    summary:
+      en: The baseline lists a finding that is no longer there.
+      it: La baseline elenca un rilievo che non c'è più.
+    why:
+      en: Left in place, the entry would let the same fault come back unseen. It is reported only with `--baseline`.
+      it: Se resta, la voce lascerebbe tornare inosservato lo stesso difetto. È segnalata solo con `--baseline`.
+    messages:
+      stale:
+        en: "stale baseline entry: {rule} is no longer found for {subject} of plant {plant}"
+        it: "voce di baseline superata: {rule} non risulta più per {subject} dell'impianto {plant}"
+      rewrite:
+        en: "run again with --write-baseline {baseline}"
+        it: "rieseguire con --write-baseline {baseline}"
