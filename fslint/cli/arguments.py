@@ -1,0 +1,128 @@
+"""The options that several commands share."""
+
+import argparse
+import datetime
+import math
+import os
+import sys
+from collections.abc import Callable
+from pathlib import Path
+from typing import NoReturn
+
+from fslint.base.errors import BadValueError
+from fslint.base.messages import LANGUAGES, Renderer
+from fslint.engine.config import Options
+from fslint.engine.yaml_file import read_date
+from fslint.output.screen import Screen
+
+
+class Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        text = Screen(sys.stderr).text(message)
+        self.exit(2, f"{self.prog}: {text}\n'{self.prog} --help' lists the options.\n")
+
+
+def add_shared(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--lang", choices=LANGUAGES, help="the language of findings and reports")
+    parser.add_argument(
+        "--color", choices=("auto", "always", "never"), default="auto", help="when to use colour"
+    )
+    parser.add_argument(
+        "--config", type=Path, metavar="FILE", help="use this config, not the nearest .fslint.yaml"
+    )
+
+
+def new_parser(command: str, description: str, epilog: str | None = None) -> Parser:
+    parser = Parser(
+        prog=f"fslint {command}".rstrip(),
+        description=description,
+        epilog=epilog,
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+        allow_abbrev=False,
+    )
+    add_shared(parser)
+    return parser
+
+
+def refused(error: BadValueError) -> argparse.ArgumentTypeError:
+    return argparse.ArgumentTypeError(Renderer("en")(error.message))
+
+
+def _date(text: str) -> datetime.date:
+    try:
+        return read_date(text)
+    except BadValueError as error:
+        raise refused(error) from None
+
+
+def _effort(text: str) -> float:
+    try:
+        if 0 <= (value := float(text.replace(",", "."))) < math.inf:
+            return value
+    except ValueError:
+        pass
+    raise argparse.ArgumentTypeError(f"'{text}' is not a number of 0 or more")
+
+
+def whole_number(least: int) -> Callable[[str], int]:
+    def read(text: str) -> int:
+        if not (text.isascii() and text.isdigit() and len(text) < 7 and int(text) >= least):
+            raise argparse.ArgumentTypeError(f"'{text}' is not a whole number of {least} or more")
+        return int(text)
+
+    return read
+
+
+def add_checking(parser: argparse.ArgumentParser) -> None:
+    """For the commands that check plants."""
+    add = parser.add_argument
+    add("paths", nargs="*", metavar="PATH", help="files or folders (default: this folder)")
+    add(
+        "--select",
+        action="append",
+        metavar="RULES",
+        help="only these codes, prefixes or names, comma-separated",
+    )
+    add("--ignore", action="append", metavar="RULES", default=[], help="leave these out")
+    add("--strict", action="store_true", help="fail on warnings and skipped checks too")
+    add(
+        "--as-of",
+        type=_date,
+        metavar="DATE",
+        help="apply only the circulars issued by then (1949-03-25)",
+    )
+    add("--effort", type=_effort, default=1, metavar="N", help="multiply the budget of each proof")
+
+
+def add_jobs(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "-j",
+        "--jobs",
+        type=whole_number(1),
+        metavar="N",
+        help="plants to check at once (default: one a core)",
+    )
+
+
+def jobs_for(arguments: argparse.Namespace, plants: int) -> int:
+    # Starting workers costs more than a few small plants do.
+    return int(arguments.jobs or (os.cpu_count() or 1 if plants >= 8 else 1))
+
+
+def options_from(arguments: argparse.Namespace) -> Options:
+    return Options(
+        **{name: value for name, value in vars(arguments).items() if name in Options._fields}
+    )
+
+
+def paths_from(arguments: argparse.Namespace) -> list[Path]:
+    """Windows shells leave wildcards to the program."""
+    paths = []
+    for text in arguments.paths or ["."]:
+        matches = []
+        if ("*" in text or "?" in text) and not os.path.lexists(text):
+            import glob
+
+            matches = sorted(glob.glob(text))  # noqa: PTH207 (the pattern may be absolute)
+        paths += map(Path, matches or [text])
+    return paths

@@ -1,0 +1,68 @@
+"""Picks the command, and turns whatever goes wrong into a message and an exit code."""
+
+import contextlib
+import gc
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+from typing import NoReturn
+
+COMMANDS = ("check", "rules", "explain", "init", "calc", "simulate", "report", "survey", "lsp")
+_SHARED_OPTIONS = ("--lang", "--color", "--config")
+INTERRUPTED = 130
+
+
+def _split(arguments: list[str]) -> tuple[str, list[str]]:
+    """`check` need not be named. Options that all commands share may come before the name."""
+    index = 0
+    while index < len(arguments) and arguments[index].partition("=")[0] in _SHARED_OPTIONS:
+        index += 1 if "=" in arguments[index] else 2
+    if arguments[index : index + 1] and arguments[index] in COMMANDS:
+        return arguments[index], arguments[index + 1 :] + arguments[:index]
+    return "check", arguments
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    command, rest = _split(list(sys.argv[1:] if arguments is None else arguments))
+    lang = None
+    try:
+        module = import_module(f"fslint.cli.{command}")
+        try:
+            options = module.parse(rest)
+        except SystemExit as stop:
+            return int(stop.code or 0)
+        lang = options.lang
+        code: int = module.execute(options)
+    except KeyboardInterrupt:
+        _complain(None, lang)
+        return INTERRUPTED
+    except Exception as error:
+        if os.environ.get("FSLINT_DEBUG"):
+            raise
+        _complain(error, lang)
+        return 2
+    return code
+
+
+def _complain(error: Exception | None, lang: str | None) -> None:
+    from fslint.base.errors import FslintError
+    from fslint.base.messages import Message
+    from fslint.output.screen import Line, Screen
+
+    if not isinstance(error, FslintError):
+        error = FslintError(
+            Message("setup.internal", why=repr(error)) if error else Message("terminal.interrupted")
+        )
+    with contextlib.suppress(OSError):
+        Screen(sys.stderr).show(
+            [Line((), [("fslint: ", "bold red"), (error.describe(lang or "en"), "")])]
+        )
+
+
+def run() -> NoReturn:
+    # A plant is many small objects that all stay alive, so frequent collections only cost time.
+    gc.set_threshold(500_000, 20, 20)
+    code = main()
+    gc.freeze()
+    sys.exit(code)

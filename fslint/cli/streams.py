@@ -1,0 +1,107 @@
+"""Where output goes: standard output, a file, and the progress bar."""
+
+import io
+import os
+import sys
+import threading
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+from fslint.base.errors import FslintError
+from fslint.base.messages import Message
+from fslint.base.writing import write_atomically
+from fslint.linter import Progress
+from fslint.output.screen import Screen
+from fslint.syntax.includes import real_path
+from fslint.syntax.source import TABLE_SUFFIXES
+
+_PATIENCE = 1.0
+_INPUT_SUFFIXES = (".fsd", ".yaml", ".yml", *TABLE_SUFFIXES)
+
+
+def refuse_overwriting(file: Path | None, inputs: Sequence[Path | None] = ()) -> None:
+    if file:
+        real = real_path(file)
+        if real.name.lower().endswith(_INPUT_SUFFIXES) or real in (
+            real_path(path) for path in inputs if path
+        ):
+            raise FslintError(Message("files.would_overwrite"), str(file))
+
+
+@contextmanager
+def output(color: str, file: Path | None = None) -> Iterator[Screen]:
+    """A reader that stops early, as `head` does, changes neither the verdict nor the exit code."""
+    if file and str(file) != "-":
+        buffer = io.StringIO()
+        yield Screen(buffer, color)
+        write_atomically(file, buffer.getvalue().encode())
+        return
+    try:
+        yield Screen(sys.stdout or io.StringIO(), color)
+        if sys.stdout:
+            sys.stdout.flush()
+    except OSError as error:
+        # Python flushes once more on the way out, and would complain of it.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if not isinstance(error, BrokenPipeError) and sys.platform != "win32":
+            raise FslintError(Message("files.unwritable", why=error.strerror), "stdout") from None
+
+
+class _Bar:
+    """Appears only once a run has taken a second."""
+
+    def __init__(self, screen: Screen) -> None:
+        self._screen = screen
+        self._state = ("", 0, 1)
+        self._finished = threading.Event()
+        self._thread = threading.Thread(target=self._show, daemon=True)
+
+    def update(self, label: str, done: int, total: int) -> None:
+        self._state = (label, done, total)
+        if self._thread.ident is None:
+            self._thread.start()
+
+    def _show(self) -> None:
+        if self._finished.wait(_PATIENCE):
+            return
+        from rich import progress
+
+        columns: Any = (
+            progress.BarColumn(bar_width=24),
+            progress.MofNCompleteColumn(),
+            progress.TextColumn("{task.description}", markup=False),
+        )
+        options: Any = {"auto_refresh": False, "redirect_stdout": False, "redirect_stderr": False}
+        with progress.Progress(
+            *columns, console=self._screen.console, transient=True, **options
+        ) as bar:
+            task = bar.add_task("")
+            while not self._finished.is_set():
+                label, done, total = self._state
+                bar.update(
+                    task,
+                    description=self._screen.text(label),
+                    completed=done,
+                    total=total,
+                    refresh=True,
+                )
+                self._finished.wait(0.1)
+
+    def close(self) -> None:
+        self._finished.set()
+        if self._thread.ident is not None:
+            self._thread.join()
+
+
+@contextmanager
+def progress_bar(color: str) -> Iterator[Progress | None]:
+    if not (sys.stderr and sys.stderr.isatty()):
+        yield None
+        return
+    bar = _Bar(Screen(sys.stderr, color))
+    try:
+        yield bar.update
+    finally:
+        bar.close()

@@ -1,0 +1,153 @@
+"""Puts the engine and the checks together, and runs them over many plants."""
+
+import signal
+from collections.abc import Callable, Sequence
+from functools import cache
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from fslint.base.errors import FslintError
+from fslint.base.messages import LANGUAGES, Message
+from fslint.checks import plugin as builtin
+from fslint.design.reader import read_plant
+from fslint.engine.config import Options, Settings, Workspace
+from fslint.engine.discovery import Discovery
+from fslint.engine.registry import Registry, installed_plugins
+from fslint.engine.results import PlantResult, Result
+from fslint.engine.runner import PlantRun
+from fslint.syntax.includes import shown_path
+
+if TYPE_CHECKING:
+    from fslint.engine.baseline import Baseline
+
+Progress = Callable[[str, int, int], None]
+"""Told what is being worked on, how much of it is done, and how much there is."""
+
+
+@cache
+def _installed_rules() -> Registry:
+    return Registry(builtin, list(installed_plugins()))
+
+
+def load_rules(packs: Sequence[Path]) -> Registry:
+    return Registry(builtin, list(installed_plugins()), packs) if packs else _installed_rules()
+
+
+class Linter:
+    def __init__(self, options: Options, overlay: dict[Path, bytes] | None = None) -> None:
+        if options.lang not in (None, *LANGUAGES):
+            hint = Message("values.one_of", choices=LANGUAGES)
+            raise FslintError(Message("setup.bad_choice", text=options.lang, hint=hint))
+        self.options = options
+        self.overlay = {} if overlay is None else overlay
+        self.workspace = Workspace(options, load_rules)
+        self.discovery = Discovery(self.workspace, self.overlay)
+        self.baseline: Baseline | None = None
+        if options.baseline:
+            from fslint.engine import baseline
+
+            self.baseline = baseline.Baseline.read(options.baseline)
+
+    def settings_here(self) -> Settings:
+        """For a command that has no plant to go by."""
+        return self.workspace.settings_for(Path("plant.fsd"))
+
+    def find(self, paths: Sequence[Path], changed: bool = False) -> list[Path]:
+        plants = self.discovery.plants(paths, changed)
+        if not plants and not changed:
+            raise FslintError(
+                Message("setup.all_excluded" if self.discovery.excluded else "setup.no_design")
+            )
+        return plants
+
+    def run(
+        self, path: Path, content: bytes | None = None, progress: Progress | None = None
+    ) -> PlantRun:
+        settings = self.workspace.settings_for(path)
+        if progress:
+            progress(shown_path(path), 0, 1)
+        return PlantRun(*read_plant(path, content, self.overlay), settings, progress)
+
+    def judged(self, run: PlantRun) -> PlantResult:
+        result = run.result()
+        return self.baseline.apply(result, run.settings) if self.baseline else result
+
+    def check_one(
+        self, path: Path, content: bytes | None = None, progress: Progress | None = None
+    ) -> PlantResult:
+        return self.judged(self.run(path, content, progress))
+
+    def check(
+        self, plants: Sequence[Path], jobs: int = 1, progress: Progress | None = None
+    ) -> list[PlantResult]:
+        if len(plants) == 1:
+            return [self.check_one(plants[0], progress=progress)]
+        for path in plants:
+            self.workspace.settings_for(path)  # a bad config stops the run before any work
+        if jobs > 1 and plants:
+            return self._check_in_parallel(plants, min(jobs, len(plants), 60), progress)
+        results = []
+        for done, path in enumerate(plants):
+            if progress:
+                progress(shown_path(path), done, len(plants))
+            results.append(self.check_one(path))
+        return results
+
+    def _check_in_parallel(
+        self, plants: Sequence[Path], jobs: int, progress: Progress | None
+    ) -> list[PlantResult]:
+        import multiprocessing
+        from concurrent.futures import ProcessPoolExecutor
+
+        results = []
+        others = set(multiprocessing.active_children())
+        with ProcessPoolExecutor(
+            jobs, initializer=_start_worker, initargs=(self.options, self.overlay)
+        ) as pool:
+            try:
+                answers = pool.map(
+                    _check_in_worker, plants, chunksize=1 + len(plants) // (jobs * 32)
+                )
+                for done, path in enumerate(plants):
+                    if progress:
+                        progress(shown_path(path), done, len(plants))
+                    results.append(next(answers))
+            except BaseException:
+                for worker in set(multiprocessing.active_children()) - others:
+                    worker.terminate()
+                raise
+        return results
+
+    def result(self, plants: Sequence[PlantResult], notices: Sequence[str] = ()) -> Result:
+        every = [self.workspace.settings_for(Path(plant.file)) for plant in plants] or [
+            self.settings_here()
+        ]
+        if self.baseline and plants:
+            stale = self.baseline.orphans(plants, every[0])
+            plants = [plants[0]._replace(findings=[*plants[0].findings, *stale]), *plants[1:]]
+        registries = dict.fromkeys(settings.registry for settings in every)
+        return Result(
+            plants,
+            {code: rule for registry in registries for code, rule in registry.rules.items()},
+            {
+                id: circular
+                for registry in registries
+                for id, circular in registry.circulars.items()
+            },
+            every[0].lang,
+            self.options.as_of.isoformat() if self.options.as_of else None,
+            list(self.discovery.excluded),
+            notices,
+        )
+
+
+_worker: list[Linter] = []
+
+
+def _start_worker(options: Options, overlay: dict[Path, bytes]) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the parent, which stops us
+    _worker.append(Linter(options, overlay))
+
+
+def _check_in_worker(path: Path) -> PlantResult:
+    return _worker[0].check_one(path)

@@ -1,0 +1,177 @@
+"""The formats for people: `rich`, with the source lines, and `concise`."""
+
+from collections.abc import Iterator
+
+from fslint.base.messages import Joined, Message, Renderer
+from fslint.engine.results import Finding, Place, Result, Skipped
+from fslint.output.screen import Line, Piece, Screen, cells, plain_line
+
+STYLES = {"error": "bold red", "warning": "bold yellow", "info": "bold cyan"}
+_FRAME = "blue"
+_MARGIN = 12
+
+
+def show_rich(result: Result, screen: Screen, show_skipped: bool) -> None:
+    lines: list[Line] = []
+    languages = {plant.name: plant.lang for plant in result.plants}
+    for finding in result.findings:
+        word = Renderer(languages.get(finding.plant, result.lang))
+        lines += [*_FindingLines(finding, screen, word).lines(len(result.plants) > 1), Line()]
+    skipped = list(_skipped_lines(result, show_skipped))
+    screen.show(
+        [*lines, *skipped, *([Line()] if skipped else []), *summary_lines(result, show_skipped)]
+    )
+
+
+def show_concise(result: Result, screen: Screen, show_skipped: bool) -> None:
+    say = Renderer(result.lang).say
+    lines = [
+        _one_line(item, say(f"terminal.{item.severity}"), STYLES[item.severity])
+        for item in result.findings
+    ]
+    screen.show(
+        [*lines, *_skipped_lines(result, show_skipped), *summary_lines(result, show_skipped)]
+    )
+
+
+def _one_line(item: Finding | Skipped, status: str, style: str) -> Line:
+    head = [(f"{item.place}: ", "bold"), (f"{status} {item.rule}", style)]
+    return Line((), [*head, (f" {item.name}: {item.message}", "")], wraps=False)
+
+
+def _skipped_lines(result: Result, show_skipped: bool) -> Iterator[Line]:
+    """Under --strict they are why the run fails, so they are shown unasked."""
+    status = Renderer(result.lang).say("terminal.skipped")
+    if show_skipped or result.summary.strict:
+        yield from (_one_line(item, status, "bold magenta") for item in result.skipped)
+
+
+def summary_lines(result: Result, show_skipped: bool) -> Iterator[Line]:
+    say, summary = Renderer(result.lang).say, result.summary
+    where = Message("terminal.plants", count=summary.plants)
+    if summary.plants == 1:
+        where = Message("kinds.plant", name=result.plants[0].name)
+    counts = {"errors": summary.errors, "warnings": summary.warnings, "infos": summary.infos}
+    found = [Message(f"terminal.{key}", count=count) for key, count in counts.items() if count]
+    style = (
+        "bold red"
+        if result.exit_code
+        else "bold yellow"
+        if summary.skipped or summary.warnings
+        else "bold green"
+    )
+    if not summary.plants:
+        yield plain_line(say("terminal.nothing_to_check"))
+    else:
+        key = (
+            "terminal.found"
+            if found
+            else "terminal.incomplete"
+            if summary.skipped
+            else "terminal.clean"
+        )
+        yield plain_line(say(key, found=found, where=where), style)
+        tally = [Message("terminal.tally", **summary._asdict())]
+        if summary.baselined:
+            tally.append(Message("terminal.baselined", count=summary.baselined))
+        yield plain_line(say("terminal.sentence", text=tally))
+    if summary.skipped and not (show_skipped or summary.strict):
+        yield plain_line(say("terminal.see_skipped"), "dim")
+    if fixable := sum(bool(finding.fix) for finding in result.findings):
+        yield plain_line(say("terminal.fixable", count=fixable), "dim")
+    yield from (plain_line(text, "yellow") for text in qualifications(result))
+
+
+def qualifications(result: Result) -> Iterator[str]:
+    """All that makes this run less than a full check by the circulars."""
+    say, summary = Renderer(result.lang).say, result.summary
+    if summary.rules_off:
+        yield say("terminal.rules_off", codes=_ranges(summary.rules_off))
+    if summary.as_of:
+        key = "terminal.not_issued" if summary.rules_not_issued else "terminal.as_of"
+        yield say(key, date=summary.as_of, codes=_ranges(summary.rules_not_issued))
+    if summary.excluded:
+        yield say("terminal.excluded", files=summary.excluded)
+    yield from summary.changed_parameters
+    yield from summary.notices
+
+
+def _ranges(codes: list[str]) -> Joined:
+    """`TC01–TC04, TC09`."""
+    runs: list[list[str]] = []
+    for code in codes:
+        prefix = code.rstrip("0123456789")
+        before = f"{prefix}{int(code[len(prefix) :]) - 1:0{len(code) - len(prefix)}}"
+        if runs and runs[-1][-1] == before:
+            runs[-1].append(code)
+        else:
+            runs.append([code])
+    return Joined(tuple(f"{run[0]}–{run[-1]}" if run[2:] else ", ".join(run) for run in runs), ", ")
+
+
+class _FindingLines:
+    def __init__(self, finding: Finding, screen: Screen, word: Renderer) -> None:
+        self._finding, self._screen, self._say = finding, screen, word.say
+        places = [finding.place, *(place for place, _ in finding.related)]
+        self._gutter = max(len(str(place.line)) for place in places)
+
+    def _framed(self, mark: str, number: object = "") -> list[Piece]:
+        return [(f"{number:>{self._gutter}} {mark} ", _FRAME)]
+
+    def lines(self, name_plant: bool) -> Iterator[Line]:
+        finding, say = self._finding, self._say
+        style = STYLES[finding.severity]
+        heading = f"{say(f'terminal.{finding.severity}')} {finding.rule} {finding.name}"
+        yield Line((), [(heading, style), (f": {finding.message}", "bold")])
+        asides = [say("kinds.plant", name=finding.plant)] if name_plant else []
+        asides += [say("terminal.sheet", sheet=finding.sheet)] if finding.sheet else []
+        yield Line(
+            self._framed("┌─"),
+            [(str(finding.place), ""), (f" ({', '.join(asides)})" if asides else "", "dim")],
+            wraps=False,
+        )
+        yield from self._excerpt(finding.place, "^", finding.label, style)
+        file = finding.place.file
+        for place, label in finding.related:
+            if place.file != file:
+                yield Line(self._framed("┌─"), [(str(place), "")], wraps=False)
+            file = place.file
+            yield from self._excerpt(place, "-", label, f"bold {_FRAME}")
+        for note in finding.notes:
+            # A command is left in one piece, to be copied.
+            yield Line(self._framed("="), [(note, "")], wraps="fslint simulate" not in note)
+        if finding.remedy:
+            yield Line(
+                self._framed("="),
+                [(say("terminal.remedy") + ": ", "bold green"), (finding.remedy, "")],
+            )
+        if finding.citations:
+            yield Line(
+                self._framed("="), [("; ".join(item.text for item in finding.citations), "dim")]
+            )
+
+    def _excerpt(self, place: Place, mark: str, label: str | None, style: str) -> Iterator[Line]:
+        text, start = place.source_line.rstrip(), place.column - 1
+        if not text:
+            return
+        end = place.end_column - 1 if place.end_line == place.line else len(text)
+        room = max(self._screen.width - self._gutter - 3, 2 * _MARGIN)
+        parts = (
+            text[max(0, start - room) : start],
+            text[start : min(end, start + room)],
+            text[end : end + room],
+        )
+        before, marked, after = map(self._screen.text, parts)
+        dots = self._screen.text("…")
+        if len(before) + len(marked) > room - len(dots) and len(before) > _MARGIN:
+            before = dots + before[-max(_MARGIN - len(dots), room - len(marked) - 2 * _MARGIN) :]
+        shown = before + marked + after
+        if len(shown) > room:
+            shown = shown[: room - len(dots)] + dots
+        yield Line(self._framed("│", place.line), [(shown, "")], wraps=False)
+        marks = " " * cells(before) + mark * max(1, min(cells(marked), room - cells(before)))
+        if label and len(marks) + len(label) >= room:
+            yield Line([*self._framed("│"), (marks, style)])
+            yield Line(self._framed("│"), [(label, style)])
+        else:
+            yield Line([*self._framed("│"), (f"{marks} {label or ''}".rstrip(), style)])
