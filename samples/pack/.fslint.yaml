@@ -1,0 +1,2 @@
+packs: [valley-railway.yaml]
+select: [VR]
