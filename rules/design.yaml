@@ -394,3 +394,23 @@ rules:
       rewrite:
         en: "run again with --write-baseline {baseline}"
         it: "rieseguire con --write-baseline {baseline}"
+
+  - code: DS10
+    name: unknown-column
+    severity: warning
+    summary:
+      en: A column or a row of an included table was not read.
+      it: Una colonna o una riga di una tabella inclusa non è stata letta.
+    why:
+      en: A schedule often has columns that are no attribute, and they do no harm. But a misspelt header would drop a whole attribute unseen.
+      it: Un piano cavi ha spesso colonne che non sono attributi, e non fanno danno. Ma un'intestazione scritta male farebbe perdere un intero attributo senza accorgersene.
+    messages:
+      column:
+        en: "the column '{header}' is no attribute of a {kind}, and was ignored"
+        it: "la colonna '{header}' non è un attributo di '{kind}' ed è stata ignorata"
+      no_header:
+        en: "column {number} has no header, and was ignored"
+        it: "la colonna {number} non ha intestazione ed è stata ignorata"
+      row:
+        en: "this row declares no {kind}, and was ignored"
+        it: "questa riga non dichiara nessun '{kind}' ed è stata ignorata"

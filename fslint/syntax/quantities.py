@@ -100,6 +100,12 @@ def read_quantity(text: str, unit: str | None = None) -> Quantity:
     return Quantity(value * factor, kept)
 
 
+def read_setting(text: str, unit: str) -> Quantity:
+    """For a config or an option, where the unit is known and so may be left out."""
+    is_bare = unit not in ("", "mm2") and re.fullmatch("[-0-9.,]+", text)
+    return read_quantity(f"{text} {unit}" if is_bare else text, unit)
+
+
 def _not_a(text: str, unit: str | None, key: str) -> BadValueError:
     name = {None: "any", "": "number", "%": "percent"}.get(unit, unit)
     return BadValueError(Message(key, text=text, wanted=Message(f"values.wanted_{name}")))

@@ -68,4 +68,3 @@ class Problem(NamedTuple):
     subject: str = ""
     remedy: Message | None = None
     related: tuple[tuple[Span, Message], ...] = ()
-    is_warning: bool = False

@@ -1,0 +1,31 @@
+no_header:
+  en: "no header row was found; one must name the columns {columns}, in English or Italian"
+  it: "non c'è una riga di intestazione; occorre che nomini le colonne {columns}, in inglese o in italiano"
+no_rows: {en: it has a header and no rows, it: ha l'intestazione ma nessuna riga}
+bad_kind: {en: "'{kind}' is not a kind that a table can declare; {hint}", it: "'{kind}' non è un tipo dichiarabile in tabella; {hint}"}
+bad_quotes:
+  en: "the quotes in the row at line {line} are not closed, or are followed by more text"
+  it: "nella riga {line} le virgolette non sono chiuse, o sono seguite da altro testo"
+not_a_workbook:
+  en: it is not an .xlsx workbook, or is damaged or has a password; save it again as .xlsx
+  it: non è una cartella .xlsx, oppure è danneggiata o protetta da password; salvarla di nuovo come .xlsx
+several_sheets:
+  en: "the sheets {sheets} could each be the table; keep one, or hide the others"
+  it: "i fogli {sheets} potrebbero essere tutti la tabella; tenerne uno, o nascondere gli altri"
+column_twice: {en: "two columns give '{attribute}'", it: "due colonne danno '{attribute}'"}
+first_column: {en: the first is here, it: la prima è qui}
+bad_unit:
+  en: "the header '{header}' does not have the unit of {wanted}"
+  it: "l'intestazione '{header}' non ha l'unità di {wanted}"
+too_many_cells:
+  en: "this row has more cells than the header; a value with '{separator}' in it needs double quotes"
+  it: "questa riga ha più celle dell'intestazione; un valore che contiene '{separator}' va tra virgolette"
+no_name: {en: this row has no name, it: questa riga non ha nome}
+date:
+  en: "'{text}' is a date, which is what a spreadsheet makes of a value such as 10/10 or 1-2; format the column as text and type it again"
+  it: "'{text}' è una data: così il foglio di calcolo trasforma valori come 10/10 o 1-2; formattare la colonna come testo e ribatterlo"
+formula:
+  en: "the formula has no saved result; open the workbook in a spreadsheet program and save it"
+  it: "la formula non ha un risultato salvato; aprire la cartella in un foglio di calcolo e salvarla"
+error: {en: "the cell holds the spreadsheet error {text}", it: "la cella contiene l'errore {text} del foglio di calcolo"}
+cannot_read: {en: "'{text}' cannot be read as {wanted}", it: "'{text}' non si legge come {wanted}"}
