@@ -21,7 +21,7 @@ from fslint.cli.streams import output, progress_bar, refuse_overwriting
 from fslint.engine.results import PlantResult, Result
 from fslint.linter import Linter
 from fslint.output.screen import Screen, plain_line
-from fslint.output.terminal import show_concise, show_rich, summary_lines
+from fslint.output.terminal import qualifications, show_concise, show_rich, summary_lines
 from fslint.syntax.decoding import MAX_BYTES
 from fslint.syntax.includes import real_path
 
@@ -119,12 +119,14 @@ def _show(result: Result, arguments: Namespace) -> None:
         elif arguments.format == "github":
             import_module("fslint.output.github").show(result, screen, arguments.show_skipped)
         else:
-            screen.stream.write(
-                import_module(f"fslint.output.{_FOR_PROGRAMS[arguments.format]}").render(result)
-            )
+            module = import_module(f"fslint.output.{_FOR_PROGRAMS[arguments.format]}")
+            screen.stream.write(module.render(result, arguments.show_skipped))
     if arguments.output:
         # A CI log that said nothing would leave people to open the file to see why the job failed.
         show_concise(result, Screen(sys.stderr, arguments.color), arguments.show_skipped)
+    elif arguments.format == "gitlab" and (result.skipped or any(qualifications(result))):
+        # The format has no room for what was not checked.
+        Screen(sys.stderr, arguments.color).show(summary_lines(result, arguments.show_skipped))
 
 
 def _fix(linter: Linter, plants: list[PlantResult]) -> Result:

@@ -169,7 +169,7 @@ def _was_checked(entry: Entry, plant: PlantResult) -> bool:
     """An entry is not stale just because its check did not run."""
     if entry.rule in plant.rules_off or entry.rule in plant.rules_not_issued:
         return False
-    if any(item.rule in ALWAYS_ON and item.severity == "error" for item in plant.findings):
+    if any(item.rule in ALWAYS_ON for item in plant.findings):
         return False
     return not any(
         item.rule == entry.rule and item.subject == entry.subject for item in plant.skipped

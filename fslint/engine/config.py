@@ -76,6 +76,8 @@ class Settings(NamedTuple):
     registry: Registry
     rules: Mapping[str, Rule]
     """Those that are on, with the config's severities and parameters."""
+    parameters: Mapping[str, Mapping[str, Parameter]]
+    """The config's parameters for every rule, on or off."""
     circulars: frozenset[str]
     """Those issued by `as_of`."""
     changes: Mapping[tuple[str, str], Message]
@@ -136,17 +138,16 @@ def _settings(config: Config, options: Options, registry: Registry) -> Settings:
     codes, notices = _selection(config, options, registry)
     severities = _severities(config, registry)
     parameters, changes = _parameters(config, registry)
+    figures = {
+        code: {name: parameters.get(item.key, item) for name, item in rule.parameters.items()}
+        for code, rule in registry.rules.items()
+    }
     rules = {
-        code: rule._replace(
-            severity=severities.get(code, rule.severity),
-            parameters={
-                name: parameters.get(item.key, item) for name, item in rule.parameters.items()
-            },
-        )
+        code: rule._replace(severity=severities.get(code, rule.severity), parameters=figures[code])
         for code, rule in registry.rules.items()
         if code in codes and (rule.circular is None or rule.circular.id in circulars)
     }
-    return Settings(registry, rules, circulars, changes, notices, config, options)
+    return Settings(registry, rules, figures, circulars, changes, notices, config, options)
 
 
 def _selection(

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from fslint.base.messages import Joined, Quantity, Wording
 from fslint.engine.context import Table
 from fslint.engine.yaml_file import Node
-from fslint.syntax.quantities import conductor_name, read_quantity
+from fslint.syntax.quantities import conductor_name, read_quantity, read_setting
 
 
 class Parameter(NamedTuple):
@@ -68,12 +68,8 @@ def changed(parameter: Parameter, node: Node) -> Parameter:
 
 
 def _figure(node: Node, unit: str | None) -> Quantity:
-    text = node.text()
     with node.blamed():
-        # Here the unit is already known, so a config may leave it out.
-        if unit and unit != "mm2" and text[-1].isdigit() and "/" not in text:
-            text = f"{text} {unit}"
-        return read_quantity(text, unit)
+        return read_quantity(node.text()) if unit is None else read_setting(node.text(), unit)
 
 
 def _with_value(parameter: Parameter, node: Node, is_new: bool) -> Parameter:

@@ -17,7 +17,7 @@ from fslint.engine.yaml_file import Node, read_yaml
 
 ENTRY_POINTS = "fslint.rules"
 ALWAYS_ON = ("DS01", "DS02", "DS03", "DS04")
-_REPORTED_BY_ENGINE = (*ALWAYS_ON, "DS08", "DS09")
+REPORTED_BY_ENGINE = (*ALWAYS_ON, "DS08", "DS09", "DS10")
 
 
 class Registry:
@@ -27,7 +27,7 @@ class Registry:
         self.circulars: dict[str, Circular] = {}
         self.rules: dict[str, Rule] = {}
         self.shared: dict[str, Parameter] = {}
-        self.checks: dict[str, list[Check]] = {code: [] for code in _REPORTED_BY_ENGINE}
+        self.checks: dict[str, list[Check]] = {code: [] for code in REPORTED_BY_ENGINE}
         self.derived = [item for plugin in (builtin, *others) for item in plugin.derived]
         self._by_name: dict[str, Rule] = {}
         for path in builtin.packs:

@@ -116,11 +116,15 @@ class PlantResult(NamedTuple):
     baselined: Sequence[Finding] = ()
 
     @property
+    def failing(self) -> tuple[str, ...]:
+        """The severities that fail the run."""
+        return ("error", "warning") if self.strict else ("error",)
+
+    @property
     def fails(self) -> bool:
-        failing = ("error", "warning") if self.strict else ("error",)
         if self.strict and self.skipped:
             return True
-        return any(finding.severity in failing for finding in self.findings)
+        return any(finding.severity in self.failing for finding in self.findings)
 
 
 def _order(item: Finding | Skipped) -> tuple[str, int, str, int, str]:

@@ -35,7 +35,9 @@ class PlantRun:
         self._memo: dict[object, object] = {}
         self._progress = progress
         self._waivers = Waivers(plant, settings)
-        self._findings = [self.scribe.problem(problem) for problem in problems]
+        self._findings = [
+            self.scribe.problem(problem) for problem in problems if problem.code in settings.rules
+        ]
         self._waived: list[Finding] = []
         self._skipped: list[Skipped] = []
         self._passed: Counter[str] = Counter()

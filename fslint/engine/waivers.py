@@ -9,7 +9,7 @@ from fslint.design.element import Element
 from fslint.design.kinds import PairRelay
 from fslint.design.plant import KINDS, Plant
 from fslint.engine.config import Settings
-from fslint.engine.registry import ALWAYS_ON
+from fslint.engine.registry import REPORTED_BY_ENGINE
 from fslint.syntax.source import Problem, Source, Span
 from fslint.syntax.tree import QUOTED_OR_COMMENT
 
@@ -79,7 +79,7 @@ class Waivers:
             rule = self._settings.registry.find(word)
             if rule is None:
                 report("unknown_code", code=word)
-            elif rule.code in (*ALWAYS_ON, "DS08"):
+            elif rule.code in REPORTED_BY_ENGINE:
                 report("cannot_be_waived", code=rule.code)
             elif not any(character.isalnum() for character in waiver[2]):
                 report("no_reason", code=rule.code)

@@ -76,7 +76,7 @@ class Scribe:
         return Finding(
             rule.code,
             rule.name,
-            "warning" if problem.is_warning else rule.severity,
+            rule.severity,
             self._plant,
             problem.subject or f"file {problem.span.source.name}",
             Place.of(problem.span),

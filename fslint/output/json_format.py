@@ -66,7 +66,7 @@ def _skipped(item: Skipped) -> dict[str, object]:
     }
 
 
-def render(result: Result) -> str:
+def render(result: Result, show_skipped: bool) -> str:
     return as_text(
         {
             "version": JSON_VERSION,

@@ -83,3 +83,4 @@ other_errors:
 rewire_too:
   en: If these are applied, the wiring and the drawings must be changed to match.
   it: Se si applicano, cablaggio e disegni vanno modificati di conseguenza.
+passed: {en: "{count} passed", it: "{count} {count|superata|superate}"}

@@ -1,0 +1,120 @@
+"""`fslint simulate`."""
+
+import json
+import re
+import sys
+from argparse import Namespace
+from pathlib import Path
+
+from fslint.base.errors import BadValueError, FslintError
+from fslint.base.messages import Message, Renderer
+from fslint.checks.stories import story
+from fslint.cli.arguments import new_parser, options_from
+from fslint.cli.streams import output
+from fslint.design.reader import read_plant
+from fslint.engine.registry import ALWAYS_ON
+from fslint.engine.results import Place
+from fslint.engine.wording import Scribe
+from fslint.linter import Linter
+from fslint.logic.script import BuzzingError, Script
+from fslint.output.json_format import JSON_VERSION, as_text
+from fslint.output.screen import Line, plain_line
+from fslint.output.timing import cause, chart_lines, event_lines
+
+_EPILOG = """\
+A step is NAME=STATE: S=i for a lever, which passes through the positions between; Op=down or
+Op=up for a track, key, input relay or relay of a pair; T=up for a timer that runs out. Naming a
+relay that is due makes it move first. A finding's JSON trace can be given as one step, or on
+standard input as '-'."""
+_BUZZ_SHOWN = 8
+
+
+def parse(arguments: list[str]) -> Namespace:
+    parser = new_parser(
+        "simulate", "Applies input changes, and shows each relay move and why.", _EPILOG
+    )
+    parser.add_argument("plant", type=Path, metavar="PLANT")
+    parser.add_argument("steps", nargs="*", metavar="STEP")
+    parser.add_argument("--format", choices=("rich", "json"), default="rich")
+    return parser.parse_intermixed_args(arguments)
+
+
+def _steps(text: str) -> list[tuple[str, str]]:
+    text = (sys.stdin.read() if text == "-" else text).strip()
+    try:
+        if text.startswith("["):
+            return [(str(move["name"]), str(move["to"])) for move in json.loads(text)]
+    except (ValueError, KeyError, TypeError, RecursionError):
+        raise BadValueError(Message("simulate.bad_step", text=text[:60])) from None
+    words = re.split(r"[\s,;]+", text) if text.count("=") > 1 else [text.rstrip(",;")]
+    if wrong := [word for word in words if word and "=" not in word]:
+        raise BadValueError(Message("simulate.bad_step", text=wrong[0]))
+    return [
+        (name.strip().strip('"'), to.strip())
+        for name, _, to in (word.rpartition("=") for word in words if word)
+    ]
+
+
+def execute(arguments: Namespace) -> int:
+    linter = Linter(options_from(arguments))
+    path, *others = linter.find([arguments.plant])
+    if others:
+        raise FslintError(Message("simulate.several"), str(arguments.plant))
+    settings = linter.workspace.settings_for(path)
+    plant, problems = read_plant(path)
+    for problem in problems:
+        if problem.code in ALWAYS_ON:
+            why = Scribe(settings, plant.name).problem(problem).message
+            raise FslintError(Message("simulate.unreadable", why=why), str(Place.of(problem.span)))
+    script, buzzing = Script(plant), []
+    try:
+        script.run([step for text in arguments.steps for step in _steps(text)])
+    except BadValueError as error:
+        raise FslintError(error.message) from None
+    except BuzzingError as error:
+        buzzing = error.names
+    events, word = script.simulator.events, Renderer(settings.lang)
+    if buzzing:
+        last = max((n for n, event in enumerate(events) if event.move.is_input), default=0)
+        events = events[: last + _BUZZ_SHOWN + 2 * len(buzzing)]
+    moves = [event.move for event in events]
+    with output(arguments.color) as screen:
+        if arguments.format == "json":
+            listed = [
+                {
+                    "name": move.name,
+                    "to": move.to,
+                    "input": move.is_input,
+                    "because": [word(cause(*item)) for item in causes],
+                }
+                for move, causes in events
+            ]
+            state = {element.subject: value for element, value in script.simulator.state.items()}
+            screen.stream.write(
+                as_text(
+                    {
+                        "version": JSON_VERSION,
+                        "moves": listed,
+                        "settled": not buzzing,
+                        "state": state,
+                    }
+                )
+            )
+            return int(bool(buzzing))
+        screen.show(event_lines(events, word))
+        first = next((n for n, move in enumerate(moves) if move.is_input), 0)
+        screen.show(
+            chart_lines(
+                moves[first:],
+                {name: lever.rest for name, lever in script.simulator.levers.items()},
+                screen,
+            )
+        )
+        if buzzing:
+            told = word.say(
+                "story.buzzing",
+                story=story([move for move in moves if move.is_input]),
+                relays=buzzing,
+            )
+            screen.show([Line(), plain_line(told, "bold red")])
+    return int(bool(buzzing))

@@ -1,0 +1,10 @@
+# Settings for every plant in this folder and below.
+lang: en        # en or it
+strict: false   # true: warnings and skipped checks fail too
+
+# ignore: [TC04]
+# severity: {TC11: error}
+# parameters:
+#   TC01: {low_limiter_length: 300 m}
+# packs: [our-circular.yaml]
+# exclude: [archive]

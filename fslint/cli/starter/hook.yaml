@@ -1,0 +1,8 @@
+  - repo: local
+    hooks:
+      - id: fslint
+        name: fslint
+        entry: fslint check --changed
+        language: system
+        files: '(?i)\.(fsd|csv|xlsx|ya?ml)$'
+        require_serial: true
