@@ -1,0 +1,99 @@
+"""The prover and exhaustive enumeration must agree on small random circuits."""
+
+import os
+import random
+from collections import Counter
+
+import pytest
+
+from fslint.logic import slices
+from tests.support.linting import lint
+from tests.support.oracle import POSITIONS, Design, Enumeration, Occupation, Relay
+
+CIRCUITS = int(os.environ.get("FSLINT_RANDOM_CIRCUITS", "480"))
+BATCHES = 8
+
+
+def random_circuit(rng, names, depth=2):
+    if depth and rng.random() < 0.75:
+        parts = [random_circuit(rng, names, depth - 1) for _ in range(rng.randint(2, 3))]
+        return (rng.choice(("and", "and", "or")), *parts)
+    if rng.random() < 0.15:
+        return ("lever", "S", tuple(rng.sample(POSITIONS, rng.randint(1, 3))))
+    return (rng.choice(("front", "front", "back")), rng.choice(names))
+
+
+def random_design(seed):
+    rng = random.Random(seed)
+    design = Design(levers=("S",), pairs=(("PN", "PR"),) * rng.randint(0, 1))
+    design.inputs = {f"I{n}": rng.choice(("key", "track", "up", "down")) for n in range(rng.randint(1, 2))}
+    relays = [f"R{n}" for n in range(rng.randint(1, 5))]
+    others = [*design.inputs, *sum(design.pairs, ()), *relays]
+    names = [*others, *relays, "W", "H"]
+    for name in relays:
+        circuit = random_circuit(rng, names)
+        if rng.random() < 0.4:
+            circuit = ("or", circuit, ("and", ("front", name), random_circuit(rng, names, 1)))
+        design.relays[name] = Relay(
+            circuit,
+            release=random_circuit(rng, names, 1) if rng.random() < 0.2 else None,
+            rest=rng.choice(("down", "down", "up")),
+            slow=rng.choice((None, None, None, "pick", "drop", "both")),
+            timer=rng.random() < 0.15,
+        )
+
+    def usually(circuit):
+        return circuit if rng.random() < 0.85 else random_circuit(rng, names, 1)
+
+    conditions = random_circuit(rng, others, 1)
+    clearing = rng.choice((("i",), ("i",), ("a", "i"), ("ii", "i")))
+    feed = usually(("lever", "S", ("ia", "N", "ii")))
+    stick = ("and", usually(("front", "W")), usually(conditions))
+    design.relays["W"] = Relay(("or", feed, stick), slow=rng.choice((None, None, "drop")))
+    contacts = (("lever", "S", clearing), ("front", "W"), conditions)
+    design.relays["H"] = Relay(("and", *map(usually, contacts)))
+    design.occupation = Occupation(clearing=clearing, conditions=rng.choice((None, conditions)))
+    design.never = ("and", *(random_circuit(rng, relays + names, 0) for _ in range(rng.randint(1, 3))))
+    return design
+
+
+def compare(design):
+    """Asserts that all four verdicts are right, and returns them."""
+    truth, text = Enumeration(design), design.text()
+    result = lint(text, "RL01,WR01,WR02,WR03")
+    findings = {finding.rule: finding for finding in result.findings}
+    assert "RL02" not in findings, text
+    verdicts = []
+    for code in ("RL01", "WR01", "WR02", "WR03"):
+        verdicts.append((code, code in findings))
+        if code not in findings:
+            assert not truth.breaks(code), f"{code} missed in\n{text}"
+            continue
+        trace = findings[code].trace
+        states, last = truth.replay(trace)
+        if truth.due(last):
+            assert code == "WR03"
+            assert not truth.settlings(last), f"it can settle:\n{text}"
+            continue
+        assert truth.shows(code, states), f"{code} has a wrong trace in\n{text}"
+        changes = [truth.move_of(move.name, move.to) for move in trace if move.is_input]
+        for drop in range(len(changes)):
+            assert not truth.can_show(code, changes[:drop] + changes[drop + 1 :]), f"{code}\n{text}"
+    return verdicts
+
+
+@pytest.mark.parametrize("batch", range(BATCHES))
+def test_verdicts_and_traces(batch, monkeypatch):
+    if batch % 2:
+        # Circuits this small would otherwise never need a slice to grow, nor its traces.
+        monkeypatch.setattr(slices, "_SMALL_CONE", 0)
+        monkeypatch.setattr("fslint.logic.search.Search.run", fruitless)
+    seen = Counter(verdict for seed in range(batch, CIRCUITS, BATCHES) for verdict in compare(random_design(seed)))
+    assert len(seen) == 8, f"each rule should both hold and fail in a batch: {seen}"
+
+
+def fruitless(search):
+    """A search that finds nothing."""
+    while True:
+        search._budget.spend(10_000)
+        yield
