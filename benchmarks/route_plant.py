@@ -56,7 +56,7 @@ def _signal(way, lane, z, zones):
     yield f"relay AS{signal} = !HP{signal} & ({approach} | TE{signal} | AS{signal}) {{ rest: up }}"
     beyond = z + 1 if way == "E" else z - 1
     yield f"relay G{signal} = H{signal} & " + (f"HP{way}{lane}_{beyond}" if 0 <= beyond < zones else "open | HP" + signal)
-    yield f"relay INTO{signal} = R{way}0{lane}_{z} | R{way}1{lane}_{z}"
+    yield f"relay INTO{signal} = R{way}0{lane}_{z} | R{way}1{lane}_{z} {{ slow: drop }}"
 
 
 def _point(point, z):
@@ -113,6 +113,6 @@ def false_nevers(zones=35):
         for circuit in (
             f"HE0_{z} & REVa_{z} & HW0_{zones - 1} & REVb_{zones - 1}",
             f"HE0_{z} & REVa_{z} & HW1_{z + 1} & REVa_{z + 1}",
-            f"HE1_{z} & REVb_{z} & HE0_{z + 1} & REVa_{z + 1} & TEW0_{(z + 3) % zones}",
+            f"HE1_{z} & REVb_{z} & HE0_{z + 1} & REVa_{z + 1} & !ASW0_{(z + 3) % zones} & !HW0_{(z + 3) % zones}",
         )
     ]

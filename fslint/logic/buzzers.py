@@ -76,7 +76,7 @@ class Buzzers:
         """At most one trace for each small loop, and for each relay of a large one."""
         network = self._network
         for loop in self._loops if self._prover.rests else ():
-            alone = ([bit] for bit in loop if 2 * bit + 1 in self._helpers_of(2 * bit))
+            alone = ([bit] for bit in loop if 2 * bit + 1 in network.helpers(2 * bit))
             for bits in [loop] if len(loop) <= _LARGEST_LOOP else alone:
                 settled = network.graph.all_of([network.settled(bit) for bit in bits])
                 states = product(*((2 * bit, 2 * bit + 1) for bit in bits))
@@ -86,17 +86,6 @@ class Buzzers:
                 )
                 if trapped != FALSE and (verdict := self._reach_buzzing(trapped)):
                     yield verdict
-
-    def _helpers_of(self, move: int) -> set[int]:
-        found, waiting = set(), [self._network.guard[move]]
-        while waiting:
-            literal = waiting.pop()
-            if literal not in found:
-                found.add(literal)
-                waiting += [
-                    part ^ (literal & 1) for part in self._network.graph.inputs[literal >> 1]
-                ]
-        return found
 
     def _search(self, literal: int, buzzing: bool) -> list[int] | None:
         from fslint.logic.search import BuzzSearch, Search
@@ -119,13 +108,7 @@ class Buzzers:
 
     def _reach_buzzing(self, trapped: int) -> Verdict | None:
         trace = self._search(trapped, buzzing=True)
-        return self._confirmed(trace, self._after(trace)) if trace else None
-
-    def _after(self, trace: Sequence[int]) -> Machine:
-        machine = self._prover.start.copy()
-        for move in trace:
-            machine.make(move)
-        return machine
+        return self._confirmed(trace, self._prover.after(trace)) if trace else None
 
     def _confirmed(self, trace: Sequence[int], machine: Machine) -> Verdict | None:
         """Only if no order of the relays leads out of it."""
@@ -142,7 +125,7 @@ class Buzzers:
             return None
         if (trace := self._search(goal.start, buzzing=False)) is None:
             return None
-        machine = self._after(trace)
+        machine = self._prover.after(trace)
         for move in moves:
             if not machine.true[goal.keep]:
                 break

@@ -4,7 +4,7 @@ A move is the literal it makes true. A lever with n positions is n - 1 bits, "be
 position", "beyond the second" and so on, so that going to a neighbour changes exactly one.
 """
 
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 from itertools import pairwise
 
 from fslint.design.circuit import (
@@ -150,18 +150,28 @@ class Network:
         rise, fall = self.guards(bit)
         return rise != fall ^ 1 or bit in self.graph.support([rise])
 
-    def cone(self, literals: Iterable[int]) -> list[int]:
-        """Every bit that can have an effect on these literals, however indirect."""
+    def cone(self, literals: Iterable[int], known: Container[int] = ()) -> list[int]:
+        """Every bit that can have an effect on these literals, however indirect, up to `known` ones."""
         inputs, seen = self.graph.inputs, {TRUE >> 1}
         waiting, bits = list(literals), []
         while waiting:
             node = waiting.pop() >> 1
-            if node not in seen:
+            if node not in seen and node not in known:
                 seen.add(node)
                 waiting += inputs[node] or self.guards(node)
                 if not inputs[node]:
                     bits.append(node)
         return sorted(bits)
+
+    def helpers(self, move: int) -> set[int]:
+        """The literals, of gates and of contacts, that count towards this move's guard."""
+        found, waiting = set(), [self.guard[move]]
+        while waiting:
+            literal = waiting.pop()
+            if literal not in found:
+                found.add(literal)
+                waiting += [part ^ (literal & 1) for part in self.graph.inputs[literal >> 1]]
+        return found
 
     def consequences(self, moves: Iterable[int]) -> set[int]:
         """Every literal that may become true after these moves, if no other input changes."""

@@ -22,6 +22,8 @@ class System(NamedTuple):
     bad: int
     clauses: Sequence[Sequence[int]]
     """Hold in every step."""
+    usual: bytearray
+    """By literal. Paths that keep to these values as far as they can are likelier to be real."""
 
 
 class _Lead(NamedTuple):
@@ -48,6 +50,7 @@ class Pdr:
         self._budget.spend(8 * self._size + 5 * sum(map(len, self._frames)))
         self._solver = Solver(graph)
         self._solver.define([self._system.bad, *self._system.next.values()])
+        self._solver.prefer(self._system.usual)
         self._switches = [graph.variable() for _ in self._frames]
         self._spent = 0
         for clause in self._system.clauses:
@@ -82,11 +85,12 @@ class Pdr:
         raise AssertionError("unreachable")
 
     def _lead(self, wanted: list[int], then: _Lead | None) -> _Lead:
-        state = self._system.next
-        inputs = self._system.graph.inputs
-        reasons = self._system.graph.reasons(
-            wanted, self._solver.holds, lambda part: 2 if inputs[part >> 1] else part in state
-        )
+        graph, state, _, _, _, usual = self._system
+
+        def rank(literal: int) -> int:
+            return 3 * usual[literal ^ 1] + (2 if graph.inputs[literal >> 1] else literal in state)
+
+        reasons = graph.reasons(wanted, self._solver.holds, rank)
         self._budget.spend(40 + 8 * len(reasons))
         choices = [literal for literal in reasons if literal not in state]
         return _Lead(frozenset(reasons).difference(choices), choices, then)

@@ -1,6 +1,6 @@
-"""Decides goals about one plant: the quick methods first, then proof and search in turns."""
+"""Decides goals about one plant: the quick methods first, and the others only if those fail."""
 
-from collections.abc import Generator, Iterable, Sequence
+from collections.abc import Iterable
 from functools import cached_property
 from itertools import islice
 from typing import TYPE_CHECKING
@@ -14,10 +14,10 @@ from fslint.logic.sat import Budget, OutOfWorkError, Solver
 
 if TYPE_CHECKING:
     from fslint.logic.replay import Replay
+    from fslint.logic.settled import SettledStates
 
 WORK = 10_000_000
 """The budget of one question at effort 1."""
-_TRAP_ROUNDS = 40
 _REST_MOVES = 1000
 _REST_STATES = 2000
 
@@ -72,14 +72,10 @@ class Prover:
         )
 
     @cached_property
-    def settled(self) -> Solver:
-        """As `solver`, for settled states only, with each unreachable combination found so far."""
-        network = self.network
-        solver = self.solver.another()
-        for bit in network.relays:
-            for clause in network.settled_clauses(bit):
-                solver.add(clause)
-        return solver
+    def states(self) -> "SettledStates":
+        from fslint.logic.settled import SettledStates
+
+        return SettledStates(self.settlings[0][0], self.solver.another())
 
     @cached_property
     def replay(self) -> "Replay":
@@ -104,8 +100,12 @@ class Prover:
         try:
             if self._is_locally_impossible(goal, budget):
                 return self.proved()
-            suspects = self._suspects(goal, budget)
-            trace = None if suspects is None else self._prove_or_find(goal, suspects, budget)
+            displaced = self.states.displaced_in(goal.bad, budget)
+            if displaced is None:
+                return self.proved()
+            from fslint.logic.portfolio import Portfolio
+
+            trace = Portfolio(goal, self.start, self.rests, self.states, budget).decide(displaced)
         except OutOfWorkError:
             return UNDECIDED
         return self.proved() if trace is None else self._violation(goal, trace)
@@ -114,97 +114,20 @@ class Prover:
         own = [self.network.settled(bit) for bit in goal.relays]
         return bool(own) and not self.solver.possible([goal.bad, *own], budget)
 
-    def _suspects(self, goal: Goal, budget: Budget) -> list[int] | None:
-        """Relays that matter in a settled state that breaks the goal; None if none is reachable."""
-        from fslint.logic.traps import unreachable_part
-
-        if not self.settled.possible([goal.bad], budget):
-            return None
-        for _ in range(_TRAP_ROUNDS):
-            if not self._nearest_rest(goal.bad, budget):
-                return None
-            literals = [
-                item for item in self._explanation(goal.bad) if item >> 1 in self.network.relays
-            ]
-            if not (trap := unreachable_part(self.network, literals, budget)):
-                break
-            self.settled.add([literal ^ 1 for literal in trap])
-        return [literal >> 1 for literal in literals if not self._at_rest(literal)]
-
-    @cached_property
-    def _rest_literals(self) -> set[int]:
-        true = self.settlings[0][0].true
-        return {2 * bit + true[2 * bit + 1] for bit in self.network.start}
-
-    def _at_rest(self, literal: int) -> bool:
-        return literal in self._rest_literals
-
-    def _nearest_rest(self, literal: int, budget: Budget) -> bool:
-        """Asks for a settled state, preferring one in which little has moved."""
-        rest = self.settlings[0][0]
-        rest.catch_up()
-        self.settled.prefer(2 * node + false for node, false in enumerate(rest.true[1::2]) if node)
-        budget.spend(len(rest.true) // 8)
-        return self.settled.possible([literal], budget)
-
-    def _explanation(self, literal: int, state: Machine | None = None) -> list[int]:
-        """Why it holds in the solver's last state: its contacts, and those of each displaced relay."""
-        network = self.network
-        holds = (lambda part: bool(state.true[part])) if state else self.settled.holds
-        found: dict[int, None] = {}
-        wanted = [literal]
-        while wanted:
-            reasons = network.graph.reasons(wanted, holds, lambda part: not self._at_rest(part))
-            new = [reason for reason in reasons if reason not in found]
-            found.update(dict.fromkeys(new))
-            displaced = (
-                item for item in new if item >> 1 in network.relays and not self._at_rest(item)
-            )
-            wanted = [stays for item in displaced if holds(stays := network.guard[item ^ 1] ^ 1)]
-        return list(found)
-
-    def aims(self, literal: int, attempt: int, budget: Budget) -> Sequence[int]:
-        """First what must hold with it; later, all that holds with it in some settled state."""
-        if attempt % 3 == 1 and self._nearest_rest(literal, budget):
-            return self._explanation(literal)
-        budget.spend(200)
-        return [
-            item for item in self.settled.implied_by([literal]) if item >> 1 in self.network.start
-        ]
-
-    def _prove_or_find(self, goal: Goal, suspects: list[int], budget: Budget) -> list[int] | None:
-        from fslint.logic.search import Search
-        from fslint.logic.slices import decide
-
-        methods: list[Generator[None, None, list[int] | None]] = [
-            decide(self.start, goal, goal.relays or suspects, budget)
-        ]
-        if self.rests:
-            methods.insert(
-                0, Search(self.rests, goal, lambda *given: self.aims(*given, budget), budget).run()
-            )
-        spent = [0.0] * len(methods)
-        while True:
-            turn, before = spent.index(min(spent)), budget.left
-            try:
-                next(methods[turn])
-            except StopIteration as stop:
-                trace: list[int] | None = stop.value
-                return trace
-            budget.spend(1)
-            spent[turn] += before - budget.left
+    def after(self, trace: Iterable[int]) -> Machine:
+        machine = self.start.copy()
+        for move in trace:
+            machine.make(move)
+        return machine
 
     def _violation(self, goal: Goal, trace: list[int]) -> Verdict:
         from fslint.logic.shorten import Shortener
 
         trace = Shortener(self.start, goal, trace).shortest()
-        end = self.start.copy()
-        for move in trace:
-            end.make(move)
+        end = self.after(trace)
         graph, network = self.network.graph, self.network
-        displaced = (
-            item >> 1 for item in self._explanation(goal.bad, end) if not self._at_rest(item)
-        )
+        reasons = self.states.explanation(goal.bad, lambda literal: bool(end.true[literal]))
+        displaced = (item >> 1 for item in reasons if not self.settlings[0][0].true[item])
         # A relay that remembers something explains a failure; one that only repeats does not.
         remembering = [bit for bit in displaced if network.remembers(bit)]
         matter = {*goal.relays, *graph.support(goal.literals), *remembering}

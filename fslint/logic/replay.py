@@ -1,6 +1,7 @@
 """Replays a trace on the plain simulator. Only a trace that passes here becomes a verdict."""
 
 from collections.abc import Collection, Sequence
+from itertools import takewhile
 
 from fslint.base.errors import BadValueError
 from fslint.design.kinds import Lever
@@ -14,6 +15,18 @@ class Replay:
     def __init__(self, network: Network, start: Simulator) -> None:
         self._network = network
         self._start = start
+        self._openings: dict[tuple[int, ...] | None, Simulator] = {}
+
+    def _at_rest(self, opening: tuple[int, ...] | None) -> Simulator:
+        """After these first moves, or after its own. Most traces of a plant begin alike."""
+        if opening not in self._openings:
+            simulator = self._start.copy()
+            for move in map(self._network.describe, opening or ()):
+                simulator.make(simulator.element(move), move.to)
+            if opening is None:
+                simulator.settle()
+            self._openings[opening] = simulator
+        return self._openings[opening].copy()
 
     def _holds(self, simulator: Simulator, literal: int) -> bool:
         network, values = self._network, {}
@@ -27,12 +40,13 @@ class Replay:
 
     def _violates(self, goal: Goal, trace: Sequence[int], settling: bool) -> bool:
         """With `settling`, the simulator moves the relays itself."""
-        simulator, flag = self._start.copy(), False
+        opening = tuple(takewhile(lambda move: self._network.pace[move] is not Pace.INPUT, trace))
+        simulator, flag = self._at_rest(None if settling else opening), False
 
         def holds(literal: int) -> bool:
             return self._holds(simulator, literal)
 
-        for literal in trace:
+        for literal in trace[len(opening) :]:
             move = self._network.describe(literal)
             if move.is_input:
                 if settling:

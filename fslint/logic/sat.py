@@ -70,8 +70,9 @@ class Solver:
         self.define(clause)
         self._solver.add_clause([_signed(literal) for literal in clause])
 
-    def prefer(self, literals: Iterable[int]) -> None:
-        self._solver.set_phases([_signed(literal) for literal in literals])
+    def prefer(self, true: bytearray) -> None:
+        """Where it has the choice, it gives each literal this value."""
+        self._solver.set_phases([node if is_true else -node for node, is_true in enumerate(true[::2]) if node])
 
     def possible(self, literals: Sequence[int], budget: Budget) -> bool:
         budget.spend(25 + len(literals) // 2)

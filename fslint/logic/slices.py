@@ -11,22 +11,21 @@ from fslint.logic.goal import Goal
 from fslint.logic.graph import FALSE, TRUE, Graph
 from fslint.logic.machine import RESTLESS, Machine
 from fslint.logic.moves import Pace
-from fslint.logic.network import Network
 from fslint.logic.pdr import Pdr, System
 from fslint.logic.sat import Budget
 
 _SMALL_CONE = 12
 
 
-def decide(
-    start: Machine, goal: Goal, relays: Iterable[int], budget: Budget
+def decide_on_slices(
+    start: Machine, rest: Machine, goal: Goal, relays: Iterable[int], budget: Budget
 ) -> Generator[None, None, list[int] | None]:
     """The moves that violate the goal, or None once it is proved."""
     network = start.network
     cone = {bit for bit in network.cone(goal.literals) if bit in network.relays}
     inside = set(cone) if len(cone) <= _SMALL_CONE else cone.intersection(relays)
     while True:
-        part = _Slice(network, goal, inside)
+        part = _Slice(rest, goal, inside)
         path = yield from Pdr(part.system, budget).run()
         if path is None:
             return None
@@ -43,7 +42,8 @@ def decide(
 class _Slice:
     """Some relays and the inputs they read, as a system that makes one move a step."""
 
-    def __init__(self, network: Network, goal: Goal, inside: Collection[int]) -> None:
+    def __init__(self, rest: Machine, goal: Goal, inside: Collection[int]) -> None:
+        network = rest.network
         self._network, self._goal = network, goal
         self._graph = graph = Graph()
         read = network.graph.support(
@@ -92,9 +92,9 @@ class _Slice:
             for bit in inputs
             if network.guard[2 * bit] != TRUE
         ]
-        self.system = System(
-            graph, self._next, frozenset(self._start), graph.all_of((settled, flag, bad)), clauses
-        )
+        bad = graph.all_of((settled, flag, bad))
+        usual = graph.evaluated(2 * node for node, bit in self.bits.items() if rest.true[2 * bit])
+        self.system = System(graph, self._next, frozenset(self._start), bad, clauses, usual)
 
     def _own(self, literal: int) -> int:
         return self._image[literal >> 1] ^ (literal & 1)

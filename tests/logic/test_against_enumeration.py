@@ -88,6 +88,7 @@ def test_verdicts_and_traces(batch, monkeypatch):
         # Circuits this small would otherwise never need a slice to grow, nor its traces.
         monkeypatch.setattr(slices, "_SMALL_CONE", 0)
         monkeypatch.setattr("fslint.logic.search.Search.run", fruitless)
+        monkeypatch.setattr("fslint.logic.portfolio._HEAD_START", 0)
     seen = Counter(verdict for seed in range(batch, CIRCUITS, BATCHES) for verdict in compare(random_design(seed)))
     assert len(seen) == 8, f"each rule should both hold and fail in a batch: {seen}"
 
