@@ -116,7 +116,7 @@ def passed_so_far(
 ) -> Outcome:
     """A total that is within its limit passes only if nothing can have been left out of it."""
     if missing or context.plant.in_doubt(element):
-        return skipped(*missing or ["users"])
+        return skipped(*missing) if missing else skipped("users")
     return passed(measure)
 
 

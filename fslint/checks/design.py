@@ -33,6 +33,7 @@ def cable_cores(cable: Cable, context: Context) -> Iterator[Outcome]:
     missing = []
     for user, attribute in context.plant.users(cable):
         circuit = attribute.removesuffix("_via")
+        key: object
         try:
             cores = int(context[f"{circuit}_cores"])
             cores *= context.shared(_parallel_by_cable, user, attribute)[cable]

@@ -31,7 +31,7 @@ from fslint.electrical.signals import (
 )
 from fslint.electrical.tolerance import exceeds, same
 from fslint.engine.context import Context
-from fslint.engine.outcome import Measure, Outcome, failed, passed, skipped
+from fslint.engine.outcome import Measure, Outcome, failed, passed
 
 check("SG03", Signal)(requires("feeder"))
 
@@ -206,22 +206,26 @@ def signal_feeder_protection(feeder: Feeder, context: Context) -> Iterator[Outco
             Message(key), at=feeder.place("breaker", "fuse"), measure=measure, remedy=remedy
         )
         return
+    yield from _fused_loops(feeder, signals, context)
+
+
+def _fused_loops(feeder: Feeder, signals: list[Signal], context: Context) -> Iterator[Outcome]:
     loops, missing = each(signals, lambda signal: line(signal, "control", context))
-    if not loops:
-        yield skipped(*missing)
-        return
-    worst = max(loops, key=lambda signal: loops[signal].resistance)
-    measure = loops[worst].measure(context["fuse_loop"])
-    if measure.holds:
-        yield passed_so_far(feeder, measure, context, missing)
-        return
-    yield failed(
-        Message("loop_over", signal=worst),
-        at=loops[worst].at,
-        measure=measure,
-        related=[(feeder.place("fuse"), Message("fuse_here"))],
-        remedy=Message("breaker_or", other=loops[worst].remedy(context["fuse_loop"], context)),
-    )
+    for signal, loop in loops.items():
+        measure = loop.measure(context["fuse_loop"])
+        if measure.holds:
+            yield passed(measure, subject=signal)
+            continue
+        yield failed(
+            Message("loop_over", signal=signal),
+            at=loop.at,
+            measure=measure,
+            related=[(feeder.place("fuse"), Message("fuse_here"))],
+            remedy=Message("breaker_or", other=loop.remedy(context["fuse_loop"], context)),
+            case=signal.name,
+        )
+    if missing or context.plant.in_doubt(feeder):
+        yield passed_so_far(feeder, None, context, missing)
 
 
 @check("SG04", Feeder)

@@ -138,7 +138,7 @@ class Baseline:
 
     def updated(self, plants: Sequence[PlantResult]) -> str:
         """The file's new text. What was not checked this time keeps its entries."""
-        replaced = set()
+        replaced: set[Entry] = set()
         entries = []
         for plant in plants:
             file = self._file_of(plant)

@@ -85,7 +85,7 @@ def _with_value(parameter: Parameter, node: Node, is_new: bool) -> Parameter:
 
 
 def _with_rows(parameter: Parameter, node: Node, is_new: bool) -> Parameter:
-    columns, rows = dict(parameter.columns), []
+    columns, rows = dict(parameter.columns), list[dict[str, float]]()
     for row in node.items():
         if len(row.items()) != len(columns):
             raise row.error("row_size", columns=list(columns))

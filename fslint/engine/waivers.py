@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from fslint.base.messages import Message
 from fslint.design.element import Element
 from fslint.design.kinds import PairRelay
-from fslint.design.plant import KINDS, Plant
+from fslint.design.plant import Plant
 from fslint.engine.config import Settings
 from fslint.engine.registry import REPORTED_BY_ENGINE
 from fslint.syntax.source import Problem, Source, Span
@@ -41,7 +41,7 @@ class Waivers:
 
     def _index(self, source: Source) -> dict[int, list[Element]]:
         by_line = defaultdict(list)
-        for element in dict.fromkeys(e for kind in KINDS.values() for e in self._plant.all(kind)):
+        for element in self._plant.elements():
             if element.extent.source is source:
                 for line in range(element.extent.line, source.position(element.extent.end)[0] + 1):
                     by_line[line].append(element)

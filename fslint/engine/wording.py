@@ -49,6 +49,17 @@ def figures(measure: Measure | None) -> dict[str, object]:
     }
 
 
+def allowed(measure: Measure) -> object:
+    """`≤ 25 Ω`, `2 A – 3 A`."""
+    low, high = (
+        None if bound is None else shown(bound, measure.unit)
+        for bound in (measure.low, measure.high)
+    )
+    if low is None or high is None:
+        return "" if low is high else Joined(("≥", low) if high is None else ("≤", high), " ")
+    return low if measure.low == measure.high else Joined((low, high), " – ")
+
+
 def _rounded(value: float | None) -> float | None:
     """Without the noise of binary arithmetic."""
     return None if value is None else float(f"{value:.10g}")

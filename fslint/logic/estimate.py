@@ -42,14 +42,21 @@ class Estimate:
 
     def _look_back(self, frontier: list[int]) -> list[int]:
         """Notes what these false literals need, as far as the next relays, whose guards it returns."""
-        inputs, guard, true, needs = self._network.graph.inputs, self._network.guard, self._machine.true, self._needs
+        inputs, guard, true, needs = (
+            self._network.graph.inputs,
+            self._network.guard,
+            self._machine.true,
+            self._needs,
+        )
         waiting, beyond = frontier[:], list[int]()
         while waiting:
             literal = waiting.pop()
             if literal in needs:
                 continue
             if parts := inputs[literal >> 1]:
-                needs[literal] = [p ^ 1 for p in parts] if literal & 1 else [p for p in parts if not true[p]]
+                needs[literal] = (
+                    [p ^ 1 for p in parts] if literal & 1 else [p for p in parts if not true[p]]
+                )
                 waiting += needs[literal]
             elif literal in guard and true[guard[literal]]:
                 needs[literal] = []

@@ -20,6 +20,8 @@ class Move(NamedTuple):
     """`lever`, `key`, `track` or `relay`: a lever may share its name with any of the others."""
     is_input: bool = False
     """Made from outside, in a settled state. A timer's pick-up counts as one."""
+    matters: bool = False
+    """One of the few relays that explain a failure."""
 
 
 class Pace(IntEnum):

@@ -19,7 +19,12 @@ _HEAD_START = 60_000
 
 class Portfolio:
     def __init__(
-        self, goal: Goal, start: Machine, rests: Sequence[Start], states: SettledStates, budget: Budget
+        self,
+        goal: Goal,
+        start: Machine,
+        rests: Sequence[Start],
+        states: SettledStates,
+        budget: Budget,
     ) -> None:
         self._goal, self._start, self._rests = goal, start, rests
         self._states, self._budget = states, budget
@@ -62,7 +67,11 @@ class Portfolio:
             return None
         yield None
         core = states.core(displaced)
-        reached = (yield from reach_by_race(states.rounds, core, self._rests, self._aims, budget)) if core[1:] else None
+        reached = (
+            (yield from reach_by_race(states.rounds, core, self._rests, self._aims, budget))
+            if core[1:]
+            else None
+        )
         while reached is None:
             yield _GIVEN_UP
         return (yield from Search([reached], self._goal, self._aims, budget).run())

@@ -37,7 +37,9 @@ def reach_by_race(
     return None
 
 
-def _fire(start: Start, change: int, literals: Sequence[int], random: Random, budget: Budget) -> Start | None:
+def _fire(
+    start: Start, change: int, literals: Sequence[int], random: Random, budget: Budget
+) -> Start | None:
     for _ in range(_ORDERS if start[0].allows(change) else 0):
         machine: Machine = start[0].copy()
         machine.make(change)

@@ -74,9 +74,11 @@ class Replay:
             default=-1,
         )
         story = [move for move in trace[first : last + 1] if move in changes or move >> 1 in matter]
-        return Verdict(
-            "violated", *([network.describe(m) for m in part] for part in (trace, story, steps))
+        whole, told, needed = (
+            [network.describe(m)._replace(matters=m >> 1 in matter) for m in part]
+            for part in (trace, story, steps)
         )
+        return Verdict("violated", whole, told, needed)
 
     def buzzing(self, trace: Sequence[int]) -> Verdict | None:
         """For a trace whose last input change leaves the plant unable to settle."""

@@ -30,7 +30,9 @@ def _possible_at_rest(network: Network) -> set[int]:
     while waiting:
         literal = waiting.pop()
         following = {2 * gate for gate in fanout[literal] if found.issuperset(inputs[gate])}
-        following.update([2 * gate + 1 for gate in fanout[literal ^ 1]], network.watchers.get(literal, ()))
+        following.update(
+            [2 * gate + 1 for gate in fanout[literal ^ 1]], network.watchers.get(literal, ())
+        )
         waiting += following - found
         found |= following
     return found
@@ -62,13 +64,17 @@ class Rounds:
             cube = [literal for literal in cube if self._solver.holds(self._before(literal))]
         return None
 
-    def ways_into(self, cube: Sequence[int], budget: Budget) -> Iterator[tuple[list[int], list[int]]]:
+    def ways_into(
+        self, cube: Sequence[int], budget: Budget
+    ) -> Iterator[tuple[list[int], list[int]]]:
         """Rounds that may make these true together: what each needs at its start, and its input change."""
         self._describe(cube, budget)
         wanted = [*self._entering(cube), self._by_input, self._graph.variable()]
         holds = self._solver.holds
         while self._solver.possible(wanted, budget):
-            needed, changes = self._needs_of([item for item in cube if not holds(self._before(item))])
+            needed, changes = self._needs_of(
+                [item for item in cube if not holds(self._before(item))]
+            )
             needed += [item for item in cube if holds(self._before(item))]
             self._solver.add([wanted[-1] ^ 1, *(self._before(item) ^ 1 for item in needed)])
             budget.spend(30 * len(needed))
@@ -122,7 +128,9 @@ class Rounds:
             self._constrain(move, guard_before, guard_after)
         if new:
             up = (bit for number, bit in self._bits.items() if self._rest.true[2 * number])
-            self._solver.prefer(graph.evaluated(item for bit in up for item in (bit.before, bit.after)))
+            self._solver.prefer(
+                graph.evaluated(item for bit in up for item in (bit.before, bit.after))
+            )
         for number, cube in enumerate(self._unreachable):
             if number not in self._noted and all(literal >> 1 in self._bits for literal in cube):
                 self._noted.add(number)
@@ -139,7 +147,13 @@ class Rounds:
             add([was, guard_before ^ 1])
             add([ends, guard_after ^ 1])
             # Its first move is made with its own contacts as they were.
-            add([was, leaves ^ 1, self._true_sometime(network.graph.given(network.guard[move], [move ^ 1]))])
+            add(
+                [
+                    was,
+                    leaves ^ 1,
+                    self._true_sometime(network.graph.given(network.guard[move], [move ^ 1])),
+                ]
+            )
             return
         sets_off = self._graph.all_of((was ^ 1, leaves))
         add([sets_off ^ 1, guard_before])

@@ -72,7 +72,9 @@ class Solver:
 
     def prefer(self, true: bytearray) -> None:
         """Where it has the choice, it gives each literal this value."""
-        self._solver.set_phases([node if is_true else -node for node, is_true in enumerate(true[::2]) if node])
+        self._solver.set_phases(
+            [node if is_true else -node for node, is_true in enumerate(true[::2]) if node]
+        )
 
     def possible(self, literals: Sequence[int], budget: Budget) -> bool:
         budget.spend(25 + len(literals) // 2)

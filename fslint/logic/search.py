@@ -37,9 +37,7 @@ class _Visit(NamedTuple):
 
 
 class Search:
-    def __init__(
-        self, starts: Sequence[Start], goal: Goal, aims: Aims, budget: Budget
-    ) -> None:
+    def __init__(self, starts: Sequence[Start], goal: Goal, aims: Aims, budget: Budget) -> None:
         self._starts = starts
         self._goal = goal
         self._aims = aims
@@ -76,7 +74,7 @@ class Search:
         queue: list[tuple[float, int, _Visit, tuple[int, ...]]] = [
             (0, 0, _Visit(machine.copy(), False, moves, None), ())
         ]
-        seen, ticket = set(), count(1)
+        seen, ticket = set[tuple[int, bool]](), count(1)
         while queue and len(seen) < min(_FIRST_ATTEMPT * (1 + attempt), _LONGEST_ATTEMPT):
             yield
             _, _, visit, changes = heappop(queue)
@@ -110,9 +108,7 @@ class Search:
         self._budget.spend(machine.work)
         return _Visit(machine, flag, moves, visit)
 
-    def _options(
-        self, machine: Machine, estimate: Estimate
-    ) -> list[tuple[float, tuple[int, ...]]]:
+    def _options(self, machine: Machine, estimate: Estimate) -> list[tuple[float, tuple[int, ...]]]:
         network = machine.network
         options: list[tuple[float, tuple[int, ...]]] = []
         for move in estimate.helpful:

@@ -38,7 +38,11 @@ class SettledStates:
         for _ in range(_INDUCTIONS):
             if not self._solver.possible([bad], budget):
                 return None
-            literals = [item for item in self.explanation(bad, self._solver.holds) if item >> 1 in self._network.relays]
+            literals = [
+                item
+                for item in self.explanation(bad, self._solver.holds)
+                if item >> 1 in self._network.relays
+            ]
             displaced = [literal for literal in literals if not self._rest.true[literal]]
             part = unreachable_part(self._network, literals, budget)
             if by_rounds:
@@ -53,7 +57,11 @@ class SettledStates:
     def core(self, displaced: list[int]) -> list[int]:
         """The stick and latched relays that wait for no other. Interlocking is mostly among them."""
         kept = [literal for literal in displaced if self._network.remembers(literal >> 1)]
-        return [literal for literal in kept if self._network.helpers(literal).intersection(kept) <= {literal}]
+        return [
+            literal
+            for literal in kept
+            if self._network.helpers(literal).intersection(kept) <= {literal}
+        ]
 
     def explanation(self, literal: int, holds: Callable[[int], bool]) -> list[int]:
         """Why it holds in a state: its own contacts, and those that hold each displaced relay."""
@@ -74,4 +82,6 @@ class SettledStates:
         if attempt % 3 == 1 and self._solver.possible([literal], budget):
             return self.explanation(literal, self._solver.holds)
         budget.spend(200)
-        return [item for item in self._solver.implied_by([literal]) if item >> 1 in self._network.start]
+        return [
+            item for item in self._solver.implied_by([literal]) if item >> 1 in self._network.start
+        ]

@@ -180,9 +180,10 @@ class Simulator:
                     continue
                 seen.add(node)
                 waiting += reversed(parts_of(node))
-                if isinstance(node, Contact | LeverContact) and _owner(node) is moved:
-                    if isinstance(node, Contact) or (before in node.positions) != made:
-                        found.append((node, made))
+                if not isinstance(node, Contact | LeverContact) or _owner(node) is not moved:
+                    continue
+                if isinstance(node, Contact) or (before in node.positions) != made:
+                    found.append((node, made))
         return tuple(found)
 
     def settle(self) -> list[Relay]:

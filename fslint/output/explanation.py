@@ -94,7 +94,7 @@ def _paragraphs(rule: Rule, circulars: Mapping[str, Circular], word: Renderer) -
             about = in_language(parameter.about, word.lang)
             listed.append(f"- `{parameter.name}`{value}{': ' if about else ''}{about}")
             if parameter.columns:
-                rows = [
+                rows: list[list[object]] = [
                     list(parameter.columns),
                     ["---"] * len(parameter.columns),
                     *parameter.rows(),

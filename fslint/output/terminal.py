@@ -46,35 +46,33 @@ def _skipped_lines(result: Result, show_skipped: bool) -> Iterator[Line]:
         yield from (_one_line(item, status, "bold magenta") for item in result.skipped)
 
 
-def summary_lines(result: Result, show_skipped: bool) -> Iterator[Line]:
+def verdict(result: Result) -> list[str]:
+    """What was found, then the count of checks."""
     say, summary = Renderer(result.lang).say, result.summary
+    if not summary.plants:
+        return [say("terminal.nothing_to_check")]
     where = Message("terminal.plants", count=summary.plants)
     if summary.plants == 1:
         where = Message("kinds.plant", name=result.plants[0].name)
     counts = {"errors": summary.errors, "warnings": summary.warnings, "infos": summary.infos}
     found = [Message(f"terminal.{key}", count=count) for key, count in counts.items() if count]
-    style = (
-        "bold red"
-        if result.exit_code
-        else "bold yellow"
-        if summary.skipped or summary.warnings
-        else "bold green"
+    key = "found" if found else "incomplete" if summary.skipped else "clean"
+    if key == "clean" and (summary.waived or summary.baselined):
+        key = "only_known"
+    tally = [Message("terminal.tally", **summary._asdict())]
+    if summary.baselined:
+        tally.append(Message("terminal.baselined", count=summary.baselined))
+    return [say(f"terminal.{key}", found=found, where=where), say("terminal.sentence", text=tally)]
+
+
+def summary_lines(result: Result, show_skipped: bool) -> Iterator[Line]:
+    say, summary = Renderer(result.lang).say, result.summary
+    headline, *counts = verdict(result)
+    tone = (
+        "red" if result.exit_code else "yellow" if summary.skipped or summary.warnings else "green"
     )
-    if not summary.plants:
-        yield plain_line(say("terminal.nothing_to_check"))
-    else:
-        key = (
-            "terminal.found"
-            if found
-            else "terminal.incomplete"
-            if summary.skipped
-            else "terminal.clean"
-        )
-        yield plain_line(say(key, found=found, where=where), style)
-        tally = [Message("terminal.tally", **summary._asdict())]
-        if summary.baselined:
-            tally.append(Message("terminal.baselined", count=summary.baselined))
-        yield plain_line(say("terminal.sentence", text=tally))
+    yield plain_line(headline, f"bold {tone}")
+    yield from map(plain_line, counts)
     if summary.skipped and not (show_skipped or summary.strict):
         yield plain_line(say("terminal.see_skipped"), "dim")
     if fixable := sum(bool(finding.fix) for finding in result.findings):

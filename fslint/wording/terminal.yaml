@@ -12,6 +12,9 @@ infos: {en: "{count} {count|note|notes}", it: "{count} {count|nota|note}"}
 plants: {en: "{count} plants", it: "{count} impianti"}
 found: {en: "Found {found} in {where}.", it: "Rilievi ({where}): {found}."}
 clean: {en: "No findings in {where}.", it: "Nessun rilievo ({where})."}
+only_known:
+  en: "No findings in {where} but those waived or in the baseline."
+  it: "Nessun rilievo ({where}) oltre a quelli in deroga o nella baseline."
 incomplete:
   en: "No findings in {where}, but not everything could be checked."
   it: "Nessun rilievo ({where}), ma non si è potuto verificare tutto."
@@ -84,3 +87,6 @@ rewire_too:
   en: If these are applied, the wiring and the drawings must be changed to match.
   it: Se si applicano, cablaggio e disegni vanno modificati di conseguenza.
 passed: {en: "{count} passed", it: "{count} {count|superata|superate}"}
+code_action:
+  en: "Fix {code}: {changes} (the wiring must be changed to match)"
+  it: "Correggi {code}: {changes} (il cablaggio va modificato di conseguenza)"

@@ -1,0 +1,67 @@
+"""HTML and SVG elements. Whatever is not itself markup is escaped."""
+
+from collections.abc import Iterable, Sequence
+from html import escape
+
+from fslint.output.screen import inert
+
+
+class Markup(str):
+    __slots__ = ()
+
+
+def _joined(children: Iterable[object]) -> str:
+    parts = []
+    for child in children:
+        if isinstance(child, Markup):
+            parts.append(child)
+        elif isinstance(child, str | int | float):
+            parts.append(Markup(escape(inert(str(child)))))
+        elif isinstance(child, Iterable):
+            parts.append(Markup(_joined(child)))
+    return "".join(parts)
+
+
+def group(*children: object) -> Markup:
+    """Children may be markup, text, numbers, None, or iterables of those."""
+    return Markup(_joined(children))
+
+
+def tag(name: str, /, *children: object, **attributes: object) -> Markup:
+    """`cls` is the class; other underscores become hyphens."""
+    given = "".join(
+        f' {"class" if key == "cls" else key.replace("_", "-")}="{escape(inert(str(value)))}"'
+        for key, value in attributes.items()
+        if value not in (None, "")
+    )
+    return Markup(f"<{name}{given}>{_joined(children)}</{name}>")
+
+
+def table(header: Sequence[object], rows: Iterable[Markup], cls: str = "") -> Markup:
+    return tag(
+        "table",
+        tag("thead", tag("tr", (tag("th", cell) for cell in header))),
+        tag("tbody", rows),
+        cls=cls,
+    )
+
+
+def row(*cells: object, cls: str = "") -> Markup:
+    return tag("tr", (tag("td", cell) for cell in cells), cls=cls)
+
+
+def drawing(width: float, height: float, label: str, *children: object) -> Markup:
+    return tag(
+        "svg", children, viewBox=f"0 0 {width} {height}", width=width, role="img", aria_label=label
+    )
+
+
+def path(commands: str, cls: str = "") -> Markup:
+    return tag("path", d=commands, cls=cls)
+
+
+def label(x: float, y: float, text: str, cls: str = "", longest: int = 22) -> Markup:
+    """Centred, unless its class says otherwise."""
+    if len(text) <= longest:
+        return tag("text", text, x=x, y=y, cls=cls)
+    return tag("text", tag("title", text), text[: longest - 1] + "…", x=x, y=y, cls=cls)
