@@ -117,7 +117,7 @@ def options_from(arguments: argparse.Namespace) -> Options:
 
 def paths_from(arguments: argparse.Namespace) -> list[Path]:
     """Windows shells leave wildcards to the program."""
-    paths = []
+    paths: list[Path] = []
     for text in arguments.paths or ["."]:
         matches = []
         if ("*" in text or "?" in text) and not os.path.lexists(text):

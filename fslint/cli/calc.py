@@ -111,6 +111,11 @@ def _shown(answer: Answer) -> object:
     ]
 
 
+def _aside(answer: Answer, word: Renderer) -> str:
+    note = word(answer.note) if answer.note else ""
+    return f"{note} ({answer.rule})".lstrip() if answer.rule else note
+
+
 def execute(arguments: Namespace) -> int:
     settings = Linter(options_from(arguments)).settings_here()
     answers, word = list(_answers(Sizing(settings), arguments)), Renderer(settings.lang)
@@ -131,15 +136,7 @@ def execute(arguments: Namespace) -> int:
                     [
                         (word.say(f"calc.{item.key}"), ""),
                         (word(_shown(item)), "bold red" if item.is_over else "bold"),
-                        (
-                            " ".join(
-                                filter(
-                                    None,
-                                    (item.note and word(item.note), item.rule and f"({item.rule})"),
-                                )
-                            ),
-                            "dim",
-                        ),
+                        (_aside(item, word), "dim"),
                     ]
                     for item in answers
                 ),

@@ -3,12 +3,12 @@
 from argparse import Namespace
 
 from fslint.base.errors import BadValueError, FslintError
+from fslint.base.messages import Renderer
 from fslint.cli.arguments import new_parser, options_from
 from fslint.cli.streams import output
 from fslint.linter import Linter
 from fslint.output.explanation import show_explanation
 from fslint.output.screen import Line, plain_line
-from fslint.base.messages import Renderer
 
 
 def parse(arguments: list[str]) -> Namespace:

@@ -83,9 +83,17 @@ OTHER_HEADERS = {
     "bell_separate": ("suoneria separata",),
 }
 _OTHER_CHOICES = {
-    **{"diritto": "straight", "incrociato": "crossed", "sinistra": "left", "destra": "right"},
-    **{"nuovo": "new", "vecchio": "old", "eccitato": "up", "diseccitato": "down"},
-    **{"raddrizzatore": "rectifier", "dueelementi": "two_element", "twoelement": "two_element"},
+    "diritto": "straight",
+    "incrociato": "crossed",
+    "sinistra": "left",
+    "destra": "right",
+    "nuovo": "new",
+    "vecchio": "old",
+    "eccitato": "up",
+    "diseccitato": "down",
+    "raddrizzatore": "rectifier",
+    "dueelementi": "two_element",
+    "twoelement": "two_element",
     "monofase": "single",
 }
 _YES_NO = {"si": "yes", "vero": "yes", "true": "yes", "falso": "no", "false": "no"}

@@ -35,6 +35,10 @@ class Plant(Element):
         """The elements of a kind, in the order read. `Point` includes the crossovers."""
         return cast(Sequence[E], self._elements.get(kind, ()))
 
+    def elements(self) -> list[Element]:
+        """Every declaration, kind by kind."""
+        return list(dict.fromkeys(item for kind in KINDS.values() for item in self.all(kind)))
+
     def users(self, element: Element) -> Sequence[tuple[Element, str]]:
         """Who names an element, and in which attribute."""
         return self._users.get(element, ())
