@@ -27,14 +27,21 @@ def _route(route, z, zones):
     signal, other_way = f"{way}{start}_{z}", "W" if way == "E" else "E"
     beyond = z + 1 if way == "E" else z - 1
     conflicts = [other for other in ROUTES if other != route and _lanes(other) & _lanes(route)]
-    asked = [f"EN{signal}", f"!in{signal}", f"out{way}{end}_{z}", *(f"!R{other}_{z}" for other in conflicts)]
+    asked = [
+        f"EN{signal}",
+        f"!in{signal}",
+        f"out{way}{end}_{z}",
+        *(f"!R{other}_{z}" for other in conflicts),
+    ]
     # Only the pick-up is interlocked with the route into the same platform from its far end, so
     # a state with both routes set is settled. On lane 1 even that goes through another relay.
     if 0 <= beyond < zones and end == "0":
         asked += [f"!R{other_way}{lane}0_{beyond}" for lane in LANES]
     elif 0 <= beyond < zones:
         asked.append(f"!INTO{other_way}1_{beyond}")
-    lie = " & ".join(f"{'REV' if point == _reversed_point(route) else 'NOR'}{point}_{z}" for point in "ab")
+    lie = " & ".join(
+        f"{'REV' if point == _reversed_point(route) else 'NOR'}{point}_{z}" for point in "ab"
+    )
     throat = " & ".join(f"TP{lane}_{z}" for lane in sorted(_lanes(route)))
     yield f"relay R{route}_{z} = {' & '.join(asked)} | R{route}_{z} & !cancel{signal} & {throat}"
     yield f"relay L{route}_{z} = R{route}_{z} & {lie} | L{route}_{z} & (!AS{signal} | !TP{start}_{z} | !TP{end}_{z})"
@@ -55,16 +62,25 @@ def _signal(way, lane, z, zones):
     yield f"relay TE{signal} = !AS{signal} & !HP{signal} & {unset} {{ delay: 90 s }}"
     yield f"relay AS{signal} = !HP{signal} & ({approach} | TE{signal} | AS{signal}) {{ rest: up }}"
     beyond = z + 1 if way == "E" else z - 1
-    yield f"relay G{signal} = H{signal} & " + (f"HP{way}{lane}_{beyond}" if 0 <= beyond < zones else "open | HP" + signal)
+    yield f"relay G{signal} = H{signal} & " + (
+        f"HP{way}{lane}_{beyond}" if 0 <= beyond < zones else "open | HP" + signal
+    )
     yield f"relay INTO{signal} = R{way}0{lane}_{z} | R{way}1{lane}_{z} {{ slow: drop }}"
 
 
 def _point(point, z):
     name = f"{point}_{z}"
-    calls = {wanted: " | ".join(f"R{route}_{z}" for route in ROUTES if (_reversed_point(route) == point) == wanted) for wanted in (True, False)}
+    calls = {
+        wanted: " | ".join(
+            f"R{route}_{z}" for route in ROUTES if (_reversed_point(route) == point) == wanted
+        )
+        for wanted in (True, False)
+    }
     yield f"key hand{name}"
     yield f"pair K{name} {{ relays: KN{name}, KR{name}; local: straight, straight; field: straight, crossed }}"
-    yield f"relay FREE{name} = TP0_{z} & TP1_{z} & " + " & ".join(f"!L{route}_{z}" for route in ROUTES)
+    yield f"relay FREE{name} = TP0_{z} & TP1_{z} & " + " & ".join(
+        f"!L{route}_{z}" for route in ROUTES
+    )
     yield f"relay CMD{name} = FREE{name} & ({calls[True]} | hand{name}) {{ release: FREE{name} & ({calls[False]}) }}"
     yield f"relay NOR{name} = !CMD{name} & KN{name} & !KR{name}"
     yield f"relay REV{name} = CMD{name} & KR{name} & !KN{name}"
@@ -101,7 +117,9 @@ def true_nevers(zones=35):
             kinds["settled"].append(f"HE{lane}_{z} & HW{lane}_{z}")
             kinds["settled"].append(f"HE{lane}_{z} & HW{1 - lane}_{z} & !NOR{'ab'[lane]}_{z}")
             straight = f"NORa_{z} & NORb_{z} & NORa_{z + 1} & NORb_{z + 1}"
-            kinds["timing" if lane else "induction"].append(f"HE{lane}_{z} & HW{lane}_{z + 1} & {straight}")
+            kinds["timing" if lane else "induction"].append(
+                f"HE{lane}_{z} & HW{lane}_{z + 1} & {straight}"
+            )
     return kinds
 
 

@@ -10,7 +10,13 @@ from hypothesis import HealthCheck, settings
 from fslint.cli.main import main
 from tests.support.linting import SAMPLES
 
-settings.register_profile("seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck))
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    deadline=None,
+    database=None,
+    suppress_health_check=list(HealthCheck),
+)
 settings.load_profile("seeded")
 
 

@@ -26,7 +26,9 @@ def random_circuit(rng, names, depth=2):
 def random_design(seed):
     rng = random.Random(seed)
     design = Design(levers=("S",), pairs=(("PN", "PR"),) * rng.randint(0, 1))
-    design.inputs = {f"I{n}": rng.choice(("key", "track", "up", "down")) for n in range(rng.randint(1, 2))}
+    design.inputs = {
+        f"I{n}": rng.choice(("key", "track", "up", "down")) for n in range(rng.randint(1, 2))
+    }
     relays = [f"R{n}" for n in range(rng.randint(1, 5))]
     others = [*design.inputs, *sum(design.pairs, ()), *relays]
     names = [*others, *relays, "W", "H"]
@@ -53,7 +55,10 @@ def random_design(seed):
     contacts = (("lever", "S", clearing), ("front", "W"), conditions)
     design.relays["H"] = Relay(("and", *map(usually, contacts)))
     design.occupation = Occupation(clearing=clearing, conditions=rng.choice((None, conditions)))
-    design.never = ("and", *(random_circuit(rng, relays + names, 0) for _ in range(rng.randint(1, 3))))
+    design.never = (
+        "and",
+        *(random_circuit(rng, relays + names, 0) for _ in range(rng.randint(1, 3))),
+    )
     return design
 
 
@@ -89,7 +94,11 @@ def test_verdicts_and_traces(batch, monkeypatch):
         monkeypatch.setattr(slices, "_SMALL_CONE", 0)
         monkeypatch.setattr("fslint.logic.search.Search.run", fruitless)
         monkeypatch.setattr("fslint.logic.portfolio._HEAD_START", 0)
-    seen = Counter(verdict for seed in range(batch, CIRCUITS, BATCHES) for verdict in compare(random_design(seed)))
+    seen = Counter(
+        verdict
+        for seed in range(batch, CIRCUITS, BATCHES)
+        for verdict in compare(random_design(seed))
+    )
     assert len(seen) == 8, f"each rule should both hold and fail in a batch: {seen}"
 
 

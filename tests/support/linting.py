@@ -44,4 +44,6 @@ def outcome(text, code, **options):
 def process(*arguments, env=None, **options):
     """The real program, in a process of its own."""
     command = [sys.executable, "-m", "fslint", *map(str, arguments)]
-    return subprocess.run(command, capture_output=True, env={**os.environ, **(env or {})}, **options)
+    return subprocess.run(
+        command, capture_output=True, env={**os.environ, **(env or {})}, **options
+    )

@@ -92,7 +92,12 @@ class Enumeration:
         self.index = {name: number for number, name in enumerate(start)}
         self.start = tuple(start.values())
         self._coils = [
-            (self.index[name], relay, self.closed(relay.circuit), relay.release and self.closed(relay.release))
+            (
+                self.index[name],
+                relay,
+                self.closed(relay.circuit),
+                relay.release and self.closed(relay.release),
+            )
             for name, relay in design.relays.items()
         ]
         self._settled = {}
@@ -131,14 +136,20 @@ class Enumeration:
 
     def due(self, state):
         wishes = [item for item in self._wishes(state) if not (item[1].timer and item[2])]
-        quick = [(at, to) for at, relay, to in wishes if relay.slow not in ("both", "pick" if to else "drop")]
+        quick = [
+            (at, to)
+            for at, relay, to in wishes
+            if relay.slow not in ("both", "pick" if to else "drop")
+        ]
         return quick or [(at, to) for at, _, to in wishes]
 
     def input_changes(self, state):
         changes = [(self.index[name], not state[self.index[name]]) for name in self.design.inputs]
         for name in self.design.levers:
             here = POSITIONS.index(state[self.index[name]])
-            changes += [(self.index[name], POSITIONS[n]) for n in (here - 1, here + 1) if 0 <= n < 5]
+            changes += [
+                (self.index[name], POSITIONS[n]) for n in (here - 1, here + 1) if 0 <= n < 5
+            ]
         for pair in self.design.pairs:
             ups = [self.index[name] for name in pair if state[self.index[name]]]
             changes += [(ups[0], False)] if ups else [(self.index[name], True) for name in pair]
@@ -158,7 +169,11 @@ class Enumeration:
 
     def successors(self, state):
         if state not in self._next:
-            self._next[state] = {after for change in self.input_changes(state) for after in self.settlings(self.moved(state, *change))}
+            self._next[state] = {
+                after
+                for change in self.input_changes(state)
+                for after in self.settlings(self.moved(state, *change))
+            }
         return self._next[state]
 
     def _closure(self, states, keep=lambda state: True):
@@ -189,7 +204,11 @@ class Enumeration:
         item = self.design.occupation
         if not item.conditions:
             lever = self.index[item.lever]
-            for at, to in ((lever, position or state[lever]), (self.index[item.h], True), (self.index[item.w], True)):
+            for at, to in (
+                (lever, position or state[lever]),
+                (self.index[item.h], True),
+                (self.index[item.w], True),
+            ):
                 state = self.moved(state, at, to)
         return self._conditions(state)
 
@@ -197,10 +216,16 @@ class Enumeration:
         if code == "RL01":
             return any(map(self.closed(self.design.never), self.reachable))
         if code == "WR02":
-            return any(self.h_up(s) and not (self.is_reversed(s) and self.conditions(s)) for s in self.reachable)
+            return any(
+                self.h_up(s) and not (self.is_reversed(s) and self.conditions(s))
+                for s in self.reachable
+            )
         if code == "WR01":
             spoiling = [s for s in self.reachable if self.is_reversed(s) and not self.conditions(s)]
-            return any(self.h_up(s) and self.conditions(s) for s in self._closure(spoiling, self.is_reversed))
+            return any(
+                self.h_up(s) and self.conditions(s)
+                for s in self._closure(spoiling, self.is_reversed)
+            )
         return any(self._fails_to_clear(position) for position in self.design.occupation.clearing)
 
     def way_to(self, position):
@@ -211,7 +236,9 @@ class Enumeration:
         lever = self.index[self.design.occupation.lever]
         states = {s for s in self.reachable if s[lever] == "N" and self.conditions(s, position)}
         for step in self.way_to(position):
-            after = (end for state in states for end in self.settlings(self.moved(state, lever, step)))
+            after = (
+                end for state in states for end in self.settlings(self.moved(state, lever, step))
+            )
             states = {state for state in after if self.conditions(state, position)}
         return not all(map(self.h_up, states))
 
@@ -244,7 +271,9 @@ class Enumeration:
         way = ("N", *self.way_to(last[lever]))
         run = states[-len(way) :]
         straight = tuple(state[lever] for state in run) == way and self.is_reversed(last)
-        return straight and all(self.conditions(s, last[lever]) for s in run) and not self.h_up(last)
+        return (
+            straight and all(self.conditions(s, last[lever]) for s in run) and not self.h_up(last)
+        )
 
     def can_show(self, code, changes):
         """Whether exactly these input changes violate the rule, with the relays in any order."""
