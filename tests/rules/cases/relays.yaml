@@ -1,0 +1,67 @@
+WR01:
+  - [not applicable, "lever S\nkey O\nrelay H = S[i] & O\noccupation B { lever: S[i]; h: H }", boundary]
+  # The direct feed stays closed too far.
+  - [failed, "lever S\nkey O\nrelay W = S[ia..i] | W & O\nrelay H = S[i] & W & O\noccupation B { lever: S[i]; h: H; w: W }", boundary]
+  # A branch bypasses W's contact.
+  - [failed, "lever S\nkey O\nkey X\nrelay W = S[ia..ii] | W & O\nrelay H = S[i] & (W | X) & O\noccupation B { lever: S[i]; h: H; w: W }"]
+  # Other wiring that behaves well: a latched W, and a W that holds through a repeater.
+  - [passed, "lever S\nkey O\nrelay W = S[ia..ii] { release: S[a, i] & !O }\nrelay H = S[i] & W & O\noccupation B { lever: S[i]; h: H; w: W }"]
+  - [passed, "lever S\nkey O\nrelay W = S[ia..ii] | P & O\nrelay P = W\nrelay H = S[i] & W & O\noccupation B { lever: S[i]; h: H; w: W }"]
+  - [skipped, "lever S\nrelay W\nrelay H = S[i] & W\noccupation B { lever: S[i]; h: H; w: W }"]
+WR02:
+  - [failed, "lever S\nkey O\nrelay H = S[ii..i] & O\noccupation B { lever: S[i]; h: H }", boundary]
+  - [passed, "lever S\nkey O\nkey P\nrelay H = S[a] & O | S[i] & P\noccupation B { lever: S[a, i]; h: H }", boundary]
+WR03:
+  - [failed, "lever S\nkey O\nrelay W = S[ia..N] | W & O & S[i]\nrelay H = S[i] & W & O\noccupation B { lever: S[i]; h: H; w: W }", boundary]
+  - [passed, "lever S\nkey O\nrelay W = S[ii] | W & O\nrelay H = S[i] & W & O\noccupation B { lever: S[i]; h: H; w: W }", boundary]
+  # W buzzes, so there is no settled state to be wrong in.
+  - [failed, "lever S\nkey O\nrelay W = S[ia..ii] | !W & O\nrelay H = S[i] & W & O\noccupation B { lever: S[i]; h: H; w: W }"]
+  - [skipped, "lever S\nrelay H = S[i] & S[a]\noccupation B { lever: S[i]; h: H }"]
+WR04:
+  - [not applicable, "lever S\nrelay W = S[ia..ii]\nrelay H = S[i] & W\noccupation B { lever: S[i]; h: H; w: W }", boundary]
+RL01:
+  # Both up is a settled state, but nothing leads to it.
+  - [passed, "key A\nkey B\nrelay X = A & !Y | X\nrelay Y = B & !X | Y\nnever N = X & Y", boundary]
+  # P is up only in passing.
+  - [passed, "key A\nrelay Q = A\nrelay P = A & !Q\nnever N = P", boundary]
+  # But it may be up for long enough; not so if it is slow.
+  - [failed, "key A\nrelay Q = A\nrelay P = A & !Q\nrelay M = P | M\nnever N = M"]
+  - [passed, "key A\nrelay Q = A\nrelay P = A & !Q { slow: pick }\nrelay M = P | M\nnever N = M"]
+  - [failed, "key A\nrelay T = A { delay: 30 s }\nnever N = T"]
+  - [passed, "pair K { relays: a, b }\nnever N = a & b"]
+  - [passed, "key A\nnever N = unconnected(A)"]
+  - [skipped, "relay F = !F\nkey A\nnever N = A"]
+RL02:
+  - [passed, "key A\nnever N = A", boundary]
+RL03:
+  - [failed, "relay A = !A"]
+  - [failed, "relay A = !B { rest: up }\nrelay B = closed"]
+  - [failed, "relay A = !B { rest: down }\nrelay B = !A", boundary]
+  - [passed, "relay A = !A & !B\nrelay B = closed", boundary]
+RL04:
+  - [passed, "key A\nrelay T = A & !P { delay: 1 s }\nrelay P = T | P & A", boundary]
+  - [failed, "key A\nrelay R = R & A"]
+  - [not applicable, "key A\nrelay R = R & A { rest: up }", boundary]
+  - [failed, "pair K { relays: a, b }\nrelay R = a & b"]
+  - [failed, "key A\nkey B\nrelay R = (A | B) & (!A | B) & (A | !B) & (!A | !B)"]
+RL05:
+  - [failed, "key A\nrelay R = A | R & (A | !A)", boundary]
+  - [failed, "key A\nrelay R = A { release: A }"]
+  - [not applicable, "relay R = closed", boundary]
+RL06:
+  - [passed, "track 1 { length: 9 m }\nrelay A = 1 & 1 & 1 & 1 | !1 & !1 & !1 & !1", boundary]
+  - [failed, "track 1 { length: 9 m }\nrelay A = 1 & 1 & 1 & 1 | unconnected(1)", boundary]
+  - [failed, "pair K { relays: a, b }\nrelay A = !a & !a & !a { release: !a & !a }"]
+  - [passed, "relay X { contacts: 1 }\nnet N = X\nrelay A = N\nrelay B = N\nnever V = X & !A"]
+  - [skipped, "relay X\nrelay A = X"]
+RL07:
+  - [failed, "pair K { relays: a, b; local: straight, crossed; field: straight, crossed }", boundary]
+  - [passed, "pair K { relays: a, b; local: straight, crossed; field: crossed, crossed }", boundary]
+RL08:
+  - [failed, "pair K { relays: a, b }\nkey X\nrelay R = a & (!b | X)", boundary]
+  - [passed, "pair K { relays: a, b }\nkey X\nnet N = a | X\nrelay R = N & !b", boundary]
+  - [not applicable, "pair K { relays: a, b }\nrelay R = !a | unconnected(b)\nnever V = a"]
+RL09:
+  - [failed, "key K\nrelay A = K & !B\nrelay B = A"]
+  # It could buzz with both relays up, which never happens.
+  - [passed, "key K\nrelay X = K\nrelay Y = !K & !X\nrelay A = K & !K & !A | X & Y & !A", boundary]
