@@ -44,7 +44,8 @@ def _route(route, z, zones):
     )
     throat = " & ".join(f"TP{lane}_{z}" for lane in sorted(_lanes(route)))
     yield f"relay R{route}_{z} = {' & '.join(asked)} | R{route}_{z} & !cancel{signal} & {throat}"
-    yield f"relay L{route}_{z} = R{route}_{z} & {lie} | L{route}_{z} & (!AS{signal} | !TP{start}_{z} | !TP{end}_{z})"
+    held = f"!AS{signal} | !TP{start}_{z} | !TP{end}_{z}"
+    yield f"relay L{route}_{z} = R{route}_{z} & {lie} | L{route}_{z} & ({held})"
     opposing = " & ".join(f"!L{other}_{z}" for other in conflicts if other[0] != way)
     platform = f"P{end}_{z + 1 if way == 'E' else z}"
     yield f"net go{route}_{z} = R{route}_{z} & L{route}_{z} & {lie} & {throat} & {platform} & {opposing}"
@@ -77,11 +78,13 @@ def _point(point, z):
         for wanted in (True, False)
     }
     yield f"key hand{name}"
-    yield f"pair K{name} {{ relays: KN{name}, KR{name}; local: straight, straight; field: straight, crossed }}"
+    senses = "local: straight, straight; field: straight, crossed"
+    yield f"pair K{name} {{ relays: KN{name}, KR{name}; {senses} }}"
     yield f"relay FREE{name} = TP0_{z} & TP1_{z} & " + " & ".join(
         f"!L{route}_{z}" for route in ROUTES
     )
-    yield f"relay CMD{name} = FREE{name} & ({calls[True]} | hand{name}) {{ release: FREE{name} & ({calls[False]}) }}"
+    release = f"release: FREE{name} & ({calls[False]})"
+    yield f"relay CMD{name} = FREE{name} & ({calls[True]} | hand{name}) {{ {release} }}"
     yield f"relay NOR{name} = !CMD{name} & KN{name} & !KR{name}"
     yield f"relay REV{name} = CMD{name} & KR{name} & !KN{name}"
 
@@ -127,10 +130,10 @@ def false_nevers(zones=35):
     """Each needs two diverging routes, and so at least ten input changes."""
     return [
         circuit
-        for z in range(0, zones - 1, 7)
+        for z in range(0, zones - 3, 7)
         for circuit in (
             f"HE0_{z} & REVa_{z} & HW0_{zones - 1} & REVb_{zones - 1}",
             f"HE0_{z} & REVa_{z} & HW1_{z + 1} & REVa_{z + 1}",
-            f"HE1_{z} & REVb_{z} & HE0_{z + 1} & REVa_{z + 1} & !ASW0_{(z + 3) % zones} & !HW0_{(z + 3) % zones}",
+            f"HE1_{z} & REVb_{z} & HE0_{z + 1} & REVa_{z + 1} & !ASW0_{z + 3} & !HW0_{z + 3}",
         )
     ]

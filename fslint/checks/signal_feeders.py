@@ -122,7 +122,13 @@ def _by_balance(loops: dict[Signal, Line], context: Context) -> dict[Signal, _Fe
             for name, value in (("source", source), ("drop", drop), ("left", left))
         }
         why = Message("sums.by_balance", count=len(loads), **figures)
-        measure = Measure(left, "V", least, None, Message("sums.balance", **figures))
+        measure = Measure(
+            left,
+            "V",
+            least,
+            None,
+            Message("sums.balance", loop=Quantity(loop.resistance, "ohm"), **figures),
+        )
         found[signal] = _Feeding(nearest_taps(table, left), measure, why, loop)
     return found
 

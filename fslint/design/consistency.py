@@ -56,20 +56,21 @@ def _levers(plant: Plant) -> Iterator[Problem]:
 
 def _relays(plant: Plant) -> Iterator[Problem]:
     for relay in plant.all(Relay):
-        stated = relay.places
-        if "circuit" not in stated and _readable(relay, "circuit"):
-            if needless := [name for name in ("release", "slow", "delay") if name in stated]:
-                message = Message("input_relay", name=relay, attributes=needless)
-                yield _refuse(relay, [*needless, "circuit"], message)
+        needless = [name for name in ("release", "slow", "delay") if name in relay.places]
+        if needless and "circuit" not in relay.places and _readable(relay, "circuit"):
+            message = Message("input_relay", name=relay, attributes=needless)
+            yield _refuse(relay, [*needless, "circuit"], message)
 
 
 def _occupations(plant: Plant) -> Iterator[Problem]:
     for occupation in plant.all(Occupation):
+        contact = occupation.lever if _readable(occupation, "lever") else None
         if _readable(occupation, "h", "w") and occupation.h is occupation.w:
             yield _refuse(occupation, ["w", "h"], Message("h_is_w", name=occupation))
-        elif _readable(occupation, "lever") and _readable(occupation.lever.lever, "rest"):
-            if occupation.lever.lever.rest in occupation.lever.positions:
-                yield _refuse(occupation, ["lever"], Message("clears_at_rest", name=occupation))
+        elif (
+            contact and _readable(contact.lever, "rest") and contact.lever.rest in contact.positions
+        ):
+            yield _refuse(occupation, ["lever"], Message("clears_at_rest", name=occupation))
 
 
 def _joints(plant: Plant) -> Iterator[Problem]:

@@ -40,12 +40,13 @@ def _refuse_later_version(document: Document) -> None:
     for declaration in document.declarations:
         if declaration.kind.text.lower() != "plant":
             continue
-        for key, _, span in declaration.attributes:
-            if key.text.lower() == "version" and re.fullmatch("[0-9]{1,9}", span.text):
-                if int(span.text) > LANGUAGE_VERSION:
-                    message = Message("later_version", version=span.text, known=LANGUAGE_VERSION)
-                    subject = f"plant {declaration.name.text}"
-                    document.problems[:] = [Problem("DS04", message, span, subject)]
-                    document.declarations.clear()
-                    document.doubts.add("*")
-                    return
+        stated = (span for key, _, span in declaration.attributes if key.text.lower() == "version")
+        span = next(stated, None)
+        if span and re.fullmatch("[0-9]{1,9}", span.text) and int(span.text) > LANGUAGE_VERSION:
+            message = Message("later_version", version=span.text, known=LANGUAGE_VERSION)
+            document.problems[:] = [
+                Problem("DS04", message, span, f"plant {declaration.name.text}")
+            ]
+            document.declarations.clear()
+            document.doubts.add("*")
+            return

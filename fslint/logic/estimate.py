@@ -13,7 +13,7 @@ _FIRST_DEPTH = 5
 
 
 class Estimate:
-    """Looks back from the aims only as many relays deep as it must, for most of a plant is beside the point."""
+    """Looks back from the aims only as deep as it must: most of a plant is beside the point."""
 
     def __init__(self, machine: Machine, aims: Sequence[int], random: Random) -> None:
         self._machine, self._network, self._random = machine, machine.network, random

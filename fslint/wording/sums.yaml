@@ -34,4 +34,6 @@ by_table:
 by_balance:
   en: "{source} less the {drop} that {count} signals drop in the line leaves {left}"
   it: "{source} meno i {drop} che {count} segnali fanno cadere in linea danno {left}"
-balance: {en: "{source} − {drop}", it: "{source} − {drop}"}
+balance:
+  en: "{source} − {drop} lost on a feed loop of {loop}"
+  it: "{source} − {drop} di caduta su una linea di {loop}"

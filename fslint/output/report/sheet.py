@@ -1,5 +1,6 @@
 """The calculation sheet: the checks' own outcomes, passes included."""
 
+import re
 from collections.abc import Iterator
 from itertools import groupby
 
@@ -14,6 +15,11 @@ from fslint.output.explanation import summary
 from fslint.output.report.markup import Markup, row, table, tag
 
 _HEADER = ("subject", "working", "value", "allowed", "margin", "result")
+
+
+def _unbroken(text: str) -> str:
+    """Keeps each figure on one line with its unit."""
+    return re.sub(r"(?<=\d) (?=(?:m|A|VA?|Ω)\b)", "\xa0", text)
 
 
 def _is_sum(element: Element, measure: Measure) -> bool:
@@ -62,7 +68,7 @@ def _row(
     )
     return row(
         word(element.title),
-        own(measure.working) if measure.working else "",
+        _unbroken(own(measure.working)) if measure.working else "",
         word(figures(measure)["measured"]),
         word(allowed(measure)),
         margin.replace("-", "−"),

@@ -8,8 +8,8 @@ from fslint.design.kinds import End, Joint, Track
 from fslint.design.plant import Plant
 from fslint.output.report.markup import Markup, drawing, label, path, tag
 
-_PER_STRIP = 5
-_LENGTH, _MARGIN, _RAIL, _BRANCH = 138, 62, 44, 17
+_PER_STRIP = 4
+_LENGTH, _MARGIN, _RAIL, _BRANCH = 172, 80, 44, 17
 _SENSES = {"straight": "=", "crossed": "×"}
 _OTHER_END = {"A": "R", "R": "A"}
 
@@ -97,7 +97,7 @@ class TrackDrawing:
             )
             text = " ".join((f"{there.track.name}.{there.end}", *(["✖", *codes] if codes else [])))
             parts.append(
-                label(x + 30, y + 4, text, "small start faulty" if codes else "small start")
+                label(x + 30, y + 4, text, "small start faulty" if codes else "small start", 36)
             )
         return tag("g", parts)
 
@@ -112,5 +112,5 @@ class TrackDrawing:
             if side:
                 name = f"{there.track.name}.{there.end}"
                 yield label(
-                    x + (11 if side == "start" else -11), _RAIL + 4, name, f"small {side}", 9
+                    x + (11 if side == "start" else -11), _RAIL + 4, name, f"small {side}", 11
                 )
