@@ -6,6 +6,7 @@ import sys
 from pathlib import Path
 
 import fslint
+from fslint.design.reader import read_plant
 
 ROOT = Path(__file__).parents[2]
 SAMPLES = ROOT / "samples"
@@ -47,3 +48,9 @@ def process(*arguments, env=None, **options):
     return subprocess.run(
         command, capture_output=True, env={**os.environ, **(env or {})}, **options
     )
+
+
+def read(text):
+    plant, problems = read_plant(Path("test.fsd"), f"plant Test\n{text}".encode())
+    assert problems == []
+    return plant

@@ -1,0 +1,112 @@
+"""Every contact of every W and H circuit of the sample station is removed, inverted and strapped."""
+
+import re
+from pathlib import Path
+
+import pytest
+
+from fslint.design import circuit as parts
+from fslint.design import kinds
+from fslint.design.reader import read_plant
+from fslint.engine.config import Options
+from fslint.linter import Linter
+from tests.support.linting import STATION
+from tests.support.oracle import (
+    POSITIONS,
+    Design,
+    Enumeration,
+    Occupation,
+    Relay,
+    names_in,
+    written,
+)
+
+PLANT, _ = read_plant(STATION)
+CIRCUITS = STATION.with_name("circuits.fsd").resolve()
+W_RULES = ("WR01", "WR02", "WR03")
+
+
+def as_tuple(node, inner):
+    match node:
+        case parts.Contact():
+            return ("back" if node.back else "front", node.owner.name)
+        case parts.LeverContact():
+            return ("lever", node.lever.name, tuple(p for p in POSITIONS if p in node.positions))
+        case parts.NetUse():
+            return inner[0]
+    return ("and" if isinstance(node, parts.Series) else "or", *inner)
+
+
+def mutants(circuit):
+    """A removed contact leaves a gap."""
+    if circuit[0] in ("and", "or"):
+        for n, part in enumerate(circuit[1:], 1):
+            yield from ((*circuit[:n], mutant, *circuit[n + 1 :]) for mutant in mutants(part))
+        return
+    if circuit[0] == "lever":
+        yield ("lever", circuit[1], tuple(p for p in POSITIONS if p not in circuit[2]))
+    else:
+        yield ("back" if circuit[0] == "front" else "front", circuit[1])
+    yield from (("open",), ("closed",))
+
+
+def design_of(occupation):
+    """W, H and all they read. Nothing else in the station has any effect on them."""
+    circuits = {
+        relay.name: parts.fold(relay.circuit, as_tuple) for relay in (occupation.w, occupation.h)
+    }
+    read = set().union(*map(names_in, circuits.values()))
+    inputs = {track.name: "track" for track in PLANT.all(kinds.Track)}
+    inputs |= {relay.name: relay.rest for relay in PLANT.all(kinds.Relay) if not relay.circuit}
+    assert read & {relay.name for relay in PLANT.all(kinds.Relay) if relay.circuit} == {
+        occupation.w.name
+    }
+    return Design(
+        {name: kind for name, kind in inputs.items() if name in read},
+        tuple(lever.name for lever in PLANT.all(kinds.Lever) if lever.name in read),
+        tuple(
+            names
+            for pair in PLANT.all(kinds.Pair)
+            if (names := tuple(r.name for r in pair.relays))[0] in read
+        ),
+        {
+            relay.name: Relay(circuits[relay.name], rest=relay.rest)
+            for relay in (occupation.w, occupation.h)
+        },
+        occupation=Occupation(
+            occupation.lever.lever.name,
+            ("i",),
+            occupation.h.name,
+            occupation.w.name,
+            parts.fold(occupation.conditions, as_tuple),
+        ),
+    )
+
+
+@pytest.mark.parametrize("which", ["w", "h"])
+@pytest.mark.parametrize("occupation", PLANT.all(kinds.Occupation), ids=str)
+def test_every_unsafe_mutant_is_caught_and_no_safe_one(occupation, which):
+    design, name = design_of(occupation), getattr(occupation, which).name
+    unsafe = 0
+    for mutant in list(mutants(design.relays[name].circuit)):
+        design.relays[name].circuit = mutant
+        text = re.sub(
+            rf"(?m)^relay {name} = [^{{]*",
+            f"relay {name} = {written(mutant)} ",
+            CIRCUITS.read_text(),
+        )
+        result = Linter(Options(select=W_RULES), {CIRCUITS: text.encode()}).check_one(Path(STATION))
+        found = {finding.rule: finding for finding in result.findings}
+        assert found.keys() <= set(W_RULES)
+        truth = Enumeration(design)
+        # A trace that the enumeration accepts settles a rule; only the others need every state.
+        for code in W_RULES:
+            if code in found:
+                states, last = truth.replay(
+                    [move for move in found[code].trace if move.name in truth.index]
+                )
+                assert not truth.settlings(last) or truth.shows(code, states), written(mutant)
+            else:
+                assert not truth.breaks(code), f"{code}: {name} = {written(mutant)}"
+        unsafe += bool(found)
+    assert unsafe
