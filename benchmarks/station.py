@@ -92,7 +92,7 @@ def as_fsd(districts):
         body = [f"  {key}: {value}" for key, value in attributes.items() if key != "="]
         lines += (
             [f"{head} {{", *body, "}"]
-            if body[2:]
+            if body[1:]
             else [head + (f" {{ {'; '.join(map(str.strip, body))} }}" if body else "")]
         )
     return "\n".join(lines) + "\n"

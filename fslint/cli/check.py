@@ -17,10 +17,10 @@ from fslint.cli.arguments import (
     options_from,
     paths_from,
 )
-from fslint.cli.streams import output, progress_bar, refuse_overwriting
+from fslint.cli.streams import aside, output, progress_bar, refuse_overwriting
 from fslint.engine.results import PlantResult, Result
 from fslint.linter import Linter
-from fslint.output.screen import Screen, plain_line
+from fslint.output.screen import plain_line
 from fslint.output.terminal import qualifications, show_concise, show_rich, summary_lines
 from fslint.syntax.decoding import MAX_BYTES
 from fslint.syntax.includes import real_path
@@ -123,10 +123,12 @@ def _show(result: Result, arguments: Namespace) -> None:
             screen.stream.write(module.render(result, arguments.show_skipped))
     if arguments.output:
         # A CI log that said nothing would leave people to open the file to see why the job failed.
-        show_concise(result, Screen(sys.stderr, arguments.color), arguments.show_skipped)
+        with aside(arguments.color) as screen:
+            show_concise(result, screen, arguments.show_skipped)
     elif arguments.format == "gitlab" and (result.skipped or any(qualifications(result))):
         # The format has no room for what was not checked.
-        Screen(sys.stderr, arguments.color).show(summary_lines(result, arguments.show_skipped))
+        with aside(arguments.color) as screen:
+            screen.show(summary_lines(result, arguments.show_skipped))
 
 
 def _fix(linter: Linter, plants: list[PlantResult]) -> Result:
@@ -154,7 +156,8 @@ def _show_diff(linter: Linter, plants: list[PlantResult], arguments: Namespace) 
     closing = Renderer(result.lang).say(
         "terminal.rewire_too" if fixer.made else "terminal.no_fixes"
     )
-    Screen(sys.stderr, arguments.color).show([*summary_lines(result, False), plain_line(closing)])
+    with aside(arguments.color) as screen:
+        screen.show([*summary_lines(result, False), plain_line(closing)])
     return result.exit_code
 
 

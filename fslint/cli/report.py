@@ -1,17 +1,16 @@
 """`fslint report`."""
 
-import sys
 from argparse import Namespace
 from collections.abc import Sequence
 from pathlib import Path
 
 from fslint.base.messages import Renderer
 from fslint.cli.arguments import add_checking, new_parser, options_from, paths_from
-from fslint.cli.streams import output, progress_bar, refuse_overwriting
+from fslint.cli.streams import aside, output, progress_bar, refuse_overwriting
 from fslint.engine.runner import PlantRun
 from fslint.linter import Linter
 from fslint.output.report.page import render
-from fslint.output.screen import Screen, plain_line
+from fslint.output.screen import plain_line
 from fslint.output.terminal import summary_lines
 from fslint.syntax.decoding import read_bytes
 from fslint.syntax.includes import shown_path
@@ -58,5 +57,6 @@ def execute(arguments: Namespace) -> int:
             .decode()
         )
     written = Renderer(result.lang).say("terminal.written", file=str(arguments.output))
-    Screen(sys.stderr, arguments.color).show([*summary_lines(result, True), plain_line(written)])
+    with aside(arguments.color) as screen:
+        screen.show([*summary_lines(result, True), plain_line(written)])
     return result.exit_code

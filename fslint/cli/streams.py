@@ -1,5 +1,6 @@
 """Where output goes: standard output, a file, and the progress bar."""
 
+import errno
 import io
 import os
 import sys
@@ -7,7 +8,7 @@ import threading
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
+from typing import Any, TextIO
 
 from fslint.base.errors import FslintError
 from fslint.base.messages import Message
@@ -32,21 +33,37 @@ def refuse_overwriting(file: Path | None, inputs: Sequence[Path | None] = ()) ->
 
 @contextmanager
 def output(color: str, file: Path | None = None) -> Iterator[Screen]:
-    """A reader that stops early, as `head` does, changes neither the verdict nor the exit code."""
     if file and str(file) != "-":
         buffer = io.StringIO()
         yield Screen(buffer, color)
         write_atomically(file, buffer.getvalue().encode())
-        return
+    else:
+        yield from _standard(sys.stdout, color)
+
+
+@contextmanager
+def aside(color: str) -> Iterator[Screen]:
+    """Standard error."""
+    yield from _standard(sys.stderr, color)
+
+
+def _standard(stream: TextIO | None, color: str) -> Iterator[Screen]:
+    """A reader that stops early, as `head` does, changes neither the verdict nor the exit code."""
+    stream = stream or io.StringIO()
     try:
-        yield Screen(sys.stdout or io.StringIO(), color)
-        if sys.stdout:
-            sys.stdout.flush()
+        yield Screen(stream, color)
+        stream.flush()
     except OSError as error:
         # Python flushes once more on the way out, and would complain of it.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        if not isinstance(error, BrokenPipeError) and sys.platform != "win32":
-            raise FslintError(Message("files.unwritable", why=error.strerror), "stdout") from None
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+        if error.errno not in (
+            None,
+            errno.EPIPE,
+            errno.EINVAL,
+        ):  # the last is a closed pipe on Windows
+            raise FslintError(
+                Message("files.unwritable", why=error.strerror), stream.name
+            ) from None
 
 
 class _Bar:

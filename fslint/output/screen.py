@@ -86,7 +86,11 @@ class Screen:
     def console(self) -> "Console":
         from rich.console import Console
 
-        return Console(
+        class PipeAware(Console):
+            def on_broken_pipe(self) -> None:
+                raise BrokenPipeError  # Rich would exit with 1, which here means a faulty design
+
+        return PipeAware(
             file=self.stream,
             force_terminal=True if self._color else None,
             color_system=("auto" if self.is_terminal else "standard") if self._color else None,

@@ -1,0 +1,116 @@
+"""`--diff` and `--fix`."""
+
+import os
+import subprocess
+import unicodedata
+from pathlib import Path
+
+import pytest
+
+SIGNALS = """plant P
+feeder F { fuse: FUSE }
+pair K { relays: a, b }
+signal A { feeder: F; feed_resistance: 50 ohm; detection: K; tap: TAP; unit_strap: STRAP }
+signal B { feeder: F; feed_resistance: 50 ohm; detection: K; tap: TAP; unit_strap: 1 }
+"""
+
+
+def chain(*senses):
+    tracks = "".join(f"track {n} {{ length: 9 m; {sense} }}\n" for n, sense in enumerate(senses))
+    return (
+        "plant P\n" + tracks + "".join(f"joint {n - 1}.A, {n}.R\n" for n in range(1, len(senses)))
+    )
+
+
+def signals(fuse, tap, strap):
+    return SIGNALS.replace("FUSE", fuse).replace("TAP", tap).replace("STRAP", strap)
+
+
+S, X = "feed: straight; local: straight", "feed: crossed; local: crossed"
+BLOCK = "plant P\nblock B {{ ends: fs1938, cardani; line_resistance: 50 ohm; fs_supply: 144 V; cardani_resistor: {}; rho: {} }}"
+SCREEN = "plant P\nsignal A {{ unit: new; screen_serial: 6000; screen_supply: 96 V; screen_strap: {} V }}"
+
+
+@pytest.mark.parametrize(
+    ("before", "after"),
+    [
+        # 151 / 2 ohm allows 110 V, and then the fuse is 2 x 2 x 0.29 A.
+        (signals("0,6A", "144 V", "2"), signals("1,16A", "110 V", "1")),
+        (BLOCK.format("0,9 kΩ", "5Ω"), BLOCK.format("1100 ohm", "0Ω")),
+        (SCREEN.format(48), SCREEN.format(96)),
+        (chain(S, S, S, X, S), chain(S, X, S, X, S)),
+        (chain(S, X, X, S, X), chain(X, S, X, S, X)),
+        (
+            chain(S, "feed: crossed; local: straight; field: straight", S),
+            chain(S, X + "; field: straight", S),
+        ),
+    ],
+)
+def test_fixed(write, cli, before, after):
+    plant = write("p.fsd", before)
+    run = cli("--fix")
+    assert (run.code, plant.read_text(encoding="utf-8")) == (0, after)
+    assert "the wiring and the drawings must be changed" in run.out
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "plant P\ntrack 1 { length: 2 km; shunt: 0.1 ohm; receive_resistance: 99 ohm }",
+        "plant P\ntrack 1 { length: 450 m; tap: 8 V } # fslint: waive TC11 set so on site",
+        # Reversing `local` alone would stop a relay that may pick up today.
+        chain(S, "feed: crossed; local: straight", S),
+        chain(S, X, S) + "joint 2.A, 0.R",
+    ],
+)
+def test_left_alone(write, cli, text):
+    plant = write("p.fsd", text)
+    assert "Fixed" not in cli("--fix").out
+    assert plant.read_text() == text
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1252"])
+@pytest.mark.parametrize("end", ["\n", "\r\n", "\r"])
+def test_nothing_else_changes(write, cli, encoding, end):
+    name = "città" if encoding == "cp1252" else unicodedata.normalize("NFD", "città\u200b")
+    text = f"plant “P”{end}\t# perché 8 V{end}track\xa0{name} {{ length: 450 m; tap: TAP }}  # 8 V"
+    plant = write("p.fsd", text.replace("TAP", "8 V").encode(encoding))
+    plant.chmod(0o640)
+    cli("--fix")
+    assert plant.read_bytes() == text.replace("TAP", "10 V").encode(encoding)
+    assert os.name == "nt" or plant.stat().st_mode & 0o777 == 0o640
+
+
+def test_a_diff_changes_nothing_and_git_can_apply_it(write, cli):
+    before, after = (
+        text.replace("\n", "\r\n").rstrip().encode() for text in (chain(S, S, S), chain(S, X, S))
+    )
+    plant = write("p.fsd", before)
+    run = cli("--diff")
+    assert (run.code, plant.read_bytes()) == (1, before)
+    subprocess.run(["git", "apply", "--whitespace=nowarn"], input=run.out.encode(), check=True)
+    assert plant.read_bytes() == after
+
+
+def test_a_failed_write_leaves_the_file_whole(write, cli, monkeypatch):
+    def disk_full(descriptor):
+        raise OSError(28, "No space left on device")
+
+    plant = write("p.fsd", chain(S, S, S))
+    monkeypatch.setattr(os, "fsync", disk_full)
+    run = cli("--fix")
+    assert (run.code, plant.read_text(), list(Path().iterdir())) == (2, chain(S, S, S), [plant])
+
+
+def test_plants_that_need_a_shared_file_different_ways_change_nothing(write, cli):
+    shared = write(
+        "signal.fsd",
+        "pair K { relays: a, b }\nsignal A { feeder: F; feed_via: C; detection: K; tap: 144 V }",
+    )
+    before = shared.read_bytes()
+    for name, length in (("near", 100), ("far", 1500)):
+        write(
+            f"{name}.fsd",
+            f'plant {name}\ninclude "signal.fsd"\nfeeder F\ncable C {{ length: {length} m; conductor: 10/10 }}',
+        )
+    assert (cli("--fix", "--select", "SG02").code, shared.read_bytes()) == (2, before)

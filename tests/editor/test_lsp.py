@@ -1,0 +1,166 @@
+"""The language server, through a real client."""
+
+import json
+import re
+import sys
+
+import pytest
+import pytest_lsp
+from lsprotocol import types as lsp
+
+from fslint.design.plant import KINDS
+from tests.support.linting import ROOT
+
+CABLES = "cable C1 { length: 400 m; conductor: 10/10 }\n"
+PLANT = """plant P
+include "cables.fsd"
+lever S
+feeder FT { breaker: 3 A }
+track 1 { note: "🚂"; length: 200 m; tap: 10 V; feeder: FT; receive_via: C1 }
+"""
+
+
+@pytest_lsp.fixture(
+    config=pytest_lsp.ClientServerConfig(server_command=[sys.executable, "-m", "fslint", "lsp"])
+)
+async def client(lsp_client: pytest_lsp.LanguageClient):
+    await lsp_client.initialize_session(lsp.InitializeParams(capabilities=lsp.ClientCapabilities()))
+    yield
+    await lsp_client.shutdown_session()
+
+
+class Editor:
+    def __init__(self, client, folder):
+        self.client, self.folder = client, folder
+        self.texts = {}
+
+    def uri(self, name):
+        return (self.folder / name).resolve().as_uri()
+
+    async def type(self, name, text):
+        if name in self.texts:
+            document = lsp.VersionedTextDocumentIdentifier(version=len(text), uri=self.uri(name))
+            change = lsp.TextDocumentContentChangeWholeDocument(text)
+            self.client.text_document_did_change(
+                lsp.DidChangeTextDocumentParams(document, [change])
+            )
+        else:
+            item = lsp.TextDocumentItem(self.uri(name), "fsd", 1, text)
+            self.client.text_document_did_open(lsp.DidOpenTextDocumentParams(item))
+        self.texts[name] = text
+        # Its answer comes after the findings for this text.
+        await self.client.text_document_hover_async(lsp.HoverParams(*self.after(name, "")))
+
+    def after(self, name, marker):
+        text = self.texts[name]
+        *lines, last = text[: text.index(marker) + len(marker)].split("\n")
+        return lsp.TextDocumentIdentifier(self.uri(name)), lsp.Position(
+            len(lines), len(last.encode("utf-16-le")) // 2
+        )
+
+    def codes(self, name):
+        return [item.code for item in self.client.diagnostics[self.uri(name)]]
+
+
+@pytest.fixture
+async def editor(client, tmp_path):
+    (tmp_path / ".git").mkdir()
+    (tmp_path / "cables.fsd").write_text(CABLES)
+    (tmp_path / "p.fsd").write_text(PLANT, encoding="utf-8")
+    return Editor(client, tmp_path)
+
+
+async def test_findings_follow_unsaved_text_across_includes(editor):
+    await editor.type("cables.fsd", CABLES)
+    assert (editor.codes("cables.fsd"), editor.codes("p.fsd")) == ([], ["TC11"])
+    await editor.type("cables.fsd", CABLES.replace("400", "900"))
+    assert editor.codes("p.fsd") == ["TC01", "TC11"]
+    await editor.type("cables.fsd", CABLES.replace("}", ""))
+    assert (editor.codes("cables.fsd"), editor.codes("p.fsd")) == (["DS01"], ["TC11"])
+
+
+async def test_findings_come_unasked_as_one_types(editor, client):
+    item = lsp.TextDocumentItem(
+        editor.uri("new.fsd"), "fsd", 1, "plant N\ntrack 1 { length: 2 km }"
+    )
+    client.text_document_did_open(lsp.DidOpenTextDocumentParams(item))
+    await client.wait_for_notification(lsp.TEXT_DOCUMENT_PUBLISH_DIAGNOSTICS)
+    assert editor.codes("new.fsd") == ["TC10"]
+
+
+async def test_a_bad_config_is_shown(editor, client):
+    (editor.folder / ".fslint.yaml").write_text("selct: TC")
+    await editor.type("p.fsd", PLANT)
+    assert "did you mean select?" in client.diagnostics[editor.uri("p.fsd")][0].message
+
+
+@pytest.mark.parametrize(
+    ("marker", "expected"),
+    [
+        (
+            "track 1",
+            [
+                "17.8 Ω (≤ 25 Ω): 2 × 400 m of 10/10",
+                "16 Nov 1948, track circuits F",
+                "missing: shunt",
+            ],
+        ),
+        ("feeder: F", ["feeder FT", "0.085 A (≤ 1 A)"]),
+        ("via: C", ["cable C1", "Loop resistance: 17.8 Ω"]),
+    ],
+)
+async def test_hover(editor, client, marker, expected):
+    await editor.type("p.fsd", PLANT)
+    hover = await client.text_document_hover_async(lsp.HoverParams(*editor.after("p.fsd", marker)))
+    assert all(text in hover.contents.value for text in expected), hover.contents.value
+
+
+async def test_go_to_definition(editor, client):
+    await editor.type("p.fsd", PLANT)
+    place = await client.text_document_definition_async(
+        lsp.DefinitionParams(*editor.after("p.fsd", "via: C"))
+    )
+    assert (place.uri, place.range.start) == (editor.uri("cables.fsd"), lsp.Position(0, 6))
+
+
+async def test_completion(editor, client):
+    for typed, offered, withheld in [
+        ("tra", "track", "length"),
+        ("track 2 {\n  length: 9 m\n  ", "shunt", "length"),
+        ("track 2 { feed: ", "crossed", "shunt"),
+        ("track 2 { feeder: F", "FT", "C1"),
+        ("point 2 { feed_via: C1,\n ", "C1", "FT"),
+        ("relay R = S[i] & !", "1", "C1"),
+        ("relay R = S[ia..", "ii", "1"),
+        ("joint 1.", "branch", "1"),
+    ]:
+        await editor.type("p.fsd", PLANT + typed)
+        items = await client.text_document_completion_async(
+            lsp.CompletionParams(*editor.after("p.fsd", PLANT + typed))
+        )
+        labels = {item.label for item in items}
+        assert (offered in labels, withheld in labels) == (True, False), typed
+
+
+async def test_a_fix_is_a_code_action(editor, client):
+    await editor.type("p.fsd", PLANT)
+    (diagnostic,) = client.diagnostics[editor.uri("p.fsd")]
+    document, start = editor.after("p.fsd", "tap: ")
+    params = lsp.CodeActionParams(document, diagnostic.range, lsp.CodeActionContext([diagnostic]))
+    (action,) = await client.text_document_code_action_async(params)
+    (edit,) = action.edit.changes[document.uri]
+    assert (edit.range.start, edit.range.end, edit.new_text) == (
+        start,
+        editor.after("p.fsd", "10 V")[1],
+        "8 V",
+    )
+
+
+def test_the_textmate_grammar_knows_every_kind():
+    grammar = json.loads((ROOT / "editors/vscode/fsd.tmLanguage.json").read_text())
+    declaration = next(
+        item["match"] for item in grammar["patterns"] if "plant" in item.get("match", "")
+    )
+    assert [re.search(declaration, f"{kind} mSA(v) {{").groups() for kind in KINDS] == [
+        (kind, "mSA(v)") for kind in KINDS
+    ]

@@ -1,0 +1,99 @@
+"""Finding the plants that a changed file belongs to, by hand and under pre-commit."""
+
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+import yaml
+
+from tests.support.linting import ROOT
+
+PACK = "rules:\n- {code: XX01, name: ours, for: track, require: length > 1 m}"
+
+
+@pytest.fixture
+def repository(write):
+    subprocess.run(["git", "init", "--quiet"], check=True)
+    write("common/cables.fsd", 'include cable "cables.csv"')
+    write("common/cables.csv", "name;length;conductor\nC;100 m;10/10")
+    write("north/a.fsd", 'plant A\ninclude "../common/cables.fsd"\npoint 1 { control_via: C }')
+    write("north/b.fsd", 'plant B\nINCLUDE "..\\common\\cables.fsd"\npoint 1 { control_via: C }')
+    write("south/c.fsd", 'plant C\n# include "../common/cables.fsd"')
+    write("south/.fslint.yaml", "packs: [../packs/ours.yaml]")
+    write("packs/ours.yaml", PACK)
+    write("ci.yml", "jobs: {}")
+
+
+@pytest.mark.parametrize(
+    ("changed", "plants"),
+    [
+        (["common/cables.fsd"], "AB"),
+        (["common/cables.csv", "north/a.fsd", "common/cables.fsd"], "AB"),
+        (["common"], "AB"),
+        (["south/.fslint.yaml"], "C"),
+        (["packs/ours.yaml", "ci.yml"], "C"),
+        (["ci.yml"], ""),
+    ],
+)
+def test_each_plant_is_checked_once(repository, cli, changed, plants):
+    run = cli("--changed", *changed, "--format", "json")
+    assert (run.code, [plant["name"] for plant in run.json["plants"]]) == (0, list(plants))
+
+
+def test_from_another_folder(repository, cli, monkeypatch):
+    monkeypatch.chdir("common")
+    assert len(cli("cables.fsd", "--format", "json").json["plants"]) == 2
+
+
+@pytest.mark.parametrize("arguments", [["--changed", "lost.fsd", "inner.fsd"], ["."]])
+def test_a_fragment_that_no_plant_includes_is_reported(repository, write, cli, arguments):
+    write("lost.fsd", 'include "inner.fsd"\npoint 1 { control_via: C }')
+    write("inner.fsd", "key K")
+    run = cli(*arguments, "--format", "json")
+    assert (run.code, [(item["rule"], item["file"]) for item in run.json["findings"]]) == (
+        1,
+        [("DS04", "lost.fsd")],
+    )
+
+
+def test_by_hand_a_file_that_nothing_uses_is_not_a_pass(repository, cli):
+    assert cli("ci.yml").code == 2
+
+
+def test_a_changed_config_is_read_even_with_no_plant_below_it(repository, write, cli):
+    assert cli("--changed", write("west/.fslint.yaml", "selct: TC")).code == 2
+
+
+def test_under_pre_commit(repository, write, tmp_path_factory):
+    """With the published hook's own settings; `.ci/run` also lets pre-commit install it."""
+    (hook,) = yaml.safe_load((ROOT / ".pre-commit-hooks.yaml").read_text())
+    (starter,) = yaml.safe_load((ROOT / "fslint/cli/starter/hook.yaml").read_text())[0]["hooks"]
+    assert {**hook, "language": "system"}.items() >= starter.items()
+    write(".pre-commit-config.yaml", yaml.dump({"repos": [{"repo": "local", "hooks": [starter]}]}))
+    env = {
+        **os.environ,
+        "PRE_COMMIT_HOME": str(tmp_path_factory.mktemp("pre-commit")),
+        "PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}",
+    }
+
+    def staged_run():
+        subprocess.run(["git", "add", "."], check=True)
+        return subprocess.run(
+            [sys.executable, "-m", "pre_commit", "run"], env=env, capture_output=True
+        )
+
+    assert staged_run().returncode == 0
+    identity = [
+        "-c",
+        "user.name=Test",
+        "-c",
+        "user.email=test@example.invalid",
+        "-c",
+        "commit.gpgsign=false",
+    ]
+    subprocess.run(["git", *identity, "commit", "--quiet", "-m", "Start"], check=True)
+    write("common/cables.csv", "name;length;conductor\nC;900 m;10/10")
+    run = staged_run()
+    assert (run.returncode, run.stdout.count(b"error PT01")) == (1, 2)
