@@ -32,9 +32,16 @@ def true_ones(path):
 
 
 def false_ones(path):
-    timings = [once(_with_nevers(path, [circuit]), expected=1) for circuit in route_plant.false_nevers()]
+    timings = [
+        once(_with_nevers(path, [circuit]), expected=1) for circuit in route_plant.false_nevers()
+    ]
     seconds = [timing.seconds for timing in timings]
-    changes = [sum(move.is_input for move in item.trace) for item in fslint.lint_path(_with_nevers(path, route_plant.false_nevers())[-1], select=["RL01"]).findings]
+    changes = [
+        sum(move.is_input for move in item.trace)
+        for item in fslint.lint_path(
+            _with_nevers(path, route_plant.false_nevers())[-1], select=["RL01"]
+        ).findings
+    ]
     print(
         f"{len(timings)} false, a process each, {min(changes)} to {max(changes)} input changes: median "
         f"{statistics.median(seconds):.2f} s, most {max(seconds):.2f} s, {max(t.megabytes for t in timings):.0f} MB"
@@ -51,7 +58,9 @@ def forty_conditions():
         text += f"relay W = S[ia..ii] | W & {' & '.join(held)}\nrelay H = S[i] & W & {' & '.join(names)}\n"
         start = time.perf_counter()
         result = fslint.lint_string(text + "occupation B { lever: S[i]; h: H; w: W }")
-        print(f"40 conditions, {len(result.findings)} findings: {time.perf_counter() - start:.3f} s, without start-up")
+        print(
+            f"40 conditions, {len(result.findings)} findings: {time.perf_counter() - start:.3f} s, without start-up"
+        )
 
 
 if __name__ == "__main__":

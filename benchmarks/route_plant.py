@@ -47,7 +47,7 @@ def _route(route, z, zones):
     held = f"!AS{signal} | !TP{start}_{z} | !TP{end}_{z}"
     yield f"relay L{route}_{z} = R{route}_{z} & {lie} | L{route}_{z} & ({held})"
     opposing = " & ".join(f"!L{other}_{z}" for other in conflicts if other[0] != way)
-    platform = f"P{end}_{z + 1 if way == 'E' else z}"
+    platform = f"PP{end}_{z + 1 if way == 'E' else z}"
     yield f"net go{route}_{z} = R{route}_{z} & L{route}_{z} & {lie} & {throat} & {platform} & {opposing}"
 
 
@@ -108,6 +108,7 @@ def _zone(z, zones):
 def plant(zones=35):
     lines = ["plant Generated { kind: acei; levers: route }"]
     lines += [f"track P{lane}_{z} {{ length: 400 m }}" for z in range(zones + 1) for lane in LANES]
+    lines += [f"relay PP{lane}_{z} = P{lane}_{z}" for z in range(zones + 1) for lane in LANES]
     lines += [line for z in range(zones) for line in _zone(z, zones)]
     return "\n".join(lines) + "\n"
 

@@ -22,7 +22,11 @@ def sizes(folder):
         design.write_text(station.as_fsd(districts))
         data.write_text(station.as_yaml(districts))
         ours, theirs, parse = medians(
-            [["fslint", "--strict", design], ["yamllint", "-d", "relaxed", data], ["python", "-P", "-c", PARSE_ONLY, design]],
+            [
+                ["fslint", "--strict", design],
+                ["yamllint", "-d", "relaxed", data],
+                ["python", "-P", "-c", PARSE_ONLY, design],
+            ],
             runs,
         )
         print(
@@ -33,9 +37,13 @@ def sizes(folder):
 
 def repository(folder, plants=500):
     for number in range(plants):
-        (folder / f"{number}.fsd").write_text(station.as_fsd(1 + number % 3).replace("Generated", f"P{number}"))
+        (folder / f"{number}.fsd").write_text(
+            station.as_fsd(1 + number % 3).replace("Generated", f"P{number}")
+        )
     jobs = (1, os.cpu_count())
-    timings = medians([["fslint", "--format", "json", "--jobs", str(count), folder] for count in jobs], 3)
+    timings = medians(
+        [["fslint", "--format", "json", "--jobs", str(count), folder] for count in jobs], 3
+    )
     assert timings[0].output == timings[1].output
     for count, timing in zip(jobs, timings, strict=True):
         print(f"{plants} plants, --jobs {count}: {timing.seconds:.1f} s, {timing.megabytes:.0f} MB")

@@ -19,7 +19,9 @@ class Timing(NamedTuple):
 
 def once(command, expected=0):
     start = time.perf_counter()
-    with subprocess.Popen([PROGRAMS / command[0], *command[1:]], stdout=subprocess.PIPE, text=True) as child:
+    with subprocess.Popen(
+        [PROGRAMS / command[0], *command[1:]], stdout=subprocess.PIPE, text=True
+    ) as child:
         output = child.stdout.read()
         _, status, usage = os.wait4(child.pid, 0)
         child.returncode = os.waitstatus_to_exitcode(status)
@@ -32,6 +34,10 @@ def medians(commands, runs, expected=0):
     """The commands take turns, so that a busy spell slows them alike. A first run is not counted."""
     rounds = [[once(command, expected) for command in commands] for _ in range(runs + 1)][1:]
     return [
-        Timing(statistics.median(t.seconds for t in timings), max(t.megabytes for t in timings), timings[0].output)
+        Timing(
+            statistics.median(t.seconds for t in timings),
+            max(t.megabytes for t in timings),
+            timings[0].output,
+        )
         for timings in zip(*rounds, strict=True)
     ]

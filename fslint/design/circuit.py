@@ -120,9 +120,14 @@ def fold(
         if node in results:
             stack.pop()
             continue
-        parts = parts_of(node)
-        if waiting := [part for part in parts if part not in results]:
-            stack.extend(reversed(waiting))
-        else:
+        parts, height = parts_of(node), len(stack)
+        for part in parts:
+            if part in results:
+                continue
+            if type(part) is Contact:  # most are, and need no turn on the stack
+                results[part] = combine(part, [])
+            else:
+                stack.append(part)
+        if len(stack) == height:
             results[stack.pop()] = combine(node, [results[part] for part in parts])
     return results[circuit]

@@ -14,7 +14,7 @@ _Method = Generator[object, None, list[int] | None]
 """Returns a violating trace, or None for a proof."""
 _GIVEN_UP = object()
 # Describing a plant's rounds is slow once, so until then a search has a head start.
-_HEAD_START = 60_000
+_HEAD_START = 150_000
 
 
 class Portfolio:

@@ -5,10 +5,12 @@ from heapq import heappop, heappush
 from itertools import count
 from random import Random
 from typing import NamedTuple
+from zlib import crc32
 
 from fslint.design.kinds import Key
 from fslint.logic.estimate import FAR, Estimate
 from fslint.logic.goal import Goal
+from fslint.logic.graph import TRUE
 from fslint.logic.machine import Machine, Order, newest, oldest
 from fslint.logic.sat import Budget
 
@@ -60,14 +62,10 @@ class Search:
         """Best first; each attempt has its own aims, relay order and amount of chance."""
         goal, random = self._goal, self._random
         final = [goal.bad, *self._aims(goal.bad, attempt)]
-        first = final
+        first, likely = final, TRUE if attempt % 3 == 2 else goal.likely
         if goal.start is not None:
-            start = (
-                goal.start
-                if attempt % 2
-                else self._starts[0][0].network.graph.all_of((goal.start, goal.likely))
-            )
-            first = [start, *self._aims(start, attempt // 2)]
+            start = self._starts[0][0].network.graph.all_of((goal.start, likely))
+            first = [start, *self._aims(start, attempt)]
         order: Order = (oldest, newest, lambda due: random.choice(list(due)))[attempt % 3]
         chance = (0.5, 2, 6, 1)[attempt % 4]
         machine, moves = self._starts[attempt % len(self._starts)]
@@ -84,12 +82,16 @@ class Search:
             if self._is_found(visit):
                 return visit.machine, visit.trace()
             self._budget.spend(20)
-            key = (hash(int.from_bytes(visit.machine.key())), visit.flag)
+            key = (crc32(visit.machine.key()), visit.flag)
             if visit.machine.due or key in seen:
                 continue
             seen.add(key)
             true = visit.machine.true
-            armed = goal.start is None or true[goal.start] or (visit.flag and true[goal.keep])
+            armed = (
+                goal.start is None
+                or true[first[0]]
+                or (visit.flag and true[goal.keep] and true[likely])
+            )
             estimate = Estimate(visit.machine, final if armed else first, random)
             self._budget.spend(estimate.work)
             distance = estimate.distance + (0 if armed else FAR // 2)
@@ -115,6 +117,11 @@ class Search:
             options.append((0.25, (move,)))
             if isinstance(network.owner[move >> 1], Key):
                 options.append((0, (move, move ^ 1)))  # a button is pressed and let go
+        # Points and the like seldom get in each other's way, so try them all in one go.
+        together = tuple(
+            move for move in estimate.helpful if not isinstance(network.owner[move >> 1], Key)
+        )
+        options += [(-1, together)] if together[1:] else []
         others = [move for move in estimate.relevant if move not in estimate.helpful]
         options += [(3, (move,)) for move in self._random.sample(others, min(len(others), 6))]
         self._budget.spend(2 * len(options))
