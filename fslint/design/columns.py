@@ -110,7 +110,7 @@ _GROUPED = re.compile(
     r"\d{1,3}(?:(?:\.\d{3})+,\d+|(?:,\d{3})+\.\d+|(?:[ ']\d{3})+(?:[.,]\d+)?)(?![\d.,])"
 )
 _BARE_NUMBER = re.compile(r"[-+]?[\d.,]+(?:[eE][-+]?\d{1,2})?")
-_BLANKS = ("", "-", "—")
+_BLANKS = ("", "-", "—", "n/a", "n.d.", "n/d")
 _NO_CONDUCTOR_IS_THIS_THICK = 1000
 
 
@@ -118,6 +118,12 @@ def folded(text: str) -> str:
     """Letters and digits only, without accents or case."""
     letters = unicodedata.normalize("NFD", text.casefold())
     return "".join(character for character in letters if character.isalnum())
+
+
+def unit_in(text: str) -> str:
+    """`(m)`, `[km]` or `metri`, as a design spells it."""
+    unit = text.strip("()[] ")
+    return _UNIT_WORDS.get(unit.lower().rstrip("."), unit)
 
 
 class Column(NamedTuple):
@@ -145,14 +151,10 @@ class Headers:
         else:
             *first, unit = re.split(r"[\s_,/]+", text.strip(" :*")) or [""]
             words = " ".join(first)
-            if self._attribute(text) or not is_unit(_UNIT_WORDS.get(unit.lower(), unit)):
+            if self._attribute(text) or not is_unit(unit_in(unit)):
                 words, unit = text, ""
         attribute = self._attribute(words)
-        return (
-            Column(attribute, _UNIT_WORDS.get(unit.lower().rstrip("."), unit))
-            if attribute
-            else None
-        )
+        return Column(attribute, unit_in(unit)) if attribute else None
 
 
 def cell_text(cell: Cell) -> str:
@@ -165,7 +167,7 @@ def cell_text(cell: Cell) -> str:
         raise BadValueError(Message(f"tables.{cell.holds}", text=text))
     if re.fullmatch(r"#[A-Z/0]+[!?]?|#{3,}", text):
         raise BadValueError(Message("tables.error", text=text))
-    return "" if text in _BLANKS else text
+    return "" if text.lower() in _BLANKS else text
 
 
 def as_in_a_design(text: str, cell: Cell, value_type: ValueType, unit: str) -> str:

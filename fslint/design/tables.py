@@ -7,14 +7,14 @@ from itertools import islice
 from fslint.base.errors import BadValueError
 from fslint.base.messages import Message
 from fslint.base.suggest import did_you_mean, nearest
-from fslint.design.columns import NAME, Column, Headers, as_in_a_design, cell_text, folded
+from fslint.design.columns import NAME, Column, Headers, as_in_a_design, cell_text, folded, unit_in
 from fslint.design.element import Element
 from fslint.design.kinds import Joint
 from fslint.design.plant import KINDS, Plant
 from fslint.design.values import CircuitValue, JointEnds, ValueType
 from fslint.syntax.decoding import decode
 from fslint.syntax.parser import parse
-from fslint.syntax.quantities import read_quantity
+from fslint.syntax.quantities import is_unit, read_quantity
 from fslint.syntax.sheets import SEPARATORS, Cell, Row, Sheet, csv_rows, workbook_sheets
 from fslint.syntax.source import Problem, Source, Span
 from fslint.syntax.tree import Attribute, Declaration, Parsed, Word, WrittenCircuit
@@ -101,9 +101,10 @@ class _Table:
         body = [
             row for row in rows[rows.index(header) + 1 :] if [cell.text for cell in row] != titles
         ]
+        units = body.pop(0) if body and self._is_units_row(header, body[0]) else []
         if not body:
             raise BadValueError(Message("tables.no_rows"))
-        self._read_header(header, body, separator)
+        self._read_header(header, units, body, separator)
         # An unquoted decimal comma shifts the cells after it, perhaps into an empty last column.
         uneven = separator == "," and len({len(row) for row in body}) > 1
         for row in body:
@@ -111,7 +112,17 @@ class _Table:
             self._read_row(row, separator if is_long else "")
         return self._parsed
 
-    def _read_header(self, header: Row, body: list[Row], separator: str) -> None:
+    def _is_units_row(self, header: Row, row: Row) -> bool:
+        """A second header line, with a unit under each quantity and no figure anywhere."""
+        units = [unit_in(cell.text) for cell in row if cell.text]
+        has_figure = any(unit[:1].isdigit() for unit in units)
+        is_named = any(
+            cell.text and self._headers.read(title.text) == Column(self._key, "")
+            for title, cell in zip(header, row, strict=False)
+        )
+        return any(map(is_unit, units)) and not has_figure and not is_named
+
+    def _read_header(self, header: Row, units: Row, body: list[Row], separator: str) -> None:
         first: dict[str, Cell] = {}
         for index in range(len(header) if separator else max(map(len, (header, *body)))):
             cell = (
@@ -127,8 +138,11 @@ class _Table:
                 self._parsed.problems.append(Problem("DS03", message, span, related=related))
                 self._lost.add(column.attribute)
             else:
-                self._columns[index] = column
-                self._check_unit(column, cell)
+                below = unit_in(units[index].text) if index < len(units) else ""
+                self._columns[index] = column._replace(unit=column.unit or below)
+                # Two different units make one that does not exist.
+                stated = "/".join(dict.fromkeys(filter(None, (column.unit, below))))
+                self._check_unit(column._replace(unit=stated), cell)
 
     def _unknown_column(self, cell: Cell, index: int) -> None:
         near = nearest(cell.text, self._kind.FIELDS)
@@ -166,7 +180,7 @@ class _Table:
             if index < len(row) and row[index].text
         }
         key = next((cell for column, cell in cells.items() if column.attribute == self._key), None)
-        if len(cells) <= 2 and folded(filled[0].text) in _TOTALS:
+        if folded(filled[0].text) in _TOTALS:
             return
         try:
             name = Word(cell_text(key), self._span(key), True) if key else None

@@ -75,8 +75,9 @@ def cables(path):
             [["Copertina"]],
             [[None, *HEADER], [None, "C1", "1,25 km", "10/10", 8], [None, "C2", 85.5, "15/10", 4]],
         ),
+        "name;length;conductor;cores\n;[km];;n.\nC1;1,25;10/10;8\nC2;0,0855;15/10;4\nTotal;1,3355;;12",
     ],
-    ids=range(8),
+    ids=range(9),
 )
 def test_ordinary_tables(table, content):
     assert cables(table(content)) == EXPECTED
@@ -132,8 +133,12 @@ def test_a_bad_row_is_pointed_at(table, row, said):
         ("name,conductor,length (m),note\nC1,10/10,85,\nC2,10/10,85,5,\n", "needs double quotes"),
         (b"PK but no more", "not an .xlsx workbook"),
         (workbook(*[[HEADER, ["C1", 1, "10/10", 8]]] * 2), "could each be the table"),
+        (
+            "name;length (m);conductor\n;km;\nC1;8;10/10\nC2;8;10/10",
+            "does not have the unit of a length",
+        ),
     ],
-    ids=range(6),
+    ids=range(7),
 )
 def test_an_unclear_table_names_the_cause(table, content, said):
     assert said in only(fslint.lint_path(table(content))).message
