@@ -46,6 +46,11 @@ parameters:
     value: 7 %
     ours: yes
     about: {en: on a supply's voltage, it: sulla tensione di un trasformatore}
+  point_current: {value: 0.1 A, about: {en: for a point, it: per un deviatoio}}
+  crossover_current: {value: 0.16 A, about: {en: for a crossover, it: per una comunicazione}}
+  point_power: {value: 15 VA, about: {en: for a point, it: per un deviatoio}}
+  crossover_power: {value: 24 VA, about: {en: for a crossover, it: per una comunicazione}}
+  local_element: {value: 10 VA, about: {en: for each local element; a pair has two, it: per ogni elemento locale; una coppia ne ha due}}
   track_currents:
     about: {en: the mean draw of a clear track circuit in wet weather, it: l'assorbimento medio a binario libero con tempo umido}
     columns: [length, current]
@@ -711,10 +716,9 @@ rules:
     reading:
       en: The formula is printed with "="; the sentence before it makes it an upper limit.
       it: La formula è stampata con "="; la frase che la precede ne fa un limite superiore.
+    uses: [point_current, crossover_current]
     parameters:
       max_current: {value: 0.55 A, about: {en: in one feeder, it: in un alimentatore}}
-      point_current: {value: 0.1 A, about: {en: for a point, it: per un deviatoio}}
-      crossover_current: {value: 0.16 A, about: {en: for a crossover, it: per una comunicazione}}
     messages:
       over: *feeder_over
     failing: |
@@ -1341,11 +1345,7 @@ rules:
     reading:
       en: A track counts as 150 V times its current in TC08, and a signal with no stated tap as on 75 V. Loads are added as plain numbers, and the loss in the line is left out.
       it: Un circuito di binario conta 150 V per la sua corrente secondo TC08, e un segnale senza presa indicata come se fosse sui 75 V. I carichi si sommano aritmeticamente, senza le perdite in linea.
-    uses: [feeder_voltage, track_currents, signal_loads]
-    parameters:
-      point_power: {value: 15 VA, about: {en: for a point, it: per un deviatoio}}
-      crossover_power: {value: 24 VA, about: {en: for a crossover, it: per una comunicazione}}
-      local_element: {value: 10 VA, about: {en: for each; a pair has two, it: per ciascuno; una coppia ne ha due}}
+    uses: [point_power, crossover_power, local_element, feeder_voltage, track_currents, signal_loads]
     messages:
       over:
         en: "supply {name} carries {measured}; it is rated at {limit}"

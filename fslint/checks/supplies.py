@@ -4,11 +4,10 @@ from collections.abc import Iterator
 
 from fslint.base.messages import Message, Quantity
 from fslint.checks.builtin import check
-from fslint.checks.common import each, passed_so_far, requires, served, sum_of, within
-from fslint.checks.quantities import feeder_current
-from fslint.checks.signal_feeders import drawn
+from fslint.checks.common import passed_so_far, requires, sum_of, within
+from fslint.checks.loads import fed_by, local_elements, supply_loads
 from fslint.checks.tracks import two_element
-from fslint.design.element import Element, MissingError
+from fslint.design.element import MissingError
 from fslint.design.kinds import Feeder, Pair, Point, Signal, Supply, Track
 from fslint.engine.context import Context
 from fslint.engine.outcome import Measure, Outcome, failed, passed, skipped
@@ -33,16 +32,6 @@ def has_supply(feeder: Feeder, context: Context) -> Iterator[Outcome]:
     if context.plant.users(feeder):
         feeder.require("supply")
     yield from ()
-
-
-def _local_elements(supply: Supply, context: Context) -> list[Element]:
-    tracks = context.plant.naming(supply, Track, "local_supply")
-    return [*filter(two_element, tracks), *context.plant.naming(supply, Pair, "local_supply")]
-
-
-def _fed(supply: Supply, context: Context) -> list[Element]:
-    feeders = context.plant.naming(supply, Feeder, "supply")
-    return [user for feeder in feeders for user in served(feeder, Element, context)]
 
 
 def _voltage(
@@ -70,7 +59,7 @@ def _voltage(
 
 @check("SU01", Supply)
 def local_voltage(supply: Supply, context: Context) -> Iterator[Outcome]:
-    if elements := _local_elements(supply, context):
+    if elements := local_elements(supply, context):
         scale = context.plant.frequency / context["at_frequency"]
         yield _voltage(supply, "voltage", context["day"] * scale, context)
         if any(context.plant.naming(element, Signal, "detection") for element in elements):
@@ -79,7 +68,7 @@ def local_voltage(supply: Supply, context: Context) -> Iterator[Outcome]:
 
 @check("SU02", Supply)
 def feeder_voltage(supply: Supply, context: Context) -> Iterator[Outcome]:
-    if fed := _fed(supply, context):
+    if fed := fed_by(supply, context):
         highest = context["points_up_to"] if all(isinstance(user, Point) for user in fed) else 0
         yield _voltage(supply, "voltage", context["feeder_voltage"], context, highest)
         if any(isinstance(user, Signal) for user in fed):
@@ -88,21 +77,9 @@ def feeder_voltage(supply: Supply, context: Context) -> Iterator[Outcome]:
 
 @check("SU03", Supply)
 def supply_power(supply: Supply, context: Context) -> Iterator[Outcome]:
-    def through_feeder(user: Element) -> float:
-        if isinstance(user, Signal):
-            return drawn(user, "power", context)
-        if isinstance(user, Track):
-            return context["feeder_voltage"] * feeder_current(user, context).value
-        return context[f"{user.KIND}_power"]
-
-    fed, missing = each(_fed(supply, context), through_feeder)
-    local = [
-        context["local_element"] * (2 if isinstance(item, Pair) else 1)
-        for item in _local_elements(supply, context)
-    ]
-    if not (fed or local or missing):
+    loads, missing = supply_loads(supply, context)
+    if not (loads or missing):
         return
-    loads = [*fed.values(), *local]
     measure = Measure(sum(loads), "VA", None, supply.power, sum_of(loads, "VA"))
     if not measure.holds:
         remedy = Message("larger", excess=Quantity(measure.value - supply.power, "VA"))

@@ -4,8 +4,10 @@ import contextlib
 import gc
 import os
 import sys
+from argparse import Namespace
 from collections.abc import Sequence
 from importlib import import_module
+from pathlib import Path
 from typing import NoReturn
 
 COMMANDS = ("check", "rules", "explain", "init", "calc", "simulate", "report", "survey", "lsp")
@@ -25,27 +27,39 @@ def _split(arguments: list[str]) -> tuple[str, list[str]]:
 
 def main(arguments: Sequence[str] | None = None) -> int:
     command, rest = _split(list(sys.argv[1:] if arguments is None else arguments))
-    lang = None
+    options = None
     try:
         module = import_module(f"fslint.cli.{command}")
         try:
             options = module.parse(rest)
         except SystemExit as stop:
             return int(stop.code or 0)
-        lang = options.lang
         code: int = module.execute(options)
     except KeyboardInterrupt:
-        _complain(None, lang)
+        _complain(None, options)
         return INTERRUPTED
     except Exception as error:
         if os.environ.get("FSLINT_DEBUG"):
             raise
-        _complain(error, lang)
+        _complain(error, options)
         return 2
     return code
 
 
-def _complain(error: Exception | None, lang: str | None) -> None:
+def _language(options: Namespace | None) -> str:
+    """Of the option, or else of the working folder's config, if that is not itself at fault."""
+    from fslint.base.errors import FslintError
+    from fslint.engine.config import Config, nearest_config
+
+    if options is None or options.lang:
+        return options.lang if options else "en"
+    try:
+        return Config(options.config or nearest_config(Path.cwd())).lang or "en"
+    except (FslintError, OSError):
+        return "en"
+
+
+def _complain(error: Exception | None, options: Namespace | None) -> None:
     from fslint.base.errors import FslintError
     from fslint.base.messages import Message
     from fslint.output.screen import Line, Screen
@@ -56,7 +70,7 @@ def _complain(error: Exception | None, lang: str | None) -> None:
         )
     with contextlib.suppress(OSError):
         Screen(sys.stderr).show(
-            [Line((), [("fslint: ", "bold red"), (error.describe(lang or "en"), "")])]
+            [Line((), [("fslint: ", "bold red"), (error.describe(_language(options)), "")])]
         )
 
 

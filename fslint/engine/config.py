@@ -4,6 +4,7 @@ import datetime
 import os
 from collections.abc import Callable, Mapping, Sequence
 from fnmatch import fnmatch
+from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -97,22 +98,12 @@ class Workspace:
     def __init__(self, options: Options, load_rules: Callable[[Sequence[Path]], Registry]) -> None:
         self.options = options
         self._load_rules = load_rules
-        self._nearest: dict[Path, Path | None] = {}
+        self._nearest = cache(nearest_config)
         self._configs: dict[Path | None, Config] = {}
         self._settings: dict[Config, Settings] = {}
 
-    def _find_config(self, folder: Path) -> Path | None:
-        if folder not in self._nearest:
-            found = None
-            for above in (folder, *folder.parents):
-                if above in self._nearest or os.path.lexists(above / CONFIG_NAME):
-                    found = self._nearest.get(above, above / CONFIG_NAME)
-                    break
-            self._nearest[folder] = found
-        return self._nearest[folder]
-
     def config_for(self, path: Path) -> Config:
-        file = self.options.config or self._find_config(absolute_path(path).parent)
+        file = self.options.config or self._nearest(absolute_path(path).parent)
         if file not in self._configs:
             self._configs[file] = Config(file)
         return self._configs[file]
@@ -122,6 +113,11 @@ class Workspace:
         if config not in self._settings:
             self._settings[config] = _settings(config, self.options, self._load_rules(config.packs))
         return self._settings[config]
+
+
+def nearest_config(folder: Path) -> Path | None:
+    files = (above / CONFIG_NAME for above in (folder, *folder.parents))
+    return next(filter(os.path.lexists, files), None)
 
 
 def misnamed_config(plant: Path) -> str | None:

@@ -207,7 +207,10 @@ def _measure(term: Term, low: Term | None, high: Term | None) -> Callable[..., M
         value: Any = derived.value if derived else term.evaluate(element, context)
         if value is None or not math.isfinite(value):
             return None
-        least, most = (bound and bound.evaluate(element, context) for bound in (low, high))
+        bounds = (bound and bound.evaluate(element, context) for bound in (low, high))
+        least, most = (
+            bound if bound is not None and math.isfinite(bound) else None for bound in bounds
+        )
         return Measure(value, term.type, least, most, derived.working if derived else None)
 
     return measure

@@ -26,7 +26,7 @@ class Place(NamedTuple):
     def of(cls, span: Span) -> "Place":
         source = span.source
         line, column = source.position(span.start)
-        text = source.line_span(line).text
+        text = source.line_text(line)
         return cls(source.name, line, column, *source.position(span.end), text, source.path)
 
     def __str__(self) -> str:

@@ -1,6 +1,7 @@
 """What `--fix` would change, as a unified diff."""
 
 import difflib
+import io
 import re
 
 from fslint.fixes import Change
@@ -15,6 +16,8 @@ def show_diff(change: Change, screen: Screen) -> None:
         re.findall(r"[^\r\n]*(?:\r\n|[\r\n])|[^\r\n]+", decode_exactly(raw)[0])
         for raw in (change.before, change.after)
     )
+    if isinstance(screen.stream, io.TextIOWrapper) and not screen.is_terminal:
+        screen.stream.reconfigure(newline="")  # Windows would add a carriage return to each line
     for line in difflib.unified_diff(before, after, f"a/{change.name}", f"b/{change.name}"):
         text = line.rstrip("\r\n")
         if screen.is_terminal:

@@ -22,6 +22,7 @@ class Source:
         """Absolute; None for text that came from no file."""
         self.raw = raw
         """The bytes that were read."""
+        self._lines: dict[int, str] = {}
 
     @property
     def is_table(self) -> bool:
@@ -35,6 +36,12 @@ class Source:
         """The line and column of an offset, both from 1."""
         line = bisect_right(self._line_starts, offset)
         return line, offset - self._line_starts[line - 1] + 1
+
+    def line_text(self, line: int) -> str:
+        """Kept, since thousands of findings may share one very long line."""
+        if line not in self._lines:
+            self._lines[line] = self.line_span(line).text
+        return self._lines[line]
 
     def line_span(self, line: int) -> "Span":
         start = self._line_starts[line - 1]

@@ -91,3 +91,8 @@ def test_a_wrong_config_is_refused_with_its_line(write, cli, config, said):
     assert run.code == 2
     assert run.err.startswith("fslint: .fslint.yaml:2: ")
     assert said in run.err
+
+
+def test_the_config_s_language_holds_for_a_refusal_too(write, cli):
+    write(".fslint.yaml", "lang: it")
+    assert "il file non esiste" in cli("missing.fsd").err

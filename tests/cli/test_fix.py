@@ -7,6 +7,8 @@ from pathlib import Path
 
 import pytest
 
+from tests.support.linting import needs_git
+
 SIGNALS = """plant P
 feeder F { fuse: FUSE }
 pair K { relays: a, b }
@@ -81,6 +83,7 @@ def test_nothing_else_changes(write, cli, encoding, end):
     assert os.name == "nt" or plant.stat().st_mode & 0o777 == 0o640
 
 
+@needs_git
 def test_a_diff_changes_nothing_and_git_can_apply_it(write, cli):
     before, after = (
         text.replace("\n", "\r\n").rstrip().encode() for text in (chain(S, S, S), chain(S, X, S))

@@ -3,19 +3,20 @@
 import os
 import subprocess
 import sys
+import sysconfig
 from pathlib import Path
 
 import pytest
 import yaml
 
-from tests.support.linting import ROOT
+from tests.support.linting import ROOT, needs_git
 
 PACK = "rules:\n- {code: XX01, name: ours, for: track, require: length > 1 m}"
 
 
 @pytest.fixture
 def repository(write):
-    subprocess.run(["git", "init", "--quiet"], check=True)
+    Path(".git").mkdir()
     write("common/cables.fsd", 'include cable "cables.csv"')
     write("common/cables.csv", "name;length;conductor\nC;100 m;10/10")
     write("north/a.fsd", 'plant A\ninclude "../common/cables.fsd"\npoint 1 { control_via: C }')
@@ -66,16 +67,20 @@ def test_a_changed_config_is_read_even_with_no_plant_below_it(repository, write,
     assert cli("--changed", write("west/.fslint.yaml", "selct: TC")).code == 2
 
 
+@needs_git
 def test_under_pre_commit(repository, write, tmp_path_factory):
     """With the published hook's own settings; `.ci/run` also lets pre-commit install it."""
+    subprocess.run(["git", "init", "--quiet"], check=True)
     (hook,) = yaml.safe_load((ROOT / ".pre-commit-hooks.yaml").read_text())
     (starter,) = yaml.safe_load((ROOT / "fslint/cli/starter/hook.yaml").read_text())[0]["hooks"]
     assert {**hook, "language": "system"}.items() >= starter.items()
     write(".pre-commit-config.yaml", yaml.dump({"repos": [{"repo": "local", "hooks": [starter]}]}))
+    schemes = (sysconfig.get_default_scheme(), sysconfig.get_preferred_scheme("user"))
+    scripts = [sysconfig.get_path("scripts", scheme) for scheme in schemes]
     env = {
         **os.environ,
         "PRE_COMMIT_HOME": str(tmp_path_factory.mktemp("pre-commit")),
-        "PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}",
+        "PATH": os.pathsep.join([*scripts, os.environ["PATH"]]),
     }
 
     def staged_run():

@@ -1,9 +1,12 @@
 """Short ways to lint text and to run the command."""
 
 import os
+import shutil
 import subprocess
 import sys
 from pathlib import Path
+
+import pytest
 
 import fslint
 from fslint.design.reader import read_plant
@@ -12,6 +15,8 @@ ROOT = Path(__file__).parents[2]
 SAMPLES = ROOT / "samples"
 STATION = SAMPLES / "valdora" / "valdora.fsd"
 FAULTY = SAMPLES / "faulty" / "roccanera.fsd"
+
+needs_git = pytest.mark.skipif(not shutil.which("git"), reason="git is not installed")
 
 
 def lint(text, select=None, **options):

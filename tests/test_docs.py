@@ -1,0 +1,80 @@
+"""The manual must match the program."""
+
+import re
+import shlex
+
+import pytest
+import yaml
+
+from docs.generate import DOCS, PAGES, REGISTRY
+from tests.support.linting import ROOT, codes, lint
+
+WRITTEN = [
+    ROOT / "README.md",
+    *(page for page in sorted(DOCS.glob("*.md")) if page.name not in PAGES),
+]
+
+
+def blocks(language, pages=WRITTEN):
+    texts = (page.read_text(encoding="utf-8") for page in pages)
+    return [
+        block
+        for text in texts
+        for block in re.findall(rf"```{language}\n(.*?)```", text, re.DOTALL)
+    ]
+
+
+@pytest.mark.parametrize("name", PAGES)
+def test_generated_pages_are_current(name):
+    assert (DOCS / name).read_text(encoding="utf-8") == PAGES[name](), (
+        "run: python -m docs.generate"
+    )
+
+
+def test_every_design_shown_is_correct():
+    assert [codes(lint(design)) for design in blocks("fsd")] == [[]] * 4
+
+
+def test_every_rule_of_a_circular_is_mapped_to_a_section():
+    mapped = set(
+        re.findall(r"\b[A-Z]{2}\d\d\b", (DOCS / "circulars.md").read_text(encoding="utf-8"))
+    )
+    assert mapped == {code for code, rule in REGISTRY.rules.items() if rule.circular}
+
+
+def test_every_derived_quantity_is_described():
+    page = (DOCS / "packs.md").read_text(encoding="utf-8")
+    assert [item.name for item in REGISTRY.derived if f"`{item.name}`" not in page] == []
+
+
+def test_the_config_and_the_pack_shown_work_together(write, cli):
+    write(".fslint.yaml", blocks("yaml", [DOCS / "configuration.md"])[0])
+    write("our-circular.yaml", blocks("yaml", [DOCS / "packs.md"])[0])
+    assert (
+        "track 1 is 9 m long"
+        in cli(write("p.fsd", "plant P\ntrack 1 { length: 9 m }"), "--select", "VR").out
+    )
+    assert all(yaml.safe_load(block) for block in blocks("yaml"))
+
+
+def test_commands_shown(cli, monkeypatch):
+    monkeypatch.chdir(ROOT)
+    for session in blocks("console"):
+        command, _, shown = session.partition("\n")
+        assert cli(*shlex.split(command)[2:]).out == shown
+    sums = re.findall(
+        r"`fslint (calc \w+ --.*?)`", (DOCS / "commands.md").read_text(encoding="utf-8")
+    )
+    assert [cli(*command.split()).code for command in sums] == [0] * 5
+
+
+def test_links():
+    for page in (*WRITTEN, DOCS / "attributes.md"):
+        for file, anchor in re.findall(
+            r"\]\(([^)#]*)#?([^)]*)\)", page.read_text(encoding="utf-8")
+        ):
+            text = (page.parent / file if file else page).read_text(encoding="utf-8")
+            headings = {
+                title.lower().replace(" ", "-") for title in re.findall(r"(?m)^#+ (.*)", text)
+            }
+            assert not anchor or anchor in headings, f"{page.name}: {file}#{anchor}"
