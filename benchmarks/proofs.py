@@ -44,7 +44,8 @@ def false_ones(path):
     ]
     print(
         f"{len(timings)} false, a process each, {min(changes)} to {max(changes)} input changes: median "
-        f"{statistics.median(seconds):.2f} s, most {max(seconds):.2f} s, {max(t.megabytes for t in timings):.0f} MB"
+        f"{statistics.median(seconds):.2f} s, most {max(seconds):.2f} s, "
+        f"{max(timing.megabytes for timing in timings):.0f} MB"
     )
     racy = route_plant.plant().replace(" { slow: drop }", "")
     race = once(_with_nevers(path, route_plant.true_nevers()["timing"][4:5], racy), expected=1)
@@ -59,7 +60,7 @@ def forty_conditions():
         start = time.perf_counter()
         result = fslint.lint_string(text + "occupation B { lever: S[i]; h: H; w: W }")
         print(
-            f"40 conditions, {len(result.findings)} findings: {time.perf_counter() - start:.3f} s, without start-up"
+            f"40 conditions, {len(result.findings)} findings: {time.perf_counter() - start:.3f} s"
         )
 
 

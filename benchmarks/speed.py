@@ -31,7 +31,8 @@ def sizes(folder):
         )
         print(
             f"| {len(design.read_text().splitlines()):,} | {ours.seconds:.2f} s | {theirs.seconds:.2f} s "
-            f"| {ours.seconds / theirs.seconds:.2f} | {parse.seconds / theirs.seconds:.2f} | {ours.megabytes:.0f} MB |"
+            f"| {ours.seconds / theirs.seconds:.2f} | {parse.seconds / theirs.seconds:.2f} "
+            f"| {ours.megabytes:.0f} MB |"
         )
 
 

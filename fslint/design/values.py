@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING, Any
 
@@ -15,8 +14,6 @@ from fslint.syntax.tree import BARE_NAME, Word
 
 if TYPE_CHECKING:
     from fslint.design.names import Resolver
-
-_LEG = re.compile(r'("[^"]*"|[^*]*?)[ \t]*\*[ \t]*(.*)')
 
 
 class BadNameError(BadValueError):
@@ -193,13 +190,16 @@ class RunValue(ValueType):
         return run
 
     def _split(self, word: Word, resolver: Resolver) -> tuple[Word, int]:
-        leg = _LEG.fullmatch(word.text) if "*" in word.text and not word.quoted else None
-        if leg is None:
+        cable, star, count = word.text.rpartition("*")
+        if word.quoted or not star:
             return checked_name(word), 1
-        source, start, end = word.span
-        span = Span(source, start, min(end, start + len(leg[1])))
-        name = Word(leg[1].strip('"'), span, leg[1].startswith('"'))
-        return checked_name(name), Count(least=1).read([Word(leg[2], word.span)], resolver)
+        cable, (source, start, end) = cable.rstrip(), word.span
+        name = Word(
+            cable.strip('"'),
+            Span(source, start, min(end, start + len(cable))),
+            cable.startswith('"'),
+        )
+        return checked_name(name), Count(least=1).read([Word(count.strip(), word.span)], resolver)
 
 
 class Connections(ValueType):

@@ -18,9 +18,10 @@ from fslint.syntax.includes import (
 )
 from fslint.syntax.source import TABLE_SUFFIXES
 
-# Each text starts with a line end, and comments and quoted text are matched only to pass over them.
+_OF_NOTE = re.compile(r"[PpIi](?i:lant|nclude).*")
+# Comments and quoted text are matched only to pass over them.
 _OUTLINE = re.compile(
-    r'[\n;][ \t]*(?i:(plant)[ \t"]|include\b[ \t]*\w*[ \t]*"([^"\n]*)")|"[^"\n]*"|#[^\n]*'
+    r'[\n;][ \t]*(?i:(plant)[ \t"]|include\b[ \t]*(?:\w+[ \t]*)?"([^"\n]*)")|"[^"\n]*"|#[^\n]*'
 )
 
 
@@ -105,7 +106,9 @@ class Discovery:
                     text = straight_quotes(decode(read_bytes(file) if raw is None else raw))
                 except BadValueError:
                     pass  # then it is a fragment, and checking it, or its plant, says why
-            found = _OUTLINE.findall("\n" + text)
+            found = [
+                item for line in _lines_of_note(text) for item in _OUTLINE.findall(f"\n{line}")
+            ]
             includes = [included_path(file, written) for _, written in found if written]
             self._outlines[file] = any(plant for plant, _ in found), includes
         return self._outlines[file]
@@ -135,6 +138,13 @@ class Discovery:
         if must_read or top not in self._below:
             self._below[top] = sorted(_walk(top, must_read))
         return self._below[top]
+
+
+def _lines_of_note(text: str) -> Iterator[str]:
+    end = 0
+    while found := _OF_NOTE.search(text, end):
+        end = found.end()
+        yield text[text.rfind("\n", 0, found.start()) + 1 : end]
 
 
 def _repository(folder: Path) -> Path:

@@ -123,7 +123,7 @@ class Prover:
     def _violation(self, goal: Goal, trace: list[int]) -> Verdict:
         from fslint.logic.shorten import Shortener
 
-        trace = Shortener(self.start, goal, trace).shortest()
+        trace = Shortener(self.start, goal, trace, self.states.implied_by(goal.bad)).shortest()
         end = self.after(trace)
         graph, network = self.network.graph, self.network
         reasons = self.states.explanation(goal.bad, lambda literal: bool(end.true[literal]))

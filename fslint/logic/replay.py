@@ -67,13 +67,13 @@ class Replay:
         changes = [move for move in trace if network.pace[move] is Pace.INPUT]
         steps = changes if self._violates(goal, changes, settling=True) else trace
         # The story starts at the first input change and ends once the goal's own relays are in place.
-        decisive = set(network.graph.support([goal.bad]))
+        inputs, decisive = set(changes), set(network.graph.support([goal.bad]))
         first = trace.index(changes[0]) if changes else 0
         last = max(
-            (n for n, move in enumerate(trace) if move in changes or move >> 1 in decisive),
+            (n for n, move in enumerate(trace) if move in inputs or move >> 1 in decisive),
             default=-1,
         )
-        story = [move for move in trace[first : last + 1] if move in changes or move >> 1 in matter]
+        story = [move for move in trace[first : last + 1] if move in inputs or move >> 1 in matter]
         whole, told, needed = (
             [network.describe(m)._replace(matters=m >> 1 in matter) for m in part]
             for part in (trace, story, steps)

@@ -21,6 +21,7 @@ Aims = Callable[[int, int], Sequence[int]]
 
 _FIRST_ATTEMPT = 40
 _LONGEST_ATTEMPT = 400
+_MANY_KEYS = 12
 
 
 class _Visit(NamedTuple):
@@ -70,15 +71,13 @@ class Search:
         chance = (0.5, 2, 6, 1)[attempt % 4]
         machine, moves = self._starts[attempt % len(self._starts)]
         queue: list[tuple[float, int, _Visit, tuple[int, ...]]] = [
-            (0, 0, _Visit(machine.copy(), False, moves, None), ())
+            (0, 0, _Visit(machine, False, moves, None), ())
         ]
         seen, ticket = set[tuple[int, bool]](), count(1)
         while queue and len(seen) < min(_FIRST_ATTEMPT * (1 + attempt), _LONGEST_ATTEMPT):
             yield
             _, _, visit, changes = heappop(queue)
-            for change in changes:
-                if visit.machine.allows(change) and not self._is_found(visit):
-                    visit = self._step(visit, change, order)
+            visit = self._after(visit, changes, order)
             if self._is_found(visit):
                 return visit.machine, visit.trace()
             self._budget.spend(20)
@@ -102,13 +101,17 @@ class Search:
                 )
         return None
 
-    def _step(self, visit: _Visit, change: int, order: Order) -> _Visit:
-        machine = visit.machine.copy()
-        flag = self._goal.flag_after(visit.flag, machine.true.__getitem__, change)
-        machine.make(change)
-        moves = [change, *machine.settle(order)]
+    def _after(self, before: _Visit, changes: tuple[int, ...], order: Order) -> _Visit:
+        visit = _Visit(before.machine.copy(), before.flag, [], before)
+        machine = visit.machine
+        for change in changes:
+            if machine.allows(change) and not self._is_found(visit):
+                flag = self._goal.flag_after(visit.flag, machine.true.__getitem__, change)
+                machine.make(change)
+                visit.moves.extend((change, *machine.settle(order)))
+                visit = visit._replace(flag=flag)
         self._budget.spend(machine.work)
-        return _Visit(machine, flag, moves, visit)
+        return visit
 
     def _options(self, machine: Machine, estimate: Estimate) -> list[tuple[float, tuple[int, ...]]]:
         network = machine.network
@@ -122,7 +125,9 @@ class Search:
             move for move in estimate.helpful if not isinstance(network.owner[move >> 1], Key)
         )
         options += [(-1, together)] if together[1:] else []
-        others = [move for move in estimate.relevant if move not in estimate.helpful]
+        if len(estimate.helpful) - len(together) > _MANY_KEYS:
+            options.append((-2, tuple(estimate.helpful)))
+        others = sorted(set(estimate.relevant).difference(estimate.helpful))
         options += [(3, (move,)) for move in self._random.sample(others, min(len(others), 6))]
         self._budget.spend(2 * len(options))
         return options

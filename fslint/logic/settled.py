@@ -82,6 +82,9 @@ class SettledStates:
         if attempt % 3 == 1 and self._solver.possible([literal], budget):
             return self.explanation(literal, self._solver.holds)
         budget.spend(200)
+        return self.implied_by(literal)
+
+    def implied_by(self, literal: int) -> list[int]:
         return [
             item for item in self._solver.implied_by([literal]) if item >> 1 in self._network.start
         ]

@@ -1,6 +1,7 @@
 """Shortens a violating trace until no input change can be dropped."""
 
-from collections.abc import Iterator, Sequence
+from collections import Counter
+from collections.abc import Collection, Iterator, Sequence
 from typing import NamedTuple
 
 from fslint.design.kinds import Lever
@@ -20,7 +21,11 @@ class _Change(NamedTuple):
 
 
 class Shortener:
-    def __init__(self, start: Machine, goal: Goal, trace: Sequence[int]) -> None:
+    def __init__(
+        self, start: Machine, goal: Goal, trace: Sequence[int], needed: Collection[int]
+    ) -> None:
+        """`needed` are literals that hold in every state that breaks the goal."""
+        self._needed = set(needed)
         self._start, self._goal, self._network = start, goal, start.network
         self._opening, self._changes = self._split(trace)
         self._rest = start.copy()
@@ -69,13 +74,20 @@ class Shortener:
         self._changes = made
         return True
 
+    def _indispensable(self) -> set[int]:
+        """Changes that the goal needs and that are made only once. Trying to drop each is quadratic."""
+        times = Counter(change.move >> 1 for change in self._changes)
+        return {move for move, _ in self._changes if move in self._needed and times[move >> 1] == 1}
+
     def _drop_runs(self) -> bool:
         before = len(self._changes)
         size = max(1, before // 4)
         while size:
-            known = len(self._changes)
+            known, sole = len(self._changes), self._indispensable()
             for index in range(known - size, -1, -size):
-                if index < len(self._changes):
+                if index < len(self._changes) and sole.isdisjoint(
+                    change.move for change in self._changes[index : index + size]
+                ):
                     self._try(self._changes[:index] + self._changes[index + size :])
             if size > 1 or known == len(self._changes):
                 size //= 2
@@ -83,38 +95,39 @@ class Shortener:
 
     def _without_round_trips(self) -> Iterator[list[_Change]]:
         changes = self._changes
-        for index, change in enumerate(changes):
-            later = (
-                n for n in range(index + 1, len(changes)) if changes[n].move == change.move ^ 1
-            )
-            if (back := next(later, None)) is not None:
+        made: dict[int, int] = {}
+        for back, change in enumerate(changes):
+            made[change.move] = back
+            if (index := made.get(change.move ^ 1)) is not None:
                 yield changes[:index] + changes[index + 1 : back] + changes[back + 1 :]
 
     def _gather_lever_moves(self) -> None:
         """A lever that is moved in one go is easier to read about."""
+        owner = self._network.owner
         for index in reversed(range(len(self._changes))):
             changes = self._changes
-            owners = [self._network.owner[change.move >> 1] for change in changes]
-            if (
-                index < len(changes)
-                and isinstance(owners[index], Lever)
-                and owners[index] in owners[index + 1 :]
-            ):
-                again = owners.index(owners[index], index + 1)
-                if again > index + 1:
-                    self._try(
-                        [
-                            *changes[:index],
-                            *changes[index + 1 : again],
-                            changes[index],
-                            *changes[again:],
-                        ]
-                    )
+            lever = owner[changes[index].move >> 1] if index < len(changes) else None
+            if not isinstance(lever, Lever):
+                continue
+            later = (
+                n for n in range(index + 1, len(changes)) if owner[changes[n].move >> 1] is lever
+            )
+            if (again := next(later, 0)) > index + 1:
+                self._try(
+                    [
+                        *changes[:index],
+                        *changes[index + 1 : again],
+                        changes[index],
+                        *changes[again:],
+                    ]
+                )
 
     def _drop_by_reordering(self) -> bool:
         """A change may be needless once the relays move in another order."""
         moves = [change.move for change in self._changes]
-        for index in range(len(moves) if self._states_left > 0 else 0):
+        for index in range(len(moves)):
+            if self._states_left <= 0:
+                break
             if (trace := self._in_any_order(moves[:index] + moves[index + 1 :])) is not None:
                 self._opening, self._changes = self._split(trace)
                 self._rest = self._start.copy()

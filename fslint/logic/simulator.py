@@ -1,9 +1,10 @@
-"""The plain simulator: the model of relay behaviour, read straight off the design's circuits.
+"""The plain simulator: the model of relay behaviour, worked on the design's own circuits.
 
 It shares no evaluation with the prover, which is why the prover's traces are replayed on it.
 """
 
 from collections import Counter, defaultdict
+from collections.abc import Iterator
 from copy import copy
 from typing import NamedTuple
 
@@ -14,25 +15,26 @@ from fslint.design.circuit import (
     Constant,
     Contact,
     LeverContact,
-    NetUse,
-    Parallel,
+    Series,
     Unconnected,
     fold,
     parts_of,
-    walk,
 )
 from fslint.design.element import Element, MissingError
-from fslint.design.kinds import Key, Lever, Net, PairRelay, Relay, Track
+from fslint.design.kinds import Key, Lever, PairRelay, Relay, Track
 from fslint.design.plant import Plant
 from fslint.logic.moves import BEHAVIOUR, Move, Pace, pace_of, starts_up
 
 RESTLESS = 1000
 
+Cause = tuple[Contact | LeverContact, bool]
+"""A contact, and whether it made or broke."""
+
 
 class Event(NamedTuple):
     move: Move
-    causes: tuple[tuple[Contact | LeverContact, bool], ...]
-    """The contacts that made (true) or broke, so that the relay fell due."""
+    causes: tuple[Cause, ...]
+    """Why the relay fell due."""
 
 
 class Simulator:
@@ -54,154 +56,143 @@ class Simulator:
             (item, "up" if starts_up(item) else "down") for item in self.owners.values()
         )
         self.events: list[Event] = []
-        self._due: dict[Relay, tuple[tuple[Contact | LeverContact, bool], ...]] = {}
-        self._readers: defaultdict[Element, dict[Relay | Net, None]] = defaultdict(dict)
-        self._wired: set[Relay] = set()
-        for net in plant.all(Net):
-            self._note_reads(net, vars(net).get("circuit"))
-        known: dict[Circuit, bool] = {}
+        self._due: dict[Relay, tuple[Cause, ...]] = {}
+        self._closed: dict[Circuit, bool] = {}
+        self._closed_parts: dict[Circuit, int] = {}
+        self._part_of: defaultdict[Circuit, list[Circuit]] = defaultdict(list)
+        self._contacts: defaultdict[Element, list[Contact | LeverContact]] = defaultdict(list)
+        self._coils: dict[Circuit, Relay] = {}
         for relay in plant.all(Relay):
-            try:
-                if not relay.unreadable & BEHAVIOUR and relay.circuit:
-                    if (
-                        self._wants(relay, known)
-                        and pace_of(relay, not self.is_up(relay)) is not Pace.INPUT
-                    ):
-                        self._due[relay] = ()
-                    self._wired.add(relay)
-                    self._note_reads(relay, relay.circuit)
-                    self._note_reads(relay, relay.release)
-            except MissingError:
-                continue  # held still, as in the prover
+            self._wire(relay)
 
-    def _note_reads(self, reader: Relay | Net, circuit: Circuit | None) -> None:
-        for node in walk(circuit, into_nets=False) if circuit else ():
-            if isinstance(node, Contact | LeverContact | NetUse):
-                self._readers[_owner(node)][reader] = None
+    def _wire(self, relay: Relay) -> None:
+        """A relay that cannot be read is held still, as in the prover."""
+        if relay.unreadable & BEHAVIOUR or not relay.circuit:
+            return
+        circuits = [circuit for circuit in (relay.circuit, relay.release) if circuit]
+        try:
+            for circuit in circuits:
+                fold(circuit, self._connect, self._closed)
+        except MissingError:
+            return
+        self._coils.update(dict.fromkeys(circuits, relay))
+        if self._is_due(relay):
+            self._due[relay] = ()
 
-    def copy(self) -> "Simulator":
-        other = copy(self)
-        other.state, other.events, other._due = dict(self.state), self.events[:], dict(self._due)
-        return other
+    def _connect(self, node: Circuit, parts: list[bool]) -> bool:
+        if isinstance(node, Contact | LeverContact):
+            self._contacts[node.owner if isinstance(node, Contact) else node.lever].append(node)
+        else:
+            self._closed_parts[node] = sum(parts)
+            for part in parts_of(node):
+                self._part_of[part].append(node)
+        return self._conducts(node)
 
-    def is_up(self, element: Element) -> bool:
-        return self.state[element] == "up"
-
-    def _conducts(self, node: Circuit, parts: list[bool]) -> bool:
+    def _conducts(self, node: Circuit) -> bool:
         if isinstance(node, Contact):
             return self.is_up(node.owner) != node.back
         if isinstance(node, LeverContact):
             return self.state.get(node.lever) in node.positions
         if isinstance(node, Constant | Unconnected):
             return isinstance(node, Constant) and node.closed
-        return any(parts) if isinstance(node, Parallel) else all(parts)
+        return self._closed_parts[node] >= (len(node.parts) if isinstance(node, Series) else 1)
 
-    def _wants(self, relay: Relay, known: dict[Circuit, bool]) -> bool:
-        """Whether its circuits call for the state it is not in."""
-        assert relay.circuit
-        closed = fold(relay.circuit, self._conducts, known)
-        if relay.release and fold(relay.release, self._conducts, known) == closed:
-            return False
-        return closed != self.is_up(relay)
+    def copy(self) -> "Simulator":
+        other = copy(self)
+        other.state, other.events, other._due = dict(self.state), self.events[:], dict(self._due)
+        other._closed, other._closed_parts = dict(self._closed), dict(self._closed_parts)
+        return other
 
-    def due(self) -> list[Relay]:
-        """The relays that may move next, the longest due first."""
-        ordinary = [r for r in self._due if pace_of(r, not self.is_up(r)) is Pace.ORDINARY]
-        return ordinary or list(self._due)
+    def element(self, move: Move) -> Element:
+        return self.levers[move.name] if move.kind == "lever" else self.owners[move.name]
 
-    def _may_move(self, relay: Relay) -> bool:
-        return relay in self._due and (
-            pace_of(relay, not self.is_up(relay)) is Pace.ORDINARY or relay in self.due()
-        )
+    def is_up(self, element: Element) -> bool:
+        return self.state[element] == "up"
 
     @property
     def is_settled(self) -> bool:
         return not self._due
 
+    def _wired(self, element: Element) -> Relay | None:
+        circuit = vars(element).get("circuit")
+        return self._coils.get(circuit) if circuit else None
+
+    def _pace(self, relay: Relay) -> Pace:
+        return pace_of(relay, not self.is_up(relay))
+
+    def _is_called(self, relay: Relay) -> bool:
+        """Whether its circuits call for the state it is not in."""
+        assert relay.circuit
+        closed = self._closed[relay.circuit]
+        if relay.release and self._closed[relay.release] == closed:
+            return False
+        return closed != self.is_up(relay)
+
+    def _is_due(self, relay: Relay) -> bool:
+        return self._is_called(relay) and self._pace(relay) is not Pace.INPUT
+
+    def _next_due(self) -> Relay:
+        """The longest due, but a slow one only when no ordinary one is."""
+        ordinary = (relay for relay in self._due if self._pace(relay) is Pace.ORDINARY)
+        return next(ordinary, None) or next(iter(self._due))
+
     def is_input(self, element: Element, to: str) -> bool:
-        return (
-            element not in self._wired
-            or not isinstance(element, Relay)
-            or pace_of(element, to == "up") is Pace.INPUT
-        )
+        relay = self._wired(element)
+        return relay is None or pace_of(relay, to == "up") is Pace.INPUT
 
-    def make(self, element: Element, to: str) -> None:
-        """One move. Raises `BadValueError` if the model does not allow it now."""
-        is_input = self.is_input(element, to)
-        if self.state[element] == to or not self._allows(element, to, is_input):
-            key = "simulate.not_due" if element in self._wired else "simulate.not_allowed"
-            raise BadValueError(Message(key, name=element.name, to=to))
-        causes = self._due.pop(element, ()) if isinstance(element, Relay) else ()
-        before, self.state[element] = self.state[element], to
-        self.events.append(Event(Move(element.name, to, element.KIND, is_input), causes))
-        known: dict[Circuit, bool] = {}
-        for relay in self._affected_by(element):
-            if not self._wants(relay, known) or pace_of(relay, not self.is_up(relay)) is Pace.INPUT:
-                self._due.pop(relay, None)
-            elif relay not in self._due:
-                self._due[relay] = self._causes(relay, element, before, known)
-
-    def _allows(self, element: Element, to: str, is_input: bool) -> bool:
-        if not is_input:
-            return isinstance(element, Relay) and self._may_move(element)
+    def _allows(self, element: Element, to: str) -> bool:
+        relay = self._wired(element)
+        if relay and not self.is_input(relay, to):
+            return relay in self._due and self._pace(relay) <= self._pace(self._next_due())
         if not self.is_settled:
             return False
         if isinstance(element, Lever):
-            return (
-                abs(element.positions.index(to) - element.positions.index(self.state[element])) == 1
-            )
+            here, there = (element.positions.index(where) for where in (self.state[element], to))
+            return abs(here - there) == 1
         if isinstance(element, PairRelay) and to == "up":
             return not any(map(self.is_up, element.pair.relays))
-        return element not in self._wired or (
-            isinstance(element, Relay) and self._wants(element, {})
-        )
+        return relay is None or self._is_called(relay)
 
-    def _affected_by(self, element: Element) -> list[Relay]:
-        found: dict[Element, None] = {element: None}
-        waiting = [element]
+    def make(self, element: Element, to: str) -> None:
+        """One move. Raises `BadValueError` if the model does not allow it now."""
+        own = self._wired(element)
+        if self.state[element] == to or not self._allows(element, to):
+            key = "simulate.not_due" if own else "simulate.not_allowed"
+            raise BadValueError(Message(key, name=element.name, to=to))
+        move = Move(element.name, to, element.KIND, self.is_input(element, to))
+        self.events.append(Event(move, self._due.pop(own, ()) if own else ()))
+        self.state[element] = to
+        causes: dict[Relay, list[Cause]] = {own: []} if own else {}
+        for contact in self._contacts.get(element, ()):
+            for relay in self._follow(contact):
+                causes.setdefault(relay, []).append((contact, self._closed[contact]))
+        # Only now, since all the contacts of a relay change at once.
+        for relay, why in causes.items():
+            if self._is_due(relay):
+                self._due.setdefault(relay, tuple(why))
+            else:
+                self._due.pop(relay, None)
+
+    def _follow(self, contact: Circuit) -> Iterator[Relay]:
+        """Carries a contact's change up through its circuits, to the coils that it reaches."""
+        waiting = [contact]
         while waiting:
-            for reader in self._readers.get(waiting.pop(), ()):
-                if isinstance(reader, Net) and reader not in found:
-                    waiting.append(reader)
-                found[reader] = None
-        return [relay for relay in found if isinstance(relay, Relay) and relay in self._wired]
-
-    def _causes(
-        self, relay: Relay, moved: Element, before: str, known: dict[Circuit, bool]
-    ) -> tuple[tuple[Contact | LeverContact, bool], ...]:
-        """The contacts of `moved` that changed, on a path that changed with them."""
-        picking_up = not self.is_up(relay)
-        found = []
-        for circuit, made in ((relay.circuit, picking_up), (relay.release, not picking_up)):
-            waiting, seen = [circuit] if circuit else [], set()
-            while waiting:
-                node = waiting.pop()
-                if known[node] != made or node in seen or isinstance(node, Unconnected):
-                    continue
-                seen.add(node)
-                waiting += reversed(parts_of(node))
-                if not isinstance(node, Contact | LeverContact) or _owner(node) is not moved:
-                    continue
-                if isinstance(node, Contact) or (before in node.positions) != made:
-                    found.append((node, made))
-        return tuple(found)
+            node = waiting.pop()
+            if (closed := self._conducts(node)) != self._closed[node]:
+                self._closed[node] = closed
+                for whole in reversed(self._part_of.get(node, ())):
+                    self._closed_parts[whole] += 1 if closed else -1
+                    waiting.append(whole)
+                if node in self._coils:
+                    yield self._coils[node]
 
     def settle(self) -> list[Relay]:
-        """Moves the due relays, the longest due first. Returns those that never stop, if any."""
+        """Moves the due relays. Returns those that never stop, if any."""
         times: Counter[Relay] = Counter()
         while self._due:
-            relay = next(relay for relay in self._due if self._may_move(relay))
+            relay = self._next_due()
             times[relay] += 1
             if times[relay] > RESTLESS:
                 return [other for other, count in times.items() if count > RESTLESS // 10]
             self.make(relay, "down" if self.is_up(relay) else "up")
         return []
-
-    def element(self, move: Move) -> Element:
-        return self.levers[move.name] if move.kind == "lever" else self.owners[move.name]
-
-
-def _owner(node: Contact | LeverContact | NetUse) -> Element:
-    if isinstance(node, Contact):
-        return node.owner
-    return node.lever if isinstance(node, LeverContact) else node.net

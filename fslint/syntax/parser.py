@@ -9,7 +9,7 @@ from fslint.syntax.tree import QUOTED_OR_COMMENT, Parsed, Vocabulary
 
 MAX_NESTING = 200
 # A circuit starts after `=` or `:`, so a bracket left open does not count against the next one.
-_UNMARKED = bytes(set(range(256)) - set(b"()=:\n"))
+_UNMARKED = bytes(set(range(256)) - set(b"()=:"))
 
 
 def parse(source: Source, vocabulary: Vocabulary) -> Parsed:
@@ -29,14 +29,13 @@ def _too_deep(source: Source) -> Span | None:
     if source.text.count("(") <= MAX_NESTING:
         return None
     bare = QUOTED_OR_COMMENT.sub("", source.text).encode(errors="replace")
-    depth, line = 0, 1
+    depth = opened = 0
     for mark in bare.translate(None, _UNMARKED).decode():
-        if mark == "\n":
-            line += 1
-        elif mark == "(":
-            depth += 1
-            if depth > MAX_NESTING:
-                return source.line_span(line)
-        else:
+        if mark != "(":
             depth = depth - 1 if mark == ")" and depth else 0
+            continue
+        depth, opened = depth + 1, opened + 1
+        if depth > MAX_NESTING:
+            rest = bare.split(b"(", opened)[-1]
+            return source.line_span(1 + bare.count(b"\n", 0, len(bare) - len(rest)))
     return None

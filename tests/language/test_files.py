@@ -127,6 +127,12 @@ def test_a_chain_of_20000_contacts():
     assert [move.to for move in finding.trace] == ["up", "down", "down"]
 
 
+def test_a_trace_of_3000_changes():
+    names = [f"K{n}" for n in range(3000)]
+    keys = "".join(f"key {name}\n" for name in names)
+    assert len(only(lint(f"{keys}relay R = {' & '.join(names)}\nnever N = R")).trace) == 3001
+
+
 def test_nets_that_each_use_the_previous_one_twice(write, cli):
     nets = "".join(f"net N{n} = N{n - 1} & A | N{n - 1} & !B\n" for n in range(1, 101))
     occupation = "relay W = S[ia..ii] | W\nrelay H = S[i] & W & N100\noccupation O { lever: S[i]; h: H; w: W }"

@@ -104,28 +104,24 @@ class Enumeration:
         self._next = {}
 
     def closed(self, circuit):
+        """As a Python expression, which is several times quicker than walking the circuit."""
+        return eval(f"lambda state: {self._expression(circuit)}")
+
+    def _expression(self, circuit):
         match circuit:
             case ("front" | "back" as side, name):
-                at, wanted = self.index[name], side == "front"
-                return lambda state: state[at] == wanted
+                return f"{'not ' * (side == 'back')}state[{self.index[name]}]"
             case ("lever", name, positions):
-                at = self.index[name]
-                return lambda state: state[at] in positions
+                return f"state[{self.index[name]}] in {positions}"
             case ("and" | "or" as joint, *parts):
-                tests, decisive = [self.closed(part) for part in parts], joint == "or"
-
-                def combined(state):
-                    for test in tests:
-                        if test(state) == decisive:
-                            return decisive
-                    return not decisive
-
-                return combined
-        return lambda state: circuit == ("closed",)
+                return "(" + f" {joint} ".join(map(self._expression, parts)) + ")"
+        return str(circuit == ("closed",))
 
     @staticmethod
     def moved(state, at, to):
-        return (*state[:at], to, *state[at + 1 :])
+        changed = list(state)
+        changed[at] = to
+        return tuple(changed)
 
     def _wishes(self, state):
         for at, relay, closed, release in self._coils:
