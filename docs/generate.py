@@ -96,9 +96,9 @@ def picture():
     screen.is_terminal = True
     screen.console = Console(file=screen.stream, width=112, record=True, force_terminal=True)
     screen.console.print(
-        "$ fslint samples/faulty --select TC01,PT02,WR03", markup=False, highlight=False
+        "$ fslint samples/faulty --select TC01,PT02", markup=False, highlight=False
     )
-    show_rich(fslint.lint_path("samples/faulty", select=["TC01,PT02,WR03"]), screen, False)
+    show_rich(fslint.lint_path("samples/faulty", select=["TC01,PT02"]), screen, False)
     drawn = screen.console.export_svg(title="fslint", unique_id="fslint")
     return re.sub(r"\s*@font-face \{.*?\}", "", drawn, flags=re.DOTALL)  # they would be fetched
 

@@ -161,20 +161,31 @@ class Screen:
             self.console.print(Text("\n").join(shown), soft_wrap=True)
 
     def table(self, header: Sequence[Piece], rows: Iterable[Sequence[Piece]]) -> None:
-        """Columns, of which the last wraps."""
+        """On a terminal too narrow for it, each cell wraps within its column."""
         cleaned = [
             [(self.text(text), style) for text, style in row] for row in (header, *rows) if row
         ]
         widths = [
             max(map(cells, (text for text, _ in column))) for column in zip(*cleaned, strict=True)
         ]
-        self.show(
-            Line(
-                [
-                    (text + " " * (width + 2 - cells(text)), style)
-                    for (text, style), width in zip(row[:-1], widths, strict=False)
-                ],
-                row[-1:],
-            )
+        if self.is_terminal and sum(widths) + 2 * len(widths) > self.width:
+            self._wrapped_table(cleaned)
+            return
+        padded = (
+            [
+                (text + " " * (width + 2 - cells(text)), style)
+                for (text, style), width in zip(row[:-1], widths, strict=False)
+            ]
+            + row[-1:]
             for row in cleaned
         )
+        self.show(Line(row) for row in padded)
+
+    def _wrapped_table(self, rows: list[list[Piece]]) -> None:
+        from rich.table import Table
+        from rich.text import Text
+
+        grid = Table.grid(padding=(0, 2))
+        for row in rows:
+            grid.add_row(*(Text(text, style, overflow="fold") for text, style in row))
+        self.console.print(grid)

@@ -84,7 +84,11 @@ def qualifications(result: Result) -> Iterator[str]:
     """All that makes this run less than a full check by the circulars."""
     say, summary = Renderer(result.lang).say, result.summary
     if summary.rules_off:
-        yield say("terminal.rules_off", codes=_ranges(summary.rules_off))
+        everywhere = all(len(plant.rules_off) == len(summary.rules_off) for plant in result.plants)
+        yield say(
+            "terminal.rules_off" if everywhere else "terminal.rules_off_in_some",
+            codes=_ranges(summary.rules_off),
+        )
     if summary.as_of:
         key = "terminal.not_issued" if summary.rules_not_issued else "terminal.as_of"
         yield say(key, date=summary.as_of, codes=_ranges(summary.rules_not_issued))

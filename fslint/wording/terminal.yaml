@@ -31,6 +31,7 @@ fixable:
   en: "{count} {count|finding has|findings have} a fix: --diff shows, --fix applies."
   it: "{count} {count|rilievo ha|rilievi hanno} una correzione: --diff la mostra, --fix la applica."
 rules_off: {en: "Rules off: {codes}", it: "Regole escluse: {codes}"}
+rules_off_in_some: {en: "Rules off for some plants: {codes}", it: "Regole escluse per alcuni impianti: {codes}"}
 as_of: {en: "Judged as of {date}.", it: "Verifica secondo le norme al {date}."}
 not_issued:
   en: "Judged as of {date}. Rules not yet issued: {codes}"

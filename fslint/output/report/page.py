@@ -19,7 +19,7 @@ from fslint.output.report.tracks import TrackDrawing
 from fslint.output.terminal import qualifications, verdict
 
 _POLICY = "default-src 'none'; style-src 'unsafe-inline'"
-_AROUND_MARK = 100
+_LONGEST_PART = 500
 
 
 def render(result: Result, runs: Sequence[PlantRun], inputs: Mapping[str, bytes]) -> str:
@@ -84,16 +84,18 @@ def _tone(result: Result) -> str:
     return "warning" if is_partial or any(qualifications(result)) else "passed"
 
 
+def _cut_short(text: str) -> str:
+    return text if len(text) <= _LONGEST_PART else f"{text[:_LONGEST_PART]}…"
+
+
 def _excerpt(place: Place, caption: str | None) -> Markup:
     text, start = place.source_line, place.column - 1
-    end = min(
-        place.end_column - 1 if place.end_line == place.line else len(text),
-        start + 3 * _AROUND_MARK,
-    )
+    end = place.end_column - 1 if place.end_line == place.line else len(text)
+    before, marked, after = text[:start].lstrip(), text[start:end], text[end:]
     line = group(
-        text[max(0, start - _AROUND_MARK) : start].lstrip(),
-        tag("mark", text[start:end]),
-        text[end : end + _AROUND_MARK],
+        before if len(before) <= _LONGEST_PART else f"…{before[-_LONGEST_PART:]}",
+        tag("mark", _cut_short(marked)),
+        _cut_short(after),
     )
     return tag(
         "div",
