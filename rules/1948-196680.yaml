@@ -1382,11 +1382,11 @@ rules:
       changeovers: {value: 4, about: {en: of a two-element relay, it: di un relè a due elementi}}
     messages:
       front:
-        en: "{measured} front contacts of {subject} are used, and it has {limit}"
-        it: "{subject}: sono usati {measured} contatti alti, ma ne ha {limit}"
+        en: "{measured} front {count|contact|contacts} of {subject} {count|is|are} used, and it has {limit}"
+        it: "{subject}: {count|è usato|sono usati} {measured} {count|contatto alto|contatti alti}, ma ne ha {limit}"
       back:
-        en: "{measured} back contacts of {subject} are used, and it has {limit}"
-        it: "{subject}: sono usati {measured} contatti bassi, ma ne ha {limit}"
+        en: "{measured} back {count|contact|contacts} of {subject} {count|is|are} used, and it has {limit}"
+        it: "{subject}: {count|è usato|sono usati} {measured} {count|contatto basso|contatti bassi}, ma ne ha {limit}"
       one_too_many: {en: the first one too many, it: il primo di troppo}
       repeater:
         en: "add a repeater of {name}, and move {count} of these contacts to it"

@@ -42,6 +42,9 @@ rules:
       no_closing_brace:
         en: "this '{' is never closed"
         it: "questa '{' non viene mai chiusa"
+      unopened_brace:
+        en: "this '}' has no '{' before it"
+        it: "questa '}' non ha la sua '{'"
       after_closing_brace:
         en: "the declaration has already ended at '}'; the next one needs a line of its own"
         it: "la dichiarazione è già finita con '}'; la successiva va su una nuova riga"

@@ -52,7 +52,7 @@ def contact_budget(owner: Element, context: Context) -> Iterator[Outcome]:
     ]
     for side, used in over:
         yield failed(
-            Message(side),
+            Message(side, count=len(used)),
             at=owner.place("contacts"),
             measure=Measure(len(used), "", None, budget),
             related=[(used[budget].span, Message("one_too_many"))],

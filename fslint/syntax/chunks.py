@@ -61,7 +61,8 @@ class Chunker:
             inside
             or brackets > 0
             or before.endswith(_INVITES_MORE)
-            or piece.startswith((*_CARRIES_ON, "{", "}"))
+            or piece.startswith((*_CARRIES_ON, "{"))
+            or (piece.startswith("}") and KEY.match(before))
             or KEY.match(piece)
         )
 

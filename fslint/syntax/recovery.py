@@ -88,7 +88,9 @@ class _Recovery:
         if not known and not (kind.text and name.text and (brace >= 0 or equals >= 0)):
             line_end = self.source.line_span(chunk.line).end
             place = self.chunker.trimmed(chunk.start, min(chunk.end, line_end))
-            self.report(Message("not_a_declaration"), place)
+            self.report(
+                Message("unopened_brace" if place.text[:1] == "}" else "not_a_declaration"), place
+            )
             self.parsed.doubts.update(names_in(chunk.text))
             return
 
@@ -123,11 +125,10 @@ class _Recovery:
             end = chunk.end
             if braced:
                 self.report(Message("no_closing_brace"), Span(self.source, start, start + 1))
-                damaged = True
         elif (rest := self.chunker.trimmed(end + 1, chunk.end)).text:
             self.report(Message("after_closing_brace"), rest)
             self.parsed.doubts.update(names_in(rest.text))
-            damaged = True
+            damaged |= ":" in rest.text
 
         keys = self.vocabulary.get(owner.kind.text.lower(), ())
         for piece in self.chunker.attributes(Span(self.source, start + braced, end)):

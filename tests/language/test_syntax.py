@@ -78,6 +78,7 @@ def test_a_comma_is_a_decimal_mark_or_a_separator_as_the_attribute_needs():
         ("relay R = !open", 11, "reserved"),
         ("joint 1.A 2.R", 11, "two track ends"),
         ("include cables.fsd", 1, "double quotes"),
+        ("}", 1, "has no '{'"),
         ("<<<<<<< HEAD", 1, "not a declaration"),
         ("point 1 { feed_via: A B }", 21, "a comma may be missing"),
     ],
@@ -86,6 +87,14 @@ def test_one_mistake_is_one_finding_in_plain_words(text, column, said):
     finding = only(lint(f"plant P\nkey A\n{text}\ntrack 9 {{ length: 9 m }}", READING))
     assert (finding.rule, finding.line, finding.column) == ("DS01", 3, column)
     assert said in finding.message
+
+
+def test_a_declaration_that_only_lacks_its_brace_is_still_checked():
+    assert codes(lint("track 1 { length: 2 km\ntrack 2 { length: 2 km }", "TC10")) == [
+        "DS01",
+        "TC10",
+        "TC10",
+    ]
 
 
 def test_every_error_is_reported_and_the_rest_is_checked():
