@@ -1,5 +1,6 @@
 """The design's own consistency: DS05 to DS07."""
 
+from collections import Counter
 from collections.abc import Iterator
 
 from fslint.base.messages import Message
@@ -26,35 +27,39 @@ def _parallel_by_cable(context: Context, user: Element, attribute: str) -> dict[
     return dict(run)
 
 
+def _conductors(
+    cable: Cable, user: Element, circuit: str, context: Context
+) -> tuple[object, int, list[MissingError]]:
+    """Whose conductors they are, and how many. With something missing, the fewest they could be."""
+    cores = int(context[f"{circuit}_cores"])
+    cores *= context.shared(_parallel_by_cable, user, f"{circuit}_via")[cable]
+    try:
+        if circuit == "feed" and isinstance(user, Track | Point | Signal):
+            return user.feeder, cores, []  # all that it serves share them
+        if circuit == "control" and isinstance(user, Signal):
+            cores *= len(user.detection)
+    except MissingError as error:
+        return user.KIND if circuit == "feed" else user, cores, [error]
+    return user, cores, []
+
+
 @check("DS06", Cable)
 def cable_cores(cable: Cable, context: Context) -> Iterator[Outcome]:
-    # Users of one feeder share its conductors; every other circuit has its own.
-    circuits: dict[object, tuple[str, int]] = {}
+    if not context.plant.users(cable):
+        return
+    needs: dict[tuple[str, object], int] = {}
     missing = []
     for user, attribute in context.plant.users(cable):
+        if attribute in user.unreadable:
+            missing.append(MissingError(user, attribute))
+            continue
         circuit = attribute.removesuffix("_via")
-        key: object
-        try:
-            cores = int(context[f"{circuit}_cores"])
-            cores *= context.shared(_parallel_by_cable, user, attribute)[cable]
-            if circuit == "control" and isinstance(user, Signal):
-                cores *= len(user.detection)
-            key = (
-                user.feeder
-                if circuit == "feed" and isinstance(user, Track | Point | Signal)
-                else (user, circuit)
-            )
-        except MissingError as error:
-            missing.append(error)
-            if attribute in user.unreadable:
-                continue
-            key = (user.KIND if circuit == "feed" else user, circuit)
-        circuits[key] = max(circuits.get(key, ("", 0)), (circuit, cores))
-    if not circuits and not missing:
-        return
-    totals: dict[str, int] = {}
-    for circuit, cores in circuits.values():
-        totals[circuit] = totals.get(circuit, 0) + cores
+        owner, cores, unknown = _conductors(cable, user, circuit, context)
+        needs[circuit, owner] = max(cores, needs.get((circuit, owner), 0))
+        missing += unknown
+    totals: Counter[str] = Counter()
+    for (circuit, _), cores in needs.items():
+        totals[circuit] += cores
     working = Message("working", parts=[Message(circuit, count=n) for circuit, n in totals.items()])
     measure = Measure(sum(totals.values()), "", None, cable.cores, working)
     if measure.holds:

@@ -21,7 +21,7 @@ def parse(arguments: list[str]) -> Namespace:
 def execute(arguments: Namespace) -> int:
     if not find_spec("pygls"):
         raise FslintError(Message("setup.needs_extra", package="pygls"))
-    from fslint.lsp.server import serve
+    from fslint.lsp.requests import serve
 
     serve(options_from(arguments))
     return 0

@@ -79,6 +79,7 @@ class _Clause:
             [node.text() for node in self._listed(entries["role"])] if "role" in entries else []
         )
         self._fixes = "fix" in entries and entries["fix"].flag()
+        # By the test as written, which is what a baseline tells findings apart by.
         self._tests = {
             f"{key} {own[key].value}": self._test(key, own[key]) for key in _TESTS if key in own
         }
@@ -97,8 +98,6 @@ class _Clause:
     def _template(self, rule: Rule, entries: Mapping[str, Node], text: str) -> str | None:
         """Files the wording under a key of its own, and makes sure that it can be filled in."""
         node = entries.get(text)
-        if node is None and "messages" in entries:
-            node = entries["messages"].entries().get(text)
         if node is None:
             return None
         wording = node.wording()
@@ -217,7 +216,8 @@ def _contact_test(key: str, patterns: list[Pattern]) -> _Test:
 def _branch_test(key: str, branch: Branch) -> _Test:
     def test(relay: Relay, context: Context) -> _Verdict:
         found = branch.connected_part(relay) if key == "lacks_branch" else None
-        if branch.is_wired(relay) if key == "has_branch" else found is None:
+        holds = branch.is_wired(relay) if key == "has_branch" else found is None
+        if holds:
             return _Verdict(passed())
         contact = _roles(branch.contacts, " & ")
         message = Message(f"engine.{key}", contact=contact, across=_roles(branch.across, ", "))

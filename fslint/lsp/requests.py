@@ -1,0 +1,112 @@
+"""Answers the editor's requests."""
+
+from collections import defaultdict
+
+from lsprotocol import types as lsp
+
+from fslint.base.messages import Renderer
+from fslint.engine.config import Options
+from fslint.engine.results import Place
+from fslint.lsp import completion, hover
+from fslint.lsp.server import Server, path_of
+
+_TYPING_PAUSE = 0.15
+_SORTS = {
+    "kind": lsp.CompletionItemKind.Keyword,
+    "attribute": lsp.CompletionItemKind.Property,
+    "value": lsp.CompletionItemKind.EnumMember,
+    "name": lsp.CompletionItemKind.Reference,
+}
+
+
+def serve(options: Options) -> None:
+    server = Server(options)
+    server.feature(lsp.TEXT_DOCUMENT_DID_OPEN)(_on_disk_change)
+    server.feature(lsp.TEXT_DOCUMENT_DID_CHANGE)(_on_typing)
+    server.feature(lsp.TEXT_DOCUMENT_DID_SAVE)(_on_disk_change)
+    server.feature(lsp.TEXT_DOCUMENT_DID_CLOSE)(_on_disk_change)
+    server.feature(lsp.WORKSPACE_DID_CHANGE_WATCHED_FILES)(_on_disk_change)
+    server.feature(lsp.TEXT_DOCUMENT_HOVER)(_hover)
+    server.feature(lsp.TEXT_DOCUMENT_DEFINITION)(_definition)
+    server.feature(
+        lsp.TEXT_DOCUMENT_COMPLETION, lsp.CompletionOptions(trigger_characters=[":", "[", ".", "!"])
+    )(_completion)
+    server.feature(
+        lsp.TEXT_DOCUMENT_CODE_ACTION, lsp.CodeActionOptions([lsp.CodeActionKind.QuickFix])
+    )(_code_actions)
+    server.start_io()
+
+
+async def _on_typing(server: Server, params: object) -> None:
+    await server.changed(pause=_TYPING_PAUSE)
+
+
+async def _on_disk_change(server: Server, params: object) -> None:
+    await server.changed(on_disk=True)
+
+
+async def _hover(server: Server, params: lsp.HoverParams) -> lsp.Hover | None:
+    snapshot, offset = await server.current(), len(server.text_before(params))
+    for (run, _), source in snapshot.holding(path_of(params.text_document.uri)):
+        # On a cable's name in a run, the loop that it is part of is as much of interest as the cable.
+        found = (find(run.plant, source, offset) for find in (hover.named_at, hover.declared_at))
+        if text := "\n\n---\n\n".join(
+            hover.describe(run, element) for element in dict.fromkeys(found) if element
+        ):
+            return lsp.Hover(lsp.MarkupContent(lsp.MarkupKind.Markdown, text))
+    return None
+
+
+async def _definition(server: Server, params: lsp.DefinitionParams) -> lsp.Location | None:
+    snapshot, offset = await server.current(), len(server.text_before(params))
+    for (run, _), source in snapshot.holding(path_of(params.text_document.uri)):
+        if element := hover.named_at(run.plant, source, offset):
+            return server.location_of(Place.of(element.span))
+    return None
+
+
+async def _completion(server: Server, params: lsp.CompletionParams) -> list[lsp.CompletionItem]:
+    runs = [
+        checked.run
+        for checked, _ in (await server.current()).holding(path_of(params.text_document.uri))
+    ]
+    word = Renderer(runs[0].settings.lang if runs else "en")
+    suggestions = completion.suggest(server.text_before(params), [run.plant for run in runs], word)
+    return [
+        lsp.CompletionItem(
+            item.label,
+            kind=_SORTS[item.sort],
+            detail=item.detail or None,
+            insert_text=f"{item.label}: " if item.sort == "attribute" else None,
+        )
+        for item in dict.fromkeys(suggestions)
+    ]
+
+
+async def _code_actions(server: Server, params: lsp.CodeActionParams) -> list[lsp.CodeAction]:
+    snapshot, path = await server.current(), path_of(params.text_document.uri)
+    first, last = params.range.start.line + 1, params.range.end.line + 1
+    actions = []
+    for (_, result), _ in snapshot.holding(path):
+        for finding in result.findings:
+            places = (finding.place, *(item.place for item in finding.fix))
+            if finding.fix and any(
+                place.path == path and first <= place.line <= last for place in places
+            ):
+                edits: defaultdict[str, list[lsp.TextEdit]] = defaultdict(list)
+                for place, _, new in finding.fix:
+                    edits[server.uri_of(place.path)].append(
+                        lsp.TextEdit(server.range_of(place), new)
+                    )
+                changes = [f"{item.old} → {item.new}" for item in finding.fix]
+                actions.append(
+                    lsp.CodeAction(
+                        Renderer(result.lang).say(
+                            "terminal.code_action", code=finding.rule, changes=changes
+                        ),
+                        lsp.CodeActionKind.QuickFix,
+                        diagnostics=[server.diagnostic(finding, result.lang)],
+                        edit=lsp.WorkspaceEdit(changes=dict(edits)),
+                    )
+                )
+    return actions

@@ -1,0 +1,188 @@
+"""One plant's part of the report."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+
+from fslint.base.messages import Renderer
+from fslint.design.element import MissingError
+from fslint.design.kinds import Joint, Lever, Occupation
+from fslint.engine.results import Finding, Place, PlantResult
+from fslint.engine.runner import PlantRun
+from fslint.output.report.chart import draw_chart
+from fslint.output.report.circuits import draw_circuit
+from fslint.output.report.markup import Markup, group, row, table, tag
+from fslint.output.report.sheet import calculation_sheet
+from fslint.output.report.tracks import TrackDrawing
+
+_LONGEST_PART = 500
+
+
+def _cut_short(text: str) -> str:
+    return text if len(text) <= _LONGEST_PART else f"{text[:_LONGEST_PART]}…"
+
+
+def _excerpt(place: Place, caption: str | None) -> Markup:
+    text, start = place.source_line, place.column - 1
+    end = place.end_column - 1 if place.end_line == place.line else len(text)
+    before, marked, after = text[:start].lstrip(), text[start:end], text[end:]
+    line = group(
+        before if len(before) <= _LONGEST_PART else f"…{before[-_LONGEST_PART:]}",
+        tag("mark", _cut_short(marked)),
+        _cut_short(after),
+    )
+    return tag(
+        "div",
+        tag("span", str(place), cls="faint"),
+        f" — {caption}" if caption else None,
+        tag("pre", line) if text else None,
+        cls="excerpt",
+    )
+
+
+class PlantPart:
+    def __init__(self, run: PlantRun, result: PlantResult, word: Renderer) -> None:
+        self._run, self._plant, self._result = run, run.plant, result
+        self._word, self._say = word, word.say
+        self._rests = {
+            lever.name: lever.rest
+            for lever in run.plant.all(Lever)
+            if "rest" not in lever.unreadable
+        }
+        self._traces: defaultdict[str, list[Finding]] = defaultdict(list)
+        for finding in (*result.findings, *result.waived, *result.baselined):
+            if finding.trace:
+                self._traces[finding.subject].append(finding)
+
+    def sections(self) -> Iterator[Markup]:
+        yield tag("h2", self._word(self._plant.title), tag("span", self._result.file, cls="cited"))
+        for key, parts, if_empty in (
+            ("findings", map(self._finding, _in_order(self._result.findings)), "no_findings"),
+            ("not_checked", self._not_checked(), "all_checked"),
+            ("sums", calculation_sheet(self._run, self._word, sums=True), None),
+            ("other_figures", calculation_sheet(self._run, self._word, sums=False), None),
+            ("tracks", self._tracks(), None),
+            ("occupations", self._occupations(), None),
+        ):
+            content = list(parts) or (
+                [tag("p", self._say(f"report.{if_empty}"))] if if_empty else []
+            )
+            if content:
+                yield tag("section", tag("h3", self._say(f"report.{key}")), content, cls=key)
+
+    def _chart(self, finding: Finding) -> Iterator[Markup]:
+        return draw_chart(
+            finding.trace or (), self._rests, self._say("report.chart", code=finding.rule)
+        )
+
+    def _finding(self, finding: Finding) -> Markup:
+        say = self._say
+        return tag(
+            "article",
+            tag(
+                "p",
+                tag(
+                    "b",
+                    f"{say(f'terminal.{finding.severity}')} {finding.rule} {finding.name}",
+                    cls="code",
+                ),
+                " ",
+                tag("b", finding.message),
+            ),
+            tag("p", say("report.reason", reason=finding.reason)) if finding.reason else None,
+            _excerpt(finding.place, finding.label),
+            (_excerpt(place, caption) for place, caption in finding.related),
+            (tag("p", note) for note in finding.notes),
+            # An occupation's chart stands beside its circuits.
+            None if finding.subject.startswith("occupation ") else self._chart(finding),
+            tag("p", tag("b", say("terminal.remedy") + ": "), finding.remedy)
+            if finding.remedy
+            else None,
+            tag(
+                "p",
+                "; ".join(
+                    [
+                        *(item.text for item in finding.citations),
+                        *([say("terminal.sheet", sheet=finding.sheet)] if finding.sheet else []),
+                    ]
+                ),
+                cls="faint",
+            ),
+            cls=f"finding {finding.severity}",
+        )
+
+    def _not_checked(self) -> Iterator[Markup]:
+        result, say = self._result, self._say
+        if result.skipped:
+            yield tag("h4", say("report.skipped", count=len(result.skipped)))
+            rows = (
+                row(f"{item.rule} {item.name}", item.message, str(item.place))
+                for item in sorted(result.skipped, key=lambda item: item.rule)
+            )
+            yield table([say("report.rule"), say("report.why_skipped"), say("report.place")], rows)
+        for key, findings in (("waived", result.waived), ("baselined", result.baselined)):
+            if findings:
+                yield tag("h4", say(f"report.{key}", count=len(findings)))
+                yield from map(self._finding, _in_order(findings))
+        rules = self._run.settings.registry.rules
+        for key, codes in (("off", result.rules_off), ("not_issued", result.rules_not_issued)):
+            if codes:
+                yield tag("h4", say(f"report.{key}", count=len(codes)))
+                yield tag("p", ", ".join(f"{code} {rules[code].name}" for code in sorted(codes)))
+        yield from (tag("p", text) for text in result.changed_parameters)
+
+    def _tracks(self) -> Iterator[Markup]:
+        faults: defaultdict[Joint, list[str]] = defaultdict(list)
+        by_span = {joint.span: joint for joint in self._plant.all(Joint)}
+        for rule, element, outcome in self._run.outcomes:
+            for span in (
+                (element.span, *(span for span, _ in outcome.related))
+                if outcome.status == "failed"
+                else ()
+            ):
+                if span in by_span and rule.code not in faults[by_span[span]]:
+                    faults[by_span[span]].append(rule.code)
+        if strips := list(TrackDrawing(self._plant, faults, self._word).strips()):
+            yield tag("p", self._say("report.tracks_key"), cls="faint key")
+            yield from strips
+
+    def _occupations(self) -> Iterator[Markup]:
+        outcomes: defaultdict[object, list[str]] = defaultdict(list)
+        for rule, element, outcome in self._run.outcomes:
+            if rule.code in ("WR01", "WR02", "WR03"):
+                outcomes[element].append(
+                    f"{rule.code} {self._say(f'report.proof_{outcome.status}')}"
+                )
+        for number, occupation in enumerate(self._plant.all(Occupation)):
+            if not number:
+                yield tag("p", self._say("report.circuits_key"), cls="faint key")
+            yield tag(
+                "div",
+                tag(
+                    "h4",
+                    self._word(occupation.title),
+                    tag("span", ", ".join(outcomes[occupation]), cls="cited"),
+                ),
+                self._circuits(occupation),
+                cls="whole",
+            )
+            for finding in self._traces[occupation.subject]:
+                yield tag(
+                    "figure",
+                    tag("figcaption", tag("b", finding.rule), " ", finding.message),
+                    self._chart(finding),
+                    cls="whole",
+                )
+
+    def _circuits(self, occupation: Occupation) -> Iterator[Markup]:
+        try:
+            for relay in filter(None, (occupation.w, occupation.h)):
+                if relay.circuit:
+                    yield draw_circuit(relay.name, relay.circuit)
+                if relay.release:
+                    yield draw_circuit(self._say("report.release", name=relay.name), relay.release)
+        except MissingError:
+            yield tag("p", self._say("report.not_drawn"))
+
+
+def _in_order(findings: Sequence[Finding]) -> list[Finding]:
+    return sorted(findings, key=lambda item: (item.file, item.line, item.rule))
