@@ -12,7 +12,7 @@ from fslint.checks import plugin as builtin
 from fslint.design.reader import read_plant
 from fslint.engine.config import Options, Settings, Workspace
 from fslint.engine.discovery import Discovery
-from fslint.engine.registry import Registry, installed_plugins
+from fslint.engine.registry import ALWAYS_ON, Registry, installed_plugins
 from fslint.engine.results import PlantResult, Result
 from fslint.engine.runner import PlantRun
 from fslint.syntax.includes import shown_path
@@ -70,7 +70,8 @@ class Linter:
 
     def judged(self, run: PlantRun) -> PlantResult:
         result = run.result()
-        return self.baseline.apply(result, run.settings) if self.baseline else result
+        judged = self.baseline.apply(result, run.settings) if self.baseline else result
+        return _without_doubtful_fixes(judged)
 
     def check_one(
         self, path: Path, content: bytes | None = None, progress: Progress | None = None
@@ -139,6 +140,18 @@ class Linter:
             list(self.discovery.excluded),
             notices,
         )
+
+
+def _without_doubtful_fixes(plant: PlantResult) -> PlantResult:
+    """No edit is plainly right if part of the plant is unread, or if it undoes what was accepted."""
+    is_unread = any(finding.rule in ALWAYS_ON for finding in plant.findings)
+    accepted = {id(finding.fix) for finding in (*plant.waived, *plant.baselined)}
+    return plant._replace(
+        findings=[
+            item._replace(fix=()) if is_unread or id(item.fix) in accepted else item
+            for item in plant.findings
+        ]
+    )
 
 
 _worker: list[Linter] = []

@@ -63,6 +63,8 @@ def test_fixed(write, cli, before, after):
         # Reversing `local` alone would stop a relay that may pick up today.
         chain(S, "feed: crossed; local: straight", S),
         chain(S, X, S) + "joint 2.A, 0.R",
+        chain(S, S, S) + "joint 2.A 0.R",
+        chain(S, S, S).rstrip() + " # fslint: waive TC02, TC03 a double joint",
     ],
 )
 def test_left_alone(write, cli, text):
@@ -93,6 +95,12 @@ def test_a_diff_changes_nothing_and_git_can_apply_it(write, cli):
     assert (run.code, plant.read_bytes()) == (1, before)
     subprocess.run(["git", "apply", "--whitespace=nowarn"], input=run.out.encode(), check=True)
     assert plant.read_bytes() == after
+
+
+def test_a_read_only_file_is_left_alone(write, cli):
+    plant = write("p.fsd", chain(S, S, S))
+    plant.chmod(0o444)
+    assert (cli("--fix").code, plant.read_text()) == (2, chain(S, S, S))
 
 
 def test_a_failed_write_leaves_the_file_whole(write, cli, monkeypatch):

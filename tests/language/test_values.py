@@ -120,6 +120,23 @@ def test_refused_quantity(text, unit):
         ),
         ("pair K { relays: a }", "DS04", "takes 2 items"),
         ("crossover 1 { links: TN1-TN1, TN2-TN1, TR1-TR1, TR2-TR2 }", "DS04", "TN1 is there twice"),
+        (
+            "feeder F { breaker: 3 A; fuse: 1 A }\npoint 1 { feeder: F }",
+            "DS04",
+            "both a breaker and a fuse",
+        ),
+        ("lever S { positions: x, x }\nrelay R = S[x]\nnever N = R", "DS04", "x is there twice"),
+        ("lever S { rest: x }\nrelay R = S[i]\nnever N = R", "DS04", "rests at x"),
+        (
+            "lever S\nrelay H = S[i]\noccupation O { lever: S[N]; h: H }",
+            "DS04",
+            "with the lever at rest",
+        ),
+        (
+            "lever S\nrelay H = S[i]\noccupation O { lever: S[i]; h: H; w: H }",
+            "DS04",
+            "both H and W",
+        ),
         ("lever S { positions: x, y }", "DS04", "rests at N"),
         ("relay R { slow: drop }", "DS04", "is an input"),
         ("key K\nrelay H = K\noccupation O { lever: K; h: H }", "DS04", "one lever contact"),

@@ -70,6 +70,23 @@ def test_condition(pack, when, expected):
     assert outcome(TRACK, "XX01") == expected
 
 
+@pytest.mark.parametrize(
+    ("kind", "requirement"),
+    [
+        ("cable", "loop == 35 ohm"),
+        ("point", "control_loop == 35 ohm and motor_line == 8.75 ohm and control_length == 1 km"),
+        ("signal", "feed_loop == 35 ohm and control_loop == 9 ohm and pairs == 1"),
+        ("feeder", "tracks + points + signals == 3 and load == 0.2 A + 0.1 A + 0.245 A"),
+    ],
+)
+def test_derived_quantities(pack, kind, requirement):
+    pack(f"require: {requirement}", kind)
+    more = """pair K { relays: a, b }
+    point 1 { feeder: F; control_via: C; motor_via: C*2 }
+    signal A { feeder: F; feed_via: C; control_resistance: 9 ohm; detection: K; tap: 130 V }"""
+    assert outcome(TRACK + more, "XX01") == "passed"
+
+
 def test_figures_and_wording(pack):
     pack(
         'parameters: {most: 30 ohm}\nrequire: receive_loop <= most\nmessage: "{subject} ({length}, {tap}): {measured} > {most}"'
