@@ -14,7 +14,7 @@ _Method = Generator[object, None, list[int] | None]
 """Returns a violating trace, or None for a proof."""
 _GIVEN_UP = object()
 # Describing a plant's rounds is slow once, so until then a search has a head start.
-_HEAD_START = 150_000
+_HEAD_START = 100_000
 
 
 class Portfolio:
@@ -40,13 +40,14 @@ class Portfolio:
         def enter(method: _Method, share: int, handicap: int = 0) -> None:
             shares[method], spent[method] = share, handicap
 
+        late = 0 if goal.relays or self._states.has_rounds else _HEAD_START
         if self._rests and not goal.relays:
-            enter(self._by_rounds(), 1, 0 if self._states.has_rounds else _HEAD_START)
+            enter(self._by_rounds(), 1, late)
         if self._rests:
             enter(Search(self._rests, goal, self._aims, budget).run(), 2 if goal.relays else 3)
         relays = goal.relays or [literal >> 1 for literal in displaced]
         rest = self._rests[0][0] if self._rests else self._start
-        enter(decide_on_slices(self._start, rest, goal, relays, budget), 2)
+        enter(decide_on_slices(self._start, rest, goal, relays, budget), 2, late)
         while True:
             method, before = min(spent, key=spent.__getitem__), budget.left
             try:

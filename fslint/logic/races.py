@@ -14,7 +14,7 @@ from fslint.logic.rounds import Rounds
 from fslint.logic.sat import Budget
 from fslint.logic.search import Aims, Search, Start
 
-_ROUNDS_TO_TRY = 30
+_ROUNDS_TO_TRY = 200
 _ATTEMPTS = 3
 _ORDERS = 60
 

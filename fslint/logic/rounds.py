@@ -13,6 +13,7 @@ from fslint.logic.machine import Machine
 from fslint.logic.moves import Pace
 from fslint.logic.network import Network
 from fslint.logic.sat import Budget, Solver
+from fslint.logic.traps import unreachable_part
 
 
 class _Bit(NamedTuple):
@@ -67,9 +68,17 @@ class Rounds:
     def ways_into(
         self, cube: Sequence[int], budget: Budget
     ) -> Iterator[tuple[list[int], list[int]]]:
-        """Rounds that may make these true together: what each needs at its start, and its input change."""
+        """Rounds that may make these true together: what each needs at its start, and its input change.
+
+        A round that cannot happen, or that nothing sets off, has no change.
+        """
         self._describe(cube, budget)
-        wanted = [*self._entering(cube), self._by_input, self._graph.variable()]
+        wanted = [
+            *self._entering(cube),
+            self._by_input,
+            self._already_set_off,
+            self._graph.variable(),
+        ]
         holds = self._solver.holds
         while self._solver.possible(wanted, budget):
             needed, changes = self._needs_of(
@@ -78,17 +87,22 @@ class Rounds:
             needed += [item for item in cube if holds(self._before(item))]
             self._solver.add([wanted[-1] ^ 1, *(self._before(item) ^ 1 for item in needed)])
             budget.spend(30 * len(needed))
+            relays = (item for item in needed if item >> 1 in self._network.relays)
+            if trap := unreachable_part(self._network, relays, budget):
+                self._solver.add([self._before(literal) ^ 1 for literal in trap])
+                changes = []
             yield needed, changes
 
     def _needs_of(self, moves: list[int]) -> tuple[list[int], list[int]]:
         """For moves of the round just found: the literals they need at its start, and the input change."""
         network, holds = self._network, self._solver.holds
         needed: dict[int, None] = {}
-        changes = []
+        changes, made = [], set()
         while moves:
             move = moves.pop()
-            if move ^ 1 in needed:
+            if move in made:
                 continue
+            made.add(move)
             needed[move ^ 1] = None
             if network.pace[move] is not Pace.ORDINARY:
                 changes.append(move)

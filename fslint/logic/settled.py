@@ -1,5 +1,6 @@
 """All the settled states of a plant, reachable or not, less those shown to be unreachable."""
 
+from collections import defaultdict
 from collections.abc import Callable, Sequence
 from functools import cached_property
 
@@ -56,12 +57,17 @@ class SettledStates:
 
     def core(self, displaced: list[int]) -> list[int]:
         """The stick and latched relays that wait for no other. Interlocking is mostly among them."""
-        kept = [literal for literal in displaced if self._network.remembers(literal >> 1)]
-        return [
-            literal
-            for literal in kept
-            if self._network.helpers(literal).intersection(kept) <= {literal}
-        ]
+        kept = {literal for literal in displaced if self._network.remembers(literal >> 1)}
+        helped: defaultdict[int, list[int]] = defaultdict(list)
+        for literal in displaced:
+            for helper in self._network.helpers(literal) - {literal}:
+                helped[helper].append(literal)
+        waiting, frontier = set[int](), list(kept)
+        while frontier:
+            later = [item for item in helped[frontier.pop()] if item not in waiting]
+            waiting.update(later)
+            frontier += later
+        return [literal for literal in displaced if literal in kept and literal not in waiting]
 
     def explanation(self, literal: int, holds: Callable[[int], bool]) -> list[int]:
         """Why it holds in a state: its own contacts, and those that hold each displaced relay."""

@@ -99,6 +99,13 @@ def test_a_race_is_found_and_can_be_replayed(write, cli):
     assert (state["relay RE11_0"], state["relay RW11_1"]) == ("up", "up")
 
 
+@pytest.mark.parametrize("zone", range(3))
+def test_a_race_between_opposing_signals(zone):
+    never = route_plant.true_nevers(4)["timing"][zone]
+    racy = route_plant.plant(4).replace(" { slow: drop }", "")
+    assert codes(lint(f"{racy}never N = {never}", "RL01")) == ["RL01"]
+
+
 def test_undecided_is_an_error_and_never_a_pass():
     result = lint(OLD_CIRCUIT, "WR01", effort=0)
     assert (codes(result), result.exit_code, result.summary.passed) == (["RL02"], 1, 0)
