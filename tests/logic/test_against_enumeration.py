@@ -7,7 +7,9 @@ from collections import Counter
 import pytest
 
 from fslint.logic import slices
-from tests.support.linting import lint
+from fslint.logic.prover import Prover
+from fslint.logic.traps import unreachable_part
+from tests.support.linting import lint, read
 from tests.support.oracle import POSITIONS, Design, Enumeration, Occupation, Relay
 
 CIRCUITS = int(os.environ.get("FSLINT_RANDOM_CIRCUITS", "480"))
@@ -107,3 +109,27 @@ def fruitless(search):
     while True:
         search._budget.spend(10_000)
         yield
+
+
+def test_what_induction_rules_out_is_never_reached():
+    """Most random questions are answered before induction is tried, so it is also asked directly."""
+    ruled_out = Counter()
+    for seed in range(CIRCUITS // 2):
+        design, rng = random_design(seed), random.Random(seed)
+        truth, prover = Enumeration(design), Prover(read(design.text().partition("\n")[2]))
+        network = prover.network
+        for _ in range(20):
+            bits = rng.sample(list(network.relays), rng.randint(1, 3))
+            literals = [2 * bit + rng.randint(0, 1) for bit in bits]
+            for method, part in (
+                ("moves", unreachable_part(network, literals, prover.budget())),
+                ("rounds", prover.states.rounds.unreachable_part(literals, prover.budget())),
+            ):
+                if part:
+                    ruled_out[method] += 1
+                    moves = [truth.move_of(*network.describe(literal)[:2]) for literal in part]
+                    reached = (
+                        all(state[at] == value for at, value in moves) for state in truth.reachable
+                    )
+                    assert not any(reached), design.text()
+    assert min(ruled_out["moves"], ruled_out["rounds"]) > 100
