@@ -21,6 +21,7 @@ from fslint.syntax.tree import Attribute, Declaration, Parsed, Word, WrittenCirc
 
 _ROWS_ABOVE_HEADER = 50
 _TOTALS = ("totale", "totali", "total", "totals")
+_FIGURE = re.compile(r"\d[\d.,]* ?[^\d\s]{0,4}")
 _LIST_ITEM = re.compile(r'(?:"[^"]*"|[^,;\n])+')
 
 
@@ -105,12 +106,37 @@ class _Table:
         if not body:
             raise BadValueError(Message("tables.no_rows"))
         self._read_header(header, units, body, separator)
+        for row in rows[: rows.index(header)]:
+            self._check_title(row, header)
         # An unquoted decimal comma shifts the cells after it, perhaps into an empty last column.
         uneven = separator == "," and len({len(row) for row in body}) > 1
         for row in body:
             is_long = bool(separator) and any(cell.text or uneven for cell in row[len(header) :])
             self._read_row(row, separator if is_long else "")
         return self._parsed
+
+    def _check_title(self, row: Row, header: Row) -> None:
+        """Only titles may be passed over: not an earlier table, nor rows that a sort has moved up."""
+        message = Message("tables.above_header", line=self._span(header[0]).line)
+        found, filled = self._attributes(row), [cell for cell in row if cell.text]
+        cells = {column.attribute: cell for column, cell in self._cells(row).items()}
+        has_figure = any(
+            field.type.unit is not None and name in cells and _FIGURE.fullmatch(cells[name].text)
+            for name, field in self._kind.FIELDS.items()
+        )
+        if len(found - {"note", "sheet"}) > 1 or len(found) == len(filled):
+            self._report("DS04", message, self._span(filled[0], filled[-1]))
+            self._parsed.doubts.add("*")
+        elif self._key in cells and has_figure:
+            # A warning, since a title such as `Rev.;2` looks the same.
+            self._report("DS10", message, self._span(filled[0], filled[-1]))
+
+    def _cells(self, row: Row) -> dict[Column, Cell]:
+        return {
+            column: row[index]
+            for index, column in self._columns.items()
+            if index < len(row) and row[index].text
+        }
 
     def _is_units_row(self, header: Row, row: Row) -> bool:
         """A second header line, with a unit under each quantity and no figure anywhere."""
@@ -174,13 +200,10 @@ class _Table:
     def _read_row(self, row: Row, stray_separator: str) -> None:
         filled = [cell for cell in row if cell.text]
         whole = self._span(filled[0], filled[-1])
-        cells = {
-            column: row[index]
-            for index, column in self._columns.items()
-            if index < len(row) and row[index].text
-        }
+        cells = self._cells(row)
         key = next((cell for column, cell in cells.items() if column.attribute == self._key), None)
-        if folded(filled[0].text) in _TOTALS:
+        is_named = key is not None and key is not filled[0] and folded(key.text)
+        if folded(filled[0].text) in _TOTALS and not is_named:
             return
         try:
             name = Word(cell_text(key), self._span(key), True) if key else None

@@ -9,6 +9,9 @@ bad_quotes:
 not_a_workbook:
   en: it is not an .xlsx workbook, or is damaged or has a password; save it again as .xlsx
   it: non è una cartella .xlsx, oppure è danneggiata o protetta da password; salvarla di nuovo come .xlsx
+above_header:
+  en: "this row looks like part of a table, but only what is below the header at line {line} was read"
+  it: "questa riga sembra parte di una tabella, ma è stato letto solo ciò che segue l'intestazione alla riga {line}"
 several_sheets:
   en: "the sheets {sheets} could each be the table; keep one, or hide the others"
   it: "i fogli {sheets} potrebbero essere tutti la tabella; tenerne uno, o nascondere gli altri"

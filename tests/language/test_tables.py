@@ -178,3 +178,19 @@ def test_other_kinds(write):
     )
     assert codes(result) == ["TC02", "RL03"]
     assert [item.reason for item in result.waived] == ["in a dry tunnel"]
+
+
+@pytest.mark.parametrize(
+    ("content", "found"),
+    [
+        ("nome;lunghezza (m)\n1;1200\n\nnome;lunghezza (m);presa (V)\n2;450;10", {"DS04", "DS10"}),
+        ("1;1200\nnome;lunghezza (m)\nV2;450", {"DS10"}),
+        ("nota;nome;lunghezza (m)\ntotale;1;1200\n;2;450", {"TC10"}),
+        ("Nome;Valdora;Foglio;3\nData;18/12/2026\nnome;lunghezza (m);presa (V)\n2;450;10", set()),
+        ("nota;nome;lunghezza (m)\n;2;800\n;3;400\nTotale;-;1200", set()),
+    ],
+    ids=["two tables", "sorted above the header", "a note that says total", "titles", "totals"],
+)
+def test_only_titles_and_totals_are_passed_over(write, content, found):
+    write("t.csv", content)
+    assert set(codes(fslint.lint_path(write("p.fsd", 'plant P\ninclude track "t.csv"')))) == found
