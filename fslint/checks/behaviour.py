@@ -13,7 +13,6 @@ from fslint.engine.outcome import Outcome, failed, passed, skipped
 from fslint.logic.buzzers import Buzzers
 from fslint.logic.goal import Goal, Verdict
 from fslint.logic.mobility import can_make
-from fslint.logic.moves import BEHAVIOUR
 from fslint.logic.occupations import OccupationProofs
 from fslint.logic.prover import Prover
 from fslint.logic.sat import OutOfWorkError
@@ -159,8 +158,6 @@ def at_stated_rest(relay: Relay, context: Context) -> Iterator[Outcome]:
 
 
 def _mobility(relay: Relay, context: Context, picking_up: bool) -> Outcome:
-    if unread := sorted(relay.unreadable & BEHAVIOUR):
-        raise MissingError(relay, *unread)
     prover = context.shared(_prover)
     up = prover.network.up[relay]
     if up >> 1 in prover.network.unreadable:

@@ -6,7 +6,7 @@ from typing import NamedTuple, TypeVar
 
 from fslint.base.messages import Joined, Message, Quantity
 from fslint.design.element import Element, MissingError
-from fslint.design.kinds import Feeder, Supply
+from fslint.design.kinds import Feeder, Supply, Track
 from fslint.electrical import runs
 from fslint.electrical.feeders import split
 from fslint.electrical.runs import LOOP, Stretch
@@ -160,6 +160,10 @@ def feeder_load(
         remedy = Message("sums.split", count=len(moved), groups=Joined(tuple(moved), "; "))
     notes = [Message("sums.serves", members=[item.title for item in loads])]
     return failed(Message("over"), measure=measure, notes=notes, remedy=remedy)
+
+
+def two_element(track: Track) -> bool:
+    return track.relay == "two_element"
 
 
 def in_phase(first: Supply, second: Supply) -> bool:

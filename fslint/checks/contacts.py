@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from fslint.base.messages import Message
 from fslint.checks.builtin import check
-from fslint.checks.common import passed_so_far
+from fslint.checks.common import passed_so_far, two_element
 from fslint.design.circuit import (
     Circuit,
     Constant,
@@ -42,7 +42,7 @@ def _contacts_used(context: Context) -> dict[Element, tuple[list[Contact], list[
 @check("RL06", Relay, PairRelay, Track)
 def contact_budget(owner: Element, context: Context) -> Iterator[Outcome]:
     sides = context.shared(_contacts_used).get(owner)
-    if not sides or (isinstance(owner, Track) and owner.relay != "two_element"):
+    if not sides or (isinstance(owner, Track) and not two_element(owner)):
         return
     budget = owner.contacts if isinstance(owner, Relay) else int(context["changeovers"])
     over = [

@@ -5,8 +5,8 @@ from itertools import pairwise, product
 
 from fslint.base.messages import Joined, Message
 from fslint.checks.builtin import check
-from fslint.checks.common import each
-from fslint.checks.tracks import opposite, picks_up, two_element
+from fslint.checks.common import each, two_element
+from fslint.checks.tracks import opposite, picks_up
 from fslint.design.element import MissingError
 from fslint.design.kinds import Joint, Supply, Track, TrainPath
 from fslint.design.layout import Layout

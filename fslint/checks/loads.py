@@ -1,10 +1,9 @@
 """What each thing draws, and the totals on a feeder and on a supply."""
 
 from fslint.checks.builtin import quantity
-from fslint.checks.common import each, served, sum_of
+from fslint.checks.common import each, served, sum_of, two_element
 from fslint.checks.quantities import feeder_current
 from fslint.checks.signal_feeders import drawn
-from fslint.checks.tracks import two_element
 from fslint.design.element import Element, MissingError
 from fslint.design.kinds import Feeder, Pair, Signal, Supply, Track
 from fslint.engine.context import Context

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from fslint.base.messages import Message
 from fslint.checks.builtin import check
-from fslint.checks.common import feeder_load, line, passed_so_far, requires, served
+from fslint.checks.common import Line, feeder_load, line, passed_so_far, requires, served
 from fslint.design.kinds import PHASES, Cable, Crossover, Feeder, Point
 from fslint.engine.context import Context
 from fslint.engine.outcome import Outcome, failed, passed
@@ -15,16 +15,16 @@ check("PT04", Point)(requires("motor_via", "feed_via", "control_via"))
 check("PT04", Crossover)(requires("link_via"))
 
 
+def _judged(run: Line, limit: float, context: Context) -> Outcome:
+    measure = run.measure(limit)
+    if measure.holds:
+        return passed(measure)
+    return failed(Message("over"), at=run.at, measure=measure, remedy=run.remedy(limit, context))
+
+
 @check("PT01", Point)
 def control_loop(point: Point, context: Context) -> Iterator[Outcome]:
-    loop, limit = line(point, "control", context), context["max_control_loop"]
-    measure = loop.measure(limit)
-    if measure.holds:
-        yield passed(measure)
-    else:
-        yield failed(
-            Message("over"), at=loop.at, measure=measure, remedy=loop.remedy(limit, context)
-        )
+    yield _judged(line(point, "control", context), context["max_control_loop"], context)
 
 
 @check("PT02", Feeder)
@@ -54,14 +54,7 @@ def motor_cable_shared(cable: Cable, context: Context) -> Iterator[Outcome]:
 
 @check("PT05", Point)
 def motor_line(point: Point, context: Context) -> Iterator[Outcome]:
-    wire, limit = line(point, "motor", context, wires=1), context[f"{point.KIND}_limit"]
-    measure = wire.measure(limit)
-    if measure.holds:
-        yield passed(measure)
-    else:
-        yield failed(
-            Message("over"), at=wire.at, measure=measure, remedy=wire.remedy(limit, context)
-        )
+    yield _judged(line(point, "motor", context, wires=1), context[f"{point.KIND}_limit"], context)
 
 
 @check("PT06", Point)

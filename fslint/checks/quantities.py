@@ -2,7 +2,7 @@
 
 from fslint.base.messages import Joined, Message, Quantity
 from fslint.checks.builtin import quantity
-from fslint.checks.common import line, served
+from fslint.checks.common import line, served, two_element
 from fslint.design.kinds import Block, Cable, Feeder, Point, Signal, Track, TrainPath
 from fslint.design.plant import Plant
 from fslint.electrical import runs
@@ -28,7 +28,7 @@ def receive_loop(track: Track, context: Context) -> Measure:
 @quantity(Track, "A", uses=("track_currents",), places=("current", "length"))
 def feeder_current(track: Track, context: Context) -> Measure:
     """The circular's estimates are for two-element relays only."""
-    if track.has("current") or track.relay != "two_element":
+    if track.has("current") or not two_element(track):
         return Measure(track.current, "A")
     return Measure(estimated_current(context.table("track_currents"), track.length), "A")
 
@@ -69,9 +69,7 @@ def pairs(signal: Signal, context: Context) -> Measure:
 
 @quantity(Feeder, "")
 def two_element_tracks(feeder: Feeder, context: Context) -> Measure:
-    return Measure(
-        sum(track.relay == "two_element" for track in served(feeder, Track, context)), ""
-    )
+    return Measure(sum(map(two_element, served(feeder, Track, context))), "")
 
 
 @quantity(Feeder, "")

@@ -4,9 +4,8 @@ from collections.abc import Iterator
 
 from fslint.base.messages import Message, Quantity
 from fslint.checks.builtin import check
-from fslint.checks.common import passed_so_far, requires, sum_of, within
+from fslint.checks.common import passed_so_far, requires, sum_of, two_element, within
 from fslint.checks.loads import fed_by, local_elements, supply_loads
-from fslint.checks.tracks import two_element
 from fslint.design.element import MissingError
 from fslint.design.kinds import Feeder, Pair, Point, Signal, Supply, Track
 from fslint.engine.context import Context

@@ -5,7 +5,17 @@ from typing import NamedTuple
 
 from fslint.base.messages import Joined, Message, Quantity
 from fslint.checks.builtin import check
-from fslint.checks.common import Line, each, either, feeder_load, in_phase, line, served, set_to
+from fslint.checks.common import (
+    Line,
+    each,
+    either,
+    feeder_load,
+    in_phase,
+    line,
+    served,
+    set_to,
+    two_element,
+)
 from fslint.checks.quantities import feeder_current
 from fslint.design.kinds import Cable, Feeder, Track
 from fslint.electrical.runs import LOOP, resistance, stretches
@@ -15,10 +25,6 @@ from fslint.engine.context import Context
 from fslint.engine.outcome import Measure, Outcome, failed, passed
 
 AMENDMENT = "38975/1949"
-
-
-def two_element(track: Track) -> bool:
-    return track.relay == "two_element"
 
 
 class _Allowance(NamedTuple):

@@ -56,11 +56,8 @@ def _standard(stream: TextIO | None, color: str) -> Iterator[Screen]:
     except OSError as error:
         # Python flushes once more on the way out, and would complain of it.
         os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
-        if error.errno not in (
-            None,
-            errno.EPIPE,
-            errno.EINVAL,
-        ):  # the last is a closed pipe on Windows
+        # EINVAL is a closed pipe on Windows.
+        if error.errno not in (None, errno.EPIPE, errno.EINVAL):
             raise FslintError(
                 Message("files.unwritable", why=error.strerror), stream.name
             ) from None

@@ -11,13 +11,12 @@ from fslint.engine.contacts import Branch, Pattern, connected_contacts, role_mat
 from fslint.engine.context import Check, Context, Derived
 from fslint.engine.expressions import compile_condition
 from fslint.engine.outcome import Edit, Outcome, failed, passed
-from fslint.engine.packs import CLAUSE_KEYS, CLAUSE_TEXTS, Rule
+from fslint.engine.packs import CLAUSE_KEYS, CLAUSE_TESTS, CLAUSE_TEXTS, Rule
 from fslint.engine.parameters import Parameter, shown
 from fslint.engine.terms import FLAG, OTHER, WORD, Scope, Term
 from fslint.engine.yaml_file import Node
 from fslint.syntax.quantities import written
 
-_TESTS = ("require", "has", "lacks", "has_branch", "lacks_branch")
 _ALWAYS_GIVEN = ("name", "subject", "measured", "limit", "contact")
 _MAX_BRANCH_CONTACTS = 8
 
@@ -38,15 +37,15 @@ def declared_checks(
     entries = rule.entries
     if "for" not in entries:
         raise entries["code"].error("no_check", code=rule.code)
-    clauses = [entries] if any(key in entries for key in _TESTS) else []
+    clauses = [entries] if any(key in entries for key in CLAUSE_TESTS) else []
     for node in entries["checks"].items() if "checks" in entries else ():
         clause = node.entries((*CLAUSE_KEYS, *CLAUSE_TEXTS))
-        if not any(key in clause for key in _TESTS):
-            raise node.error("no_test", keys=list(_TESTS))
+        if not any(key in clause for key in CLAUSE_TESTS):
+            raise node.error("no_test", keys=list(CLAUSE_TESTS))
         clauses.append(clause)
     kinds = list(dict.fromkeys(node.choice(*KINDS) for node in entries["for"].items()))
     if not clauses or not kinds:
-        raise entries["for"].error("no_test", keys=list(_TESTS))
+        raise entries["for"].error("no_test", keys=list(CLAUSE_TESTS))
     scopes = [Scope(KINDS[kind], rule.parameters, shared, derived) for kind in kinds]
     built = [_Clause(rule, clause, scope) for scope in scopes for clause in clauses]
     return [Check(clause.kind, clause, clause.candidates) for clause in built]
@@ -81,7 +80,9 @@ class _Clause:
         self._fixes = "fix" in entries and entries["fix"].flag()
         # By the test as written, which is what a baseline tells findings apart by.
         self._tests = {
-            f"{key} {own[key].value}": self._test(key, own[key]) for key in _TESTS if key in own
+            f"{key} {own[key].value}": self._test(key, own[key])
+            for key in CLAUSE_TESTS
+            if key in own
         }
         self._arguments: dict[str, Term] = {}
         self._keys = {text: self._template(rule, entries, text) for text in CLAUSE_TEXTS}

@@ -11,7 +11,8 @@ from fslint.engine.yaml_file import Node
 
 PACK_VERSION = "1"
 SEVERITIES = ("error", "warning", "info")
-CLAUSE_KEYS = ("when", "role", "require", "has", "lacks", "has_branch", "lacks_branch", "fix")
+CLAUSE_TESTS = ("require", "has", "lacks", "has_branch", "lacks_branch")
+CLAUSE_KEYS = ("when", "role", *CLAUSE_TESTS, "fix")
 CLAUSE_TEXTS = ("message", "remedy")
 _TEXTS = ("summary", "says", "why", "reading")
 _RULE_KEYS = (

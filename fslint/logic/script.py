@@ -24,7 +24,6 @@ class Script:
 
     def __init__(self, plant: Plant) -> None:
         self.simulator = Simulator(plant)
-        self.start = dict(self.simulator.state)
 
     def run(self, steps: Iterable[tuple[str, str]]) -> None:
         for name, to in steps:

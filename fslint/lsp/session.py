@@ -57,8 +57,7 @@ def check_all(options: Options, texts: Mapping[Path, bytes], earlier: Snapshot |
                     plants[real_path(root)] = Checked(run, linter.result([linter.judged(run)]))
         except FslintError as error:
             failures[path] = error
-        except (
-            Exception
-        ) as error:  # shown in the file, for an editor with no findings looks like a pass
+        except Exception as error:
+            # Shown in the file, for an editor with no findings looks like a pass.
             failures[path] = FslintError(Message("setup.internal", why=repr(error)))
     return Snapshot(texts, plants, failures)
