@@ -29,7 +29,7 @@ def parse(arguments: list[str]) -> Namespace:
 
 def execute(arguments: Namespace) -> int:
     paths = paths_from(arguments)
-    refuse_overwriting(arguments.output, paths)
+    refuse_overwriting(arguments.output, [*paths, arguments.config])
     linter = Linter(options_from(arguments))
     found = linter.find(paths)
     with progress_bar(arguments.color) as progress:

@@ -172,3 +172,9 @@ def test_init_overwrites_nothing(write, cli):
     mine = [write("plant.fsd", "plant Mine"), write(".pre-commit-config.yaml", "repos: []")]
     assert "id: fslint" in cli("init").out
     assert [path.read_text() for path in mine] == ["plant Mine", "repos: []"]
+
+
+def test_survey_does_not_overwrite_its_config(write, cli):
+    config = write("office.cfg", "lang: en")
+    run = cli("survey", write("p.fsd", "plant P"), "--config", config, "--output", config)
+    assert (run.code, config.read_text()) == (2, "lang: en")
