@@ -7,13 +7,13 @@ from pathlib import Path
 import fslint
 from fslint.base.messages import Quantity, Renderer
 from fslint.checks import plugin
-from fslint.design.columns import OTHER_HEADERS
 from fslint.design.element import Element
 from fslint.design.plant import KINDS
-from fslint.engine.registry import Registry
 from fslint.output.explanation import markdown, summary
 from fslint.output.screen import Screen
 from fslint.output.terminal import show_rich
+from fslint.packs.registry import Registry
+from fslint.tables.columns import OTHER_HEADERS
 
 DOCS = Path(__file__).parent
 NOTICE = "<!-- Written by `python -m docs.generate`. Change {}, not this page. -->\n"

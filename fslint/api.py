@@ -7,8 +7,8 @@ from pathlib import Path
 from typing import TypedDict, Unpack
 
 from fslint.base.errors import FslintError
-from fslint.engine.config import Options
 from fslint.engine.results import Finding, Result, Skipped
+from fslint.engine.settings import Options
 from fslint.linter import Linter
 
 __all__ = ["Finding", "FslintError", "Result", "Skipped", "lint_path", "lint_paths", "lint_string"]

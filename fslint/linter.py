@@ -9,16 +9,18 @@ from typing import TYPE_CHECKING
 from fslint.base.errors import FslintError
 from fslint.base.messages import LANGUAGES, Message
 from fslint.checks import plugin as builtin
-from fslint.design.reader import read_plant
-from fslint.engine.config import Options, Settings, Workspace
-from fslint.engine.discovery import Discovery
-from fslint.engine.registry import ALWAYS_ON, Registry, installed_plugins
 from fslint.engine.results import PlantResult, Result
 from fslint.engine.runner import PlantRun
+from fslint.engine.settings import Options, Settings
+from fslint.packs.registry import ALWAYS_ON, Registry, installed_plugins
+from fslint.project.config import misnamed_config
+from fslint.project.discovery import Discovery
+from fslint.project.workspace import Workspace
+from fslint.reading.reader import read_plant
 from fslint.syntax.includes import shown_path
 
 if TYPE_CHECKING:
-    from fslint.engine.baseline import Baseline
+    from fslint.project.baseline import Baseline
 
 Progress = Callable[[str, int, int], None]
 """Told what is being worked on, how much of it is done, and how much there is."""
@@ -44,7 +46,7 @@ class Linter:
         self.discovery = Discovery(self.workspace, self.overlay)
         self.baseline: Baseline | None = None
         if options.baseline:
-            from fslint.engine import baseline
+            from fslint.project import baseline
 
             self.baseline = baseline.Baseline.read(options.baseline)
 
@@ -64,6 +66,9 @@ class Linter:
         self, path: Path, content: bytes | None = None, progress: Progress | None = None
     ) -> PlantRun:
         settings = self.workspace.settings_for(path)
+        if not settings.files and (name := misnamed_config(Path(shown_path(path)))):
+            notice = Message("engine.misnamed_config", file=name)
+            settings = settings._replace(notices=[*settings.notices, notice])
         if progress:
             progress(shown_path(path), 0, 1)
         return PlantRun(*read_plant(path, content, self.overlay), settings, progress)

@@ -4,8 +4,9 @@ from fslint.base.messages import Message, Quantity
 from fslint.design import kinds
 from fslint.design.element import Element, MissingError
 from fslint.design.plant import Plant
-from fslint.engine.context import Context, Plugin
-from fslint.engine.outcome import Edit, Measure, Outcome, failed, passed, skipped
+from fslint.interface.context import Context
+from fslint.interface.outcome import Edit, Measure, Outcome, failed, passed, skipped
+from fslint.interface.registration import Plugin
 
 __all__ = [
     "Context",

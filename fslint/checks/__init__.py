@@ -1,24 +1,12 @@
 """The built-in checks: one module a subject, one function a rule. Importing one registers it."""
 
-from fslint.checks import (
-    behaviour,
-    block,
-    contacts,
-    design,
-    joints,
-    loads,
-    points,
-    quantities,
-    signal_feeders,
-    signal_protection,
-    signals,
-    supplies,
-    tracks,
-)
-from fslint.checks.builtin import plugin
+from fslint.checks import block, design, joints, points, supplies, tracks
+from fslint.checks.registration import plugin
+from fslint.checks.relays import contacts, proofs
+from fslint.checks.shared import loads, quantities
+from fslint.checks.signals import protection, taps, units
 
 __all__ = [
-    "behaviour",
     "block",
     "contacts",
     "design",
@@ -26,10 +14,11 @@ __all__ = [
     "loads",
     "plugin",
     "points",
+    "proofs",
+    "protection",
     "quantities",
-    "signal_feeders",
-    "signal_protection",
-    "signals",
     "supplies",
+    "taps",
     "tracks",
+    "units",
 ]

@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 
 from fslint.base.messages import Message, Quantity
-from fslint.checks.builtin import check
-from fslint.checks.common import either, set_to, within
-from fslint.checks.quantities import mixed
+from fslint.checks.registration import check
+from fslint.checks.shared.figures import either, set_to, within
+from fslint.checks.shared.quantities import mixed
 from fslint.design.kinds import Block
 from fslint.electrical.block import right_resistors
-from fslint.electrical.tables import rows_covering
-from fslint.engine.context import Context
-from fslint.engine.outcome import Outcome, failed, passed
+from fslint.electrical.lookup import rows_covering
+from fslint.interface.context import Context
+from fslint.interface.outcome import Outcome, failed, passed
 
 
 @check("BL02", Block)

@@ -4,12 +4,13 @@ from collections import Counter
 from collections.abc import Iterator
 
 from fslint.base.messages import Message
-from fslint.checks.builtin import check
-from fslint.checks.common import passed_so_far, served
+from fslint.checks.registration import check
+from fslint.checks.shared.feeders import served
+from fslint.checks.shared.missing_data import passed_so_far
 from fslint.design.element import Element, MissingError
 from fslint.design.kinds import Cable, Feeder, Net, Point, Run, Signal, Supply, Track
-from fslint.engine.context import Context
-from fslint.engine.outcome import Measure, Outcome, failed, passed, skipped
+from fslint.interface.context import Context
+from fslint.interface.outcome import Measure, Outcome, failed, passed, skipped
 
 
 @check("DS05", Cable, Feeder, Supply, Net)

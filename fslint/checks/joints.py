@@ -4,14 +4,14 @@ from collections.abc import Iterator
 from itertools import pairwise, product
 
 from fslint.base.messages import Joined, Message
-from fslint.checks.builtin import check
-from fslint.checks.common import each, two_element
-from fslint.checks.tracks import opposite, picks_up
+from fslint.checks.registration import check
+from fslint.checks.shared.equipment import opposite, picks_up, two_element
+from fslint.checks.shared.missing_data import each
 from fslint.design.element import MissingError
 from fslint.design.kinds import Joint, Supply, Track, TrainPath
-from fslint.design.layout import Layout
-from fslint.engine.context import Context
-from fslint.engine.outcome import Edit, Outcome, failed, passed, skipped
+from fslint.design.track_layout import Layout
+from fslint.interface.context import Context
+from fslint.interface.outcome import Edit, Outcome, failed, passed, skipped
 
 
 def _tracks(joint: Joint) -> tuple[Track, Track]:

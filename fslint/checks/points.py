@@ -3,11 +3,13 @@
 from collections.abc import Iterator
 
 from fslint.base.messages import Message
-from fslint.checks.builtin import check
-from fslint.checks.common import Line, feeder_load, line, passed_so_far, requires, served
+from fslint.checks.registration import check
+from fslint.checks.shared.feeders import feeder_load, served
+from fslint.checks.shared.lines import Line, line
+from fslint.checks.shared.missing_data import passed_so_far, requires
 from fslint.design.kinds import PHASES, Cable, Crossover, Feeder, Point
-from fslint.engine.context import Context
-from fslint.engine.outcome import Outcome, failed, passed
+from fslint.interface.context import Context
+from fslint.interface.outcome import Outcome, failed, passed
 
 check("PT02", Point)(requires("feeder"))
 check("PT03", Point)(requires("feeder"))

@@ -3,13 +3,15 @@
 from collections.abc import Iterator
 
 from fslint.base.messages import Message, Quantity
-from fslint.checks.builtin import check
-from fslint.checks.common import passed_so_far, requires, sum_of, two_element, within
-from fslint.checks.loads import fed_by, local_elements, supply_loads
+from fslint.checks.registration import check
+from fslint.checks.shared.equipment import two_element
+from fslint.checks.shared.figures import sum_of, within
+from fslint.checks.shared.loads import fed_by, local_elements, supply_loads
+from fslint.checks.shared.missing_data import passed_so_far, requires
 from fslint.design.element import MissingError
 from fslint.design.kinds import Feeder, Pair, Point, Signal, Supply, Track
-from fslint.engine.context import Context
-from fslint.engine.outcome import Measure, Outcome, failed, passed, skipped
+from fslint.interface.context import Context
+from fslint.interface.outcome import Measure, Outcome, failed, passed, skipped
 
 for _code in ("SU01", "SU03"):
     check(_code, Pair)(requires("local_supply"))

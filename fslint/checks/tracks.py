@@ -4,27 +4,19 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from fslint.base.messages import Joined, Message, Quantity
-from fslint.checks.builtin import check
-from fslint.checks.common import (
-    Line,
-    each,
-    either,
-    feeder_load,
-    in_phase,
-    line,
-    served,
-    set_to,
-    two_element,
-)
-from fslint.checks.quantities import feeder_current
+from fslint.checks.registration import check
+from fslint.checks.shared.equipment import in_phase, opposite, picks_up, two_element
+from fslint.checks.shared.feeders import feeder_load, served
+from fslint.checks.shared.figures import AMENDMENT, either, set_to
+from fslint.checks.shared.lines import Line, line
+from fslint.checks.shared.missing_data import each
+from fslint.checks.shared.quantities import feeder_current
 from fslint.design.kinds import Cable, Feeder, Track
 from fslint.electrical.runs import LOOP, resistance, stretches
 from fslint.electrical.tolerance import exceeds, same
 from fslint.electrical.tracks import right_taps
-from fslint.engine.context import Context
-from fslint.engine.outcome import Measure, Outcome, failed, passed
-
-AMENDMENT = "38975/1949"
+from fslint.interface.context import Context
+from fslint.interface.outcome import Measure, Outcome, failed, passed
 
 
 class _Allowance(NamedTuple):
@@ -212,11 +204,3 @@ def relay_torque(track: Track, context: Context) -> Iterator[Outcome]:
         label=Message("sums.total", terms=senses),
         remedy=Message("reverse", sense=opposite(track.field)),
     )
-
-
-def picks_up(track: Track) -> bool:
-    return (track.feed, track.local, track.field).count("crossed") % 2 == 0
-
-
-def opposite(sense: str) -> str:
-    return {"straight": "crossed", "crossed": "straight", "left": "right", "right": "left"}[sense]

@@ -11,9 +11,9 @@ from typing import NoReturn
 
 from fslint.base.errors import BadValueError
 from fslint.base.messages import LANGUAGES, Renderer
-from fslint.engine.config import Options
-from fslint.engine.yaml_file import read_date
+from fslint.engine.settings import Options
 from fslint.output.screen import Screen
+from fslint.packs.yaml_file import read_date
 
 
 class Parser(argparse.ArgumentParser):

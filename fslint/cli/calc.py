@@ -5,11 +5,11 @@ from collections.abc import Callable, Iterator
 
 from fslint.base.errors import BadValueError
 from fslint.base.messages import Message, Quantity, Renderer
-from fslint.checks.sizing import Answer, Sizing
 from fslint.cli.arguments import Parser, add_shared, options_from, refused, whole_number
 from fslint.cli.streams import output
 from fslint.linter import Linter
-from fslint.output.json_format import JSON_VERSION, as_text
+from fslint.output.formats.json_format import JSON_VERSION, as_text
+from fslint.sizing import Answer, Sizing
 from fslint.syntax.quantities import read_setting
 
 

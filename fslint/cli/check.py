@@ -117,9 +117,11 @@ def _show(result: Result, arguments: Namespace) -> None:
         if arguments.format in _FOR_PEOPLE:
             _FOR_PEOPLE[arguments.format](result, screen, arguments.show_skipped)
         elif arguments.format == "github":
-            import_module("fslint.output.github").show(result, screen, arguments.show_skipped)
+            import_module("fslint.output.formats.github").show(
+                result, screen, arguments.show_skipped
+            )
         else:
-            module = import_module(f"fslint.output.{_FOR_PROGRAMS[arguments.format]}")
+            module = import_module(f"fslint.output.formats.{_FOR_PROGRAMS[arguments.format]}")
             screen.stream.write(module.render(result, arguments.show_skipped))
     if arguments.output:
         # A CI log that said nothing would leave people to open the file to see why the job failed.
@@ -162,7 +164,7 @@ def _show_diff(linter: Linter, plants: list[PlantResult], arguments: Namespace) 
 
 
 def _write_baseline(linter: Linter, plants: list[PlantResult], path: Path) -> Result:
-    from fslint.engine.baseline import Baseline
+    from fslint.project.baseline import Baseline
 
     known = Baseline.read(path) if path.is_file() and path.stat().st_size else Baseline(path)
     write_atomically(path, known.updated(plants).encode())

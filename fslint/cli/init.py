@@ -9,8 +9,8 @@ from fslint.base.messages import Message, Renderer
 from fslint.base.writing import write_atomically
 from fslint.cli.arguments import new_parser
 from fslint.cli.streams import output
-from fslint.engine.config import CONFIG_NAME
 from fslint.output.screen import Line, plain_line
+from fslint.project.config import CONFIG_NAME
 
 _HOOKS_NAME = ".pre-commit-config.yaml"
 

@@ -49,7 +49,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
 def _language(options: Namespace | None) -> str:
     """Of the option, or else of the working folder's config, if that is not itself at fault."""
     from fslint.base.errors import FslintError
-    from fslint.engine.config import Config, nearest_config
+    from fslint.project.config import Config, nearest_config
 
     if options is None or options.lang:
         return options.lang if options else "en"

@@ -36,9 +36,7 @@ def parse(arguments: list[str]) -> Namespace:
 def _inputs(runs: Sequence[PlantRun], baseline: Path | None) -> dict[str, bytes]:
     """Every file that had a say in the result."""
     found = {source.name: source.raw for run in runs for source in run.plant.sources}
-    setup = [
-        path for run in runs for path in (run.settings.config.path, *run.settings.config.packs)
-    ]
+    setup = [path for run in runs for path in run.settings.files]
     return found | {shown_path(path): read_bytes(path) for path in (*setup, baseline) if path}
 
 

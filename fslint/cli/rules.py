@@ -5,10 +5,10 @@ from argparse import Namespace
 from fslint.base.messages import Renderer
 from fslint.cli.arguments import new_parser, options_from
 from fslint.cli.streams import output
-from fslint.engine.wording import citations
+from fslint.engine.findings import citations
 from fslint.linter import Linter
 from fslint.output.explanation import summary
-from fslint.output.json_format import as_text
+from fslint.output.formats.json_format import as_text
 from fslint.output.terminal import STYLES
 
 

@@ -8,18 +8,18 @@ from pathlib import Path
 
 from fslint.base.errors import BadValueError, FslintError
 from fslint.base.messages import Message, Renderer
-from fslint.checks.stories import story
 from fslint.cli.arguments import new_parser, options_from
 from fslint.cli.streams import output
-from fslint.design.reader import read_plant
-from fslint.engine.registry import ALWAYS_ON
+from fslint.engine.findings import FindingWriter
 from fslint.engine.results import Place
-from fslint.engine.wording import Scribe
 from fslint.linter import Linter
-from fslint.logic.script import BuzzingError, Script
-from fslint.output.json_format import JSON_VERSION, as_text
+from fslint.logic.traces.steps import BuzzingError, StepRunner
+from fslint.logic.traces.story import story
+from fslint.output.formats.json_format import JSON_VERSION, as_text
 from fslint.output.screen import Line, plain_line
-from fslint.output.timing import cause, chart_lines, event_lines
+from fslint.output.simulation import cause, chart_lines, event_lines
+from fslint.packs.registry import ALWAYS_ON
+from fslint.reading.reader import read_plant
 
 _EPILOG = """\
 A step is NAME=STATE: S=i for a lever, which passes through the positions between; Op=down or
@@ -64,16 +64,16 @@ def execute(arguments: Namespace) -> int:
     plant, problems = read_plant(path)
     for problem in problems:
         if problem.code in ALWAYS_ON:
-            why = Scribe(settings, plant.name).problem(problem).message
+            why = FindingWriter(settings, plant.name).problem(problem).message
             raise FslintError(Message("simulate.unreadable", why=why), str(Place.of(problem.span)))
-    script, buzzing = Script(plant), []
+    runner, buzzing = StepRunner(plant), []
     try:
-        script.run([step for text in arguments.steps for step in _steps(text)])
+        runner.run([step for text in arguments.steps for step in _steps(text)])
     except BadValueError as error:
         raise FslintError(error.message) from None
     except BuzzingError as error:
         buzzing = error.names
-    events, word = script.simulator.events, Renderer(settings.lang)
+    events, word = runner.simulator.events, Renderer(settings.lang)
     if buzzing:
         last = max((n for n, event in enumerate(events) if event.move.is_input), default=0)
         events = events[: last + _BUZZ_SHOWN + 2 * len(buzzing)]
@@ -89,7 +89,7 @@ def execute(arguments: Namespace) -> int:
                 }
                 for move, causes in events
             ]
-            state = {element.subject: value for element, value in script.simulator.state.items()}
+            state = {element.subject: value for element, value in runner.simulator.state.items()}
             screen.stream.write(
                 as_text(
                     {
@@ -106,7 +106,7 @@ def execute(arguments: Namespace) -> int:
         screen.show(
             chart_lines(
                 moves[first:],
-                {name: lever.rest for name, lever in script.simulator.levers.items()},
+                {name: lever.rest for name, lever in runner.simulator.levers.items()},
                 screen,
             )
         )

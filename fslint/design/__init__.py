@@ -1,1 +1,1 @@
-"""From declarations to a typed, immutable, resolved plant."""
+"""The model of a plant: its kinds, their attributes and its circuits, typed and immutable."""

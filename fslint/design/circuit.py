@@ -7,22 +7,34 @@ large. Nodes compare by identity, and nothing here recurses or visits a net twic
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from typing import TYPE_CHECKING, TypeVar
+from typing import TypeVar
 
+from fslint.design.element import Element, field
+from fslint.design.values import CircuitValue, ListOf, Name
 from fslint.syntax.source import Span
-
-if TYPE_CHECKING:
-    from fslint.design.kinds import Key, Lever, Net, PairRelay, Relay, Track
 
 T = TypeVar("T")
 
 
+class Lever(Element):
+    KIND = "lever"
+    positions: tuple[str, ...] = field(
+        ListOf(Name(), distinct=True), default=("a", "ia", "N", "ii", "i")
+    )
+    rest: str = field(Name(), default="N")
+
+
+class Net(Element):
+    KIND = "net"
+    circuit: Circuit = field(CircuitValue(), required=True)
+
+
 class Contact:
-    """A front contact, closed when `owner` is up, or a back contact."""
+    """A front contact, closed when `owner` is up, or a back contact. Keys and tracks have them too."""
 
     __slots__ = ("back", "owner", "span")
 
-    def __init__(self, owner: Relay | PairRelay | Key | Track, back: bool, span: Span) -> None:
+    def __init__(self, owner: Element, back: bool, span: Span) -> None:
         self.owner = owner
         self.back = back
         self.span = span

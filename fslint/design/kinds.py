@@ -1,5 +1,6 @@
-"""The kinds of declaration. Each attribute is declared here, once.
+"""The kinds of declaration, each with its attributes.
 
+Levers and nets are declared in `circuit.py`, since a circuit's nodes refer to them.
 Quantities are floats in m, ohm, A, V, VA, uF, Hz and s; a conductor is its section in mm2.
 """
 
@@ -8,6 +9,8 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from fslint.design.circuit import Circuit, LeverContact
+from fslint.design.circuit import Lever as Lever
+from fslint.design.circuit import Net as Net
 from fslint.design.element import Element, field
 from fslint.design.values import (
     Amount,
@@ -171,14 +174,6 @@ class Block(Element):
     bell_separate: bool = field(YesNo())
 
 
-class Lever(Element):
-    KIND = "lever"
-    positions: tuple[str, ...] = field(
-        ListOf(Name(), distinct=True), default=("a", "ia", "N", "ii", "i")
-    )
-    rest: str = field(Name(), default="N")
-
-
 class Key(Element):
     KIND = "key"
     role: str = field(Name(), default=str)
@@ -193,11 +188,6 @@ class Relay(Element):
     slow: str | None = field(Choice("pick", "drop", "both"), default=None)
     delay: float | None = field(Amount("s"), default=None)
     role: str = field(Name(), default=str)
-
-
-class Net(Element):
-    KIND = "net"
-    circuit: Circuit = field(CircuitValue(), required=True)
 
 
 class Never(Element):

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from typing import TYPE_CHECKING, Any
+from typing import Any, Protocol
 
 from fslint.base.errors import BadValueError
 from fslint.base.messages import Message
@@ -12,8 +12,12 @@ from fslint.syntax.quantities import read_quantity
 from fslint.syntax.source import Span
 from fslint.syntax.tree import BARE_NAME, Word
 
-if TYPE_CHECKING:
-    from fslint.design.names import Resolver
+
+class Resolver(Protocol):
+    """Looks up the names in a value."""
+
+    def find(self, kind: str, word: Word) -> object:
+        """The element of that kind, or None after reporting that there is none."""
 
 
 class BadNameError(BadValueError):
@@ -242,7 +246,7 @@ class JointEnds(ValueType):
 
 
 class CircuitValue(ValueType):
-    """The parser gives a circuit for these attributes, and `wiring.py` resolves it."""
+    """The parser gives a circuit for these attributes, and `reading/circuits.py` resolves it."""
 
     is_list = True
 

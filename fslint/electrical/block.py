@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from fslint.electrical.tables import Row, rows_covering
+from fslint.electrical.lookup import Row, rows_covering
 from fslint.electrical.tolerance import same
 
 

@@ -4,8 +4,8 @@ from collections import defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from fslint.electrical.lookup import Row, interpolated
 from fslint.electrical.runs import LOOP, Stretch, resistance
-from fslint.electrical.tables import Row, interpolated
 from fslint.electrical.tolerance import exceeds, same
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from fslint.electrical.tables import Row, interpolated, rows_covering
+from fslint.electrical.lookup import Row, interpolated, rows_covering
 
 
 def estimated_current(table: Sequence[Row], length: float) -> float:

@@ -1,1 +1,1 @@
-"""Packs, configuration, waivers and baselines: turns outcomes into findings."""
+"""Runs the rules on one plant, and turns their outcomes into findings."""

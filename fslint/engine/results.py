@@ -6,8 +6,8 @@ from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
 
-from fslint.engine.packs import Circular, Rule
-from fslint.logic.moves import Move
+from fslint.logic.model.moves import Move
+from fslint.packs.pack import Circular, Rule
 from fslint.syntax.source import Span
 
 

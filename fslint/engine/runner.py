@@ -2,19 +2,19 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
-from pathlib import Path
 
 from fslint.base.errors import FslintError
 from fslint.base.messages import Message, Renderer
 from fslint.design.element import Element, MissingError
 from fslint.design.plant import Plant
-from fslint.engine.config import Settings, misnamed_config
-from fslint.engine.context import Check, Context
-from fslint.engine.outcome import Outcome, skipped
-from fslint.engine.packs import Rule
+from fslint.engine.findings import FindingWriter
 from fslint.engine.results import Finding, Place, PlantResult, Skipped
+from fslint.engine.settings import Settings
 from fslint.engine.waivers import Waivers
-from fslint.engine.wording import Scribe
+from fslint.interface.context import Context
+from fslint.interface.outcome import Outcome, skipped
+from fslint.interface.registration import Check
+from fslint.packs.pack import Rule
 from fslint.syntax.source import Problem
 
 
@@ -30,13 +30,13 @@ class PlantRun:
     ) -> None:
         self.plant = plant
         self.settings = settings
-        self.scribe = Scribe(settings, plant.name)
+        self.writer = FindingWriter(settings, plant.name)
         self.outcomes: list[tuple[Rule, Element, Outcome]] = []
         self._memo: dict[object, object] = {}
         self._progress = progress
         self._waivers = Waivers(plant, settings)
         self._findings = [
-            self.scribe.problem(problem) for problem in problems if problem.code in settings.rules
+            self.writer.problem(problem) for problem in problems if problem.code in settings.rules
         ]
         self._waived: list[Finding] = []
         self._skipped: list[Skipped] = []
@@ -44,7 +44,7 @@ class PlantRun:
         for rule in settings.rules.values():
             self._run(rule)
         if "DS08" in settings.rules:
-            self._findings += map(self.scribe.problem, self._waivers.problems())
+            self._findings += map(self.writer.problem, self._waivers.problems())
 
     def context(self, rule: Rule) -> Context:
         return Context(
@@ -52,7 +52,7 @@ class PlantRun:
             {name: parameter.value for name, parameter in rule.parameters.items()},
             circulars=self.settings.circulars,
             rules=self.settings.rules,
-            effort=self.settings.options.effort,
+            effort=self.settings.effort,
             memo=self._memo,
         )
 
@@ -97,11 +97,11 @@ class PlantRun:
         if outcome.status == "skipped":
             if (key := (element, *outcome.missing)) not in skips:
                 skips.add(key)
-                self._skipped.append(self.scribe.skipped(rule, element, outcome))
+                self._skipped.append(self.writer.skipped(rule, element, outcome))
         elif reason:
-            self._waived.append(self.scribe.finding(rule, element, outcome)._replace(reason=reason))
+            self._waived.append(self.writer.finding(rule, element, outcome)._replace(reason=reason))
         else:
-            self._findings.append(self.scribe.finding(rule, element, outcome))
+            self._findings.append(self.writer.finding(rule, element, outcome))
 
     def result(self) -> PlantResult:
         settings, sources = self.settings, self.plant.sources
@@ -112,9 +112,6 @@ class PlantRun:
             for rule in off
             if rule.circular and rule.circular.id not in settings.circulars
         ]
-        notices = list(settings.notices)
-        if settings.config.path is None and (name := misnamed_config(Path(sources[0].name))):
-            notices.append(Message("engine.misnamed_config", file=name))
         return PlantResult(
             self.plant.name,
             sources[0].name,
@@ -127,7 +124,7 @@ class PlantRun:
             [rule.code for rule in off if rule.code not in later],
             later,
             [word(change) for change in settings.changes.values()],
-            [word(notice) for notice in notices],
-            settings.options.strict or settings.config.strict,
+            [word(notice) for notice in settings.notices],
+            settings.strict,
             settings.lang,
         )

@@ -8,8 +8,8 @@ from fslint.base.messages import Message
 from fslint.design.element import Element
 from fslint.design.kinds import PairRelay
 from fslint.design.plant import Plant
-from fslint.engine.config import Settings
-from fslint.engine.registry import REPORTED_BY_ENGINE
+from fslint.engine.settings import Settings
+from fslint.packs.registry import REPORTED_BY_ENGINE
 from fslint.syntax.source import Problem, Source, Span
 from fslint.syntax.tree import QUOTED_OR_COMMENT
 

@@ -1,1 +1,1 @@
-"""Relay behaviour: the simulator and the prover. Knows no rule."""
+"""Relay behaviour: the model, the proofs and the traces. Rule codes and wording live in `checks`."""

@@ -2,13 +2,13 @@
 
 from collections.abc import Generator, Sequence
 
-from fslint.logic.goal import Goal
-from fslint.logic.machine import Machine
-from fslint.logic.races import reach_by_race
-from fslint.logic.sat import Budget
-from fslint.logic.search import Search, Start
-from fslint.logic.settled import SettledStates
-from fslint.logic.slices import decide_on_slices
+from fslint.logic.budget import Budget
+from fslint.logic.model.goal import Goal
+from fslint.logic.model.machine import Machine
+from fslint.logic.prove.abstraction import decide_on_slices
+from fslint.logic.prove.settled_states import SettledStates
+from fslint.logic.search.best_first import Search, Start
+from fslint.logic.search.races import reach_by_race
 
 _Method = Generator[object, None, list[int] | None]
 """Returns a violating trace, or None for a proof."""

@@ -6,15 +6,16 @@ from itertools import islice
 from typing import TYPE_CHECKING
 
 from fslint.design.plant import Plant
-from fslint.logic.goal import PROVED, UNDECIDED, VACUOUS, Goal, Verdict
-from fslint.logic.graph import FALSE, TRUE
-from fslint.logic.machine import Machine, Order, newest, oldest
-from fslint.logic.network import Network
-from fslint.logic.sat import Budget, OutOfWorkError, Solver
+from fslint.logic.budget import Budget, OutOfWorkError
+from fslint.logic.model.formulas import FALSE, TRUE
+from fslint.logic.model.goal import PROVED, UNDECIDED, VACUOUS, Goal, Verdict
+from fslint.logic.model.machine import Machine, Order, newest, oldest
+from fslint.logic.model.network import Network
+from fslint.logic.prove.sat import Solver
 
 if TYPE_CHECKING:
-    from fslint.logic.replay import Replay
-    from fslint.logic.settled import SettledStates
+    from fslint.logic.prove.settled_states import SettledStates
+    from fslint.logic.traces.replay import Replay
 
 WORK = 10_000_000
 """The budget of one question at effort 1."""
@@ -73,14 +74,14 @@ class Prover:
 
     @cached_property
     def states(self) -> "SettledStates":
-        from fslint.logic.settled import SettledStates
+        from fslint.logic.prove.settled_states import SettledStates
 
         return SettledStates(self.settlings[0][0], self.solver.another())
 
     @cached_property
     def replay(self) -> "Replay":
-        from fslint.logic.replay import Replay
-        from fslint.logic.simulator import Simulator
+        from fslint.logic.model.simulator import Simulator
+        from fslint.logic.traces.replay import Replay
 
         return Replay(self.network, Simulator(self.plant))
 
@@ -121,7 +122,7 @@ class Prover:
         return machine
 
     def _violation(self, goal: Goal, trace: list[int]) -> Verdict:
-        from fslint.logic.shorten import Shortener
+        from fslint.logic.traces.shorten import Shortener
 
         trace = Shortener(self.start, goal, trace, self.states.implied_by(goal.bad)).shortest()
         end = self.after(trace)

@@ -8,8 +8,8 @@ from fslint.base.messages import Renderer
 from fslint.design.element import Element
 from fslint.design.kinds import Key, Lever, Net, PairRelay, Relay, Track
 from fslint.design.plant import KINDS, Plant
-from fslint.design.reader import VOCABULARY
 from fslint.design.values import CircuitValue
+from fslint.reading.reader import VOCABULARY
 from fslint.syntax.chunks import KEY, Chunker
 from fslint.syntax.source import Source, Span
 from fslint.syntax.tree import BARE_NAME, written_name

@@ -3,15 +3,15 @@
 import re
 
 from fslint.base.messages import Quantity, Renderer
-from fslint.checks.quantities import loop
+from fslint.checks.shared.quantities import loop
 from fslint.design.element import Element, MissingError
 from fslint.design.kinds import Cable
 from fslint.design.plant import Plant
-from fslint.engine.outcome import Outcome
-from fslint.engine.packs import Rule
+from fslint.engine.findings import allowed, citations, figures
 from fslint.engine.runner import PlantRun
-from fslint.engine.wording import allowed, citations, figures
+from fslint.interface.outcome import Outcome
 from fslint.output.screen import inert
+from fslint.packs.pack import Rule
 from fslint.syntax.source import Source, Span
 
 
@@ -63,9 +63,9 @@ def _cable_line(run: PlantRun, cable: Cable, word: Renderer) -> list[str]:
 
 def _outcome_line(run: PlantRun, rule: Rule, element: Element, outcome: Outcome) -> str:
     settings, measure = run.settings, outcome.measure
-    word = run.scribe.renderer(rule, element, measure)
+    word = run.writer.renderer(rule, element, measure)
     if outcome.status == "skipped":
-        text = run.scribe.skipped(rule, element, outcome).message
+        text = run.writer.skipped(rule, element, outcome).message
     elif outcome.message:
         text = word(outcome.message)
     elif measure:

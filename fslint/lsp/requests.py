@@ -5,8 +5,8 @@ from collections import defaultdict
 from lsprotocol import types as lsp
 
 from fslint.base.messages import Renderer
-from fslint.engine.config import Options
 from fslint.engine.results import Place
+from fslint.engine.settings import Options
 from fslint.lsp import completion, hover
 from fslint.lsp.server import Server, path_of
 

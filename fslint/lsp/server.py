@@ -10,11 +10,11 @@ from pygls.lsp.server import LanguageServer
 from pygls.uris import to_fs_path
 
 from fslint import __version__
-from fslint.engine.config import Options
 from fslint.engine.results import Finding, Place
+from fslint.engine.settings import Options
 from fslint.fixes import offset_in
 from fslint.lsp.session import Snapshot, check_all
-from fslint.output.annotations import details, listed
+from fslint.output.formats.annotations import details, listed
 from fslint.output.terminal import verdict
 from fslint.syntax.decoding import plain, straight_quotes
 from fslint.syntax.includes import real_path

@@ -7,9 +7,9 @@ from typing import NamedTuple
 from fslint.base.errors import FslintError
 from fslint.base.messages import Message
 from fslint.design.plant import Plant
-from fslint.engine.config import Options
 from fslint.engine.results import Result
 from fslint.engine.runner import PlantRun
+from fslint.engine.settings import Options
 from fslint.linter import Linter
 from fslint.syntax.includes import real_path
 from fslint.syntax.source import Source

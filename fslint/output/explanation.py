@@ -4,11 +4,11 @@ from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from fslint.base.messages import Renderer, in_language
-from fslint.engine.packs import Circular, Rule
-from fslint.engine.parameters import Parameter
-from fslint.engine.wording import citations
+from fslint.engine.findings import citations
 from fslint.output.screen import Line, Screen, plain_line
 from fslint.output.terminal import STYLES
+from fslint.packs.pack import Circular, Rule
+from fslint.packs.parameters import Parameter
 
 
 class Section(NamedTuple):

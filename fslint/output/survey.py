@@ -4,11 +4,11 @@ from collections import Counter
 from typing import NamedTuple
 
 from fslint.base.messages import Renderer
-from fslint.engine.registry import ALWAYS_ON
 from fslint.engine.results import PlantResult, Result
-from fslint.output.json_format import JSON_VERSION, as_text
+from fslint.output.formats.json_format import JSON_VERSION, as_text
 from fslint.output.screen import Line, Screen, plain_line
 from fslint.output.terminal import qualifications
+from fslint.packs.registry import ALWAYS_ON
 
 _STYLES = {
     "complies": "green",

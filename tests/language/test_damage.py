@@ -7,9 +7,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import fslint
-from fslint.engine.config import Options
+from fslint.engine.settings import Options
 from fslint.linter import Linter
-from fslint.output import json_format, junit, sarif
+from fslint.output.formats import json_format, junit, sarif
 from fslint.output.report.page import render
 from tests.support.linting import SAMPLES
 

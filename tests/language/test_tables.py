@@ -12,7 +12,7 @@ import pytest
 
 import fslint
 from fslint.design.kinds import Cable
-from fslint.design.reader import read_plant
+from fslint.reading.reader import read_plant
 from tests.support.linting import codes, only
 
 PLANT = (

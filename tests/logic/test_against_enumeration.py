@@ -6,9 +6,9 @@ from collections import Counter
 
 import pytest
 
-from fslint.logic import slices
+from fslint.logic.prove import abstraction
+from fslint.logic.prove.move_induction import unreachable_part
 from fslint.logic.prover import Prover
-from fslint.logic.traps import unreachable_part
 from tests.support.linting import lint, read
 from tests.support.oracle import POSITIONS, Design, Enumeration, Occupation, Relay
 
@@ -93,8 +93,8 @@ def compare(design):
 def test_verdicts_and_traces(batch, monkeypatch):
     if batch % 2:
         # Circuits this small would otherwise never need a slice to grow, nor its traces.
-        monkeypatch.setattr(slices, "_SMALL_CONE", 0)
-        monkeypatch.setattr("fslint.logic.search.Search.run", fruitless)
+        monkeypatch.setattr(abstraction, "_SMALL_CONE", 0)
+        monkeypatch.setattr("fslint.logic.search.best_first.Search.run", fruitless)
         monkeypatch.setattr("fslint.logic.portfolio._HEAD_START", 0)
     seen = Counter(
         verdict

@@ -7,9 +7,9 @@ import pytest
 
 from fslint.design import circuit as parts
 from fslint.design import kinds
-from fslint.design.reader import read_plant
-from fslint.engine.config import Options
+from fslint.engine.settings import Options
 from fslint.linter import Linter
+from fslint.reading.reader import read_plant
 from tests.support.linting import STATION
 from tests.support.oracle import (
     POSITIONS,

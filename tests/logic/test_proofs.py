@@ -5,7 +5,7 @@ import shlex
 import pytest
 
 from benchmarks import route_plant
-from fslint.logic.machine import Machine
+from fslint.logic.model.machine import Machine
 from tests.support.linting import codes, lint, only
 
 OLD_CIRCUIT = """plant P

@@ -7,7 +7,7 @@ import sys
 import pytest
 
 from fslint.checks import plugin as builtin
-from fslint.engine.context import Check
+from fslint.interface.registration import Check
 from fslint.linter import load_rules
 from tests.support.linting import SAMPLES, codes, lint, only, outcome, process
 

@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 import fslint
-from fslint.design.reader import read_plant
+from fslint.reading.reader import read_plant
 
 ROOT = Path(__file__).parents[2]
 SAMPLES = ROOT / "samples"

@@ -8,10 +8,10 @@ from fslint.design.element import MissingError
 from fslint.design.kinds import Joint, Lever, Occupation
 from fslint.engine.results import Finding, Place, PlantResult
 from fslint.engine.runner import PlantRun
-from fslint.output.report.chart import draw_chart
+from fslint.output.report.calculations import calculation_sheet
 from fslint.output.report.circuits import draw_circuit
 from fslint.output.report.markup import Markup, group, row, table, tag
-from fslint.output.report.sheet import calculation_sheet
+from fslint.output.report.timing_chart import draw_chart
 from fslint.output.report.tracks import TrackDrawing
 
 _LONGEST_PART = 500

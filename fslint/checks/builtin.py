@@ -1,8 +1,0 @@
-"""The plug-in that the built-in checks register with."""
-
-from fslint.base.resources import data_folder
-from fslint.engine.context import Plugin
-
-plugin = Plugin(packs=sorted(data_folder("rules").glob("*.yaml")))
-check = plugin.check
-quantity = plugin.quantity

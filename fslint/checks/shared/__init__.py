@@ -1,0 +1,1 @@
+"""Sums and helpers that the checks of several subjects use."""

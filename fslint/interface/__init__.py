@@ -1,0 +1,1 @@
+"""What a check is given, what it gives back, and how it is registered."""

@@ -1,0 +1,127 @@
+"""How one check of one element ends: passed, failed or skipped."""
+
+from collections.abc import Sequence
+from typing import Literal, NamedTuple
+
+from fslint.base.messages import Message
+from fslint.design.element import Element, MissingError
+from fslint.electrical.tolerance import exceeds
+from fslint.logic.model.moves import Move
+from fslint.syntax.source import Span
+
+
+class Measure(NamedTuple):
+    """A figure and the range allowed for it."""
+
+    value: float
+    unit: str
+    low: float | None = None
+    high: float | None = None
+    working: Message | None = None
+    """The arithmetic that gives `value`."""
+
+    @property
+    def holds(self) -> bool:
+        return not (
+            (self.high is not None and exceeds(self.value, self.high))
+            or (self.low is not None and exceeds(self.low, self.value))
+        )
+
+    @property
+    def limit(self) -> float | None:
+        """The bound that is broken, or else the nearer one."""
+        if self.low is None or self.high is None:
+            return self.high if self.low is None else self.low
+        return self.low if self.value - self.low < self.high - self.value else self.high
+
+    @property
+    def margin(self) -> float:
+        """How far the value is inside its range; negative outside it."""
+        above = float("inf") if self.low is None else self.value - self.low
+        below = float("inf") if self.high is None else self.high - self.value
+        return min(above, below)
+
+
+class Edit(NamedTuple):
+    """Gives a stated attribute a new value, written as in a design file."""
+
+    element: Element
+    attribute: str
+    value: str
+
+
+class Outcome(NamedTuple):
+    status: Literal["passed", "failed", "skipped"]
+    measure: Measure | None = None
+    message: Message | None = None
+    at: Span | None = None
+    label: Message | None = None
+    notes: Sequence[Message] = ()
+    remedy: Message | None = None
+    related: Sequence[tuple[Span, Message]] = ()
+    trace: Sequence[Move] | None = None
+    edits: Sequence[Edit] = ()
+    missing: Sequence[tuple[Element | None, str]] = ()
+    subject: Element | None = None
+    case: str = ""
+
+
+_PASSED = Outcome("passed")
+
+
+def passed(measure: Measure | None = None, *, subject: Element | None = None) -> Outcome:
+    if measure is None and subject is None:
+        return _PASSED
+    return Outcome("passed", measure, subject=subject)
+
+
+def failed(
+    message: Message,
+    *,
+    at: Span | None = None,
+    measure: Measure | None = None,
+    label: Message | None = None,
+    notes: Sequence[Message] = (),
+    remedy: Message | None = None,
+    related: Sequence[tuple[Span, Message]] = (),
+    trace: Sequence[Move] | None = None,
+    edits: Sequence[Edit] = (),
+    subject: Element | None = None,
+    case: str = "",
+) -> Outcome:
+    """A finding, by default at the name of the element that was checked.
+
+    `label` goes under the marked text and defaults to the measure's working. Besides their own
+    arguments, templates can use `{name}`, `{subject}`, `{measured}`, `{limit}` and the rule's
+    parameters. Give `edits` only where that one change is plainly right. Where one subject can
+    fail a rule several times with one message, `case` tells a baseline which is which.
+    """
+    return Outcome(
+        "failed",
+        measure,
+        message,
+        at,
+        label,
+        notes,
+        remedy,
+        related,
+        trace,
+        edits,
+        (),
+        subject,
+        case,
+    )
+
+
+def skipped(*missing: str | MissingError, subject: Element | None = None) -> Outcome:
+    """A check that could not be made, and what it lacks.
+
+    A check seldom needs this: reading an attribute that has no value skips it.
+    """
+    lacking: list[tuple[Element | None, str]] = []
+    for item in missing:
+        if isinstance(item, str):
+            lacking.append((None, item))
+        else:
+            lacking.extend((item.element, name) for name in item.attributes)
+    return Outcome("skipped", missing=lacking, subject=subject)

@@ -1,0 +1,1 @@
+"""What a plant does. Every verdict rests on this being right."""

@@ -1,0 +1,1 @@
+"""Heuristics that look for a violation. They prove nothing, and what they find is replayed."""

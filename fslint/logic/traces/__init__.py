@@ -1,0 +1,1 @@
+"""Traces: shortening them, replaying them on the plain simulator, and telling them."""

@@ -1,0 +1,1 @@
+"""Formats that programs read: JSON, SARIF, and those of CI services."""

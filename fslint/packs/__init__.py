@@ -1,0 +1,1 @@
+"""Rule packs: reading their YAML, and the registry of every known rule."""

@@ -1,0 +1,1 @@
+"""Checks that a pack states itself, as expressions and contact patterns."""

@@ -1,0 +1,121 @@
+"""A pack: one circular and its rules, read from YAML."""
+
+import datetime
+import re
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from fslint.base.messages import Wording
+from fslint.packs.parameters import Parameter, read_parameter
+from fslint.packs.yaml_file import Node
+
+PACK_VERSION = "1"
+SEVERITIES = ("error", "warning", "info")
+CLAUSE_TESTS = ("require", "has", "lacks", "has_branch", "lacks_branch")
+CLAUSE_KEYS = ("when", "role", *CLAUSE_TESTS, "fix")
+CLAUSE_TEXTS = ("message", "remedy")
+_TEXTS = ("summary", "says", "why", "reading")
+_RULE_KEYS = (
+    *("code", "name", "severity", "section", "also_cites", "parameters", "uses", "implies"),
+    *("messages", "failing", "passing", "for", "checks", *_TEXTS, *CLAUSE_KEYS, *CLAUSE_TEXTS),
+)
+_SHAPES = {
+    "code": re.compile(r"[A-Z]{1,8}[0-9]{1,4}"),
+    "name": re.compile(r"[a-z][a-z0-9]*(?:-[a-z0-9]+)*"),
+}
+
+
+class Circular(NamedTuple):
+    id: str
+    reference: Wording
+    date: datetime.date
+    title: Wording
+    sections: Mapping[str, str]
+    """The Italian for each section that is cited."""
+
+
+class Rule(NamedTuple):
+    code: str
+    name: str
+    severity: str
+    circular: Circular | None
+    """The circular that brought the rule in."""
+    cites: tuple[tuple[str, str], ...]
+    """Circular ids, each with a section."""
+    texts: Mapping[str, Wording]
+    """`summary`, `says`, `why` and `reading`, where given."""
+    parameters: dict[str, Parameter]
+    messages: dict[str, Wording]
+    entries: Mapping[str, Node]
+    """The rule as written."""
+
+    def names(self, key: str) -> list[str]:
+        return [node.text() for node in self.entries[key].items()] if key in self.entries else []
+
+    def example(self, which: str) -> str | None:
+        """The `failing` or `passing` example, as a whole plant."""
+        if which not in self.entries:
+            return None
+        text = self.entries[which].text() + "\n"
+        return text if re.search(r"(?im)^plant\b", text) else f"plant Example\n{text}"
+
+
+class Pack(NamedTuple):
+    circular: Circular | None
+    parameters: Mapping[str, Parameter]
+    rules: list[Rule]
+    node: Node
+
+
+def read_pack(node: Node) -> Pack:
+    version = node.entries().get("version")
+    if version and version.text() != PACK_VERSION:
+        raise version.error("later_version", version=version.text(), known=PACK_VERSION)
+    entries = node.entries(("version", "circular", "parameters", "rules"), required=("rules",))
+    circular = _circular(entries["circular"]) if "circular" in entries else None
+    rules = [_rule(item, circular) for item in entries["rules"].items()]
+    if not rules:
+        raise entries["rules"].error("no_rules")
+    return Pack(circular, _parameters(entries, ""), rules, node)
+
+
+def _circular(node: Node) -> Circular:
+    entries = node.entries(("id", "reference", "date", "title", "sections"), ("id", "date"))
+    sections = entries["sections"].entries() if "sections" in entries else {}
+    return Circular(
+        entries["id"].text(),
+        entries.get("reference", entries["id"]).wording(),
+        entries["date"].date(),
+        entries["title"].wording() if "title" in entries else {},
+        {english: italian.text() for english, italian in sections.items()},
+    )
+
+
+def _parameters(entries: Mapping[str, Node], owner: str) -> dict[str, Parameter]:
+    nodes = entries["parameters"].entries() if "parameters" in entries else {}
+    return {name: read_parameter(name, node, owner) for name, node in nodes.items()}
+
+
+def _rule(node: Node, circular: Circular | None) -> Rule:
+    entries = node.entries(_RULE_KEYS, required=("code", "name"))
+    for key, shape in _SHAPES.items():
+        if not shape.fullmatch(entries[key].text()):
+            raise entries[key].error(f"bad_{key}", text=entries[key].text())
+    code = entries["code"].text()
+    cites = []
+    if circular:
+        cites.append((circular.id, entries["section"].text() if "section" in entries else ""))
+    if "also_cites" in entries:
+        cites += [(id, section.text()) for id, section in entries["also_cites"].entries().items()]
+    messages = entries["messages"].entries() if "messages" in entries else {}
+    return Rule(
+        code,
+        entries["name"].text(),
+        entries["severity"].choice(*SEVERITIES) if "severity" in entries else "error",
+        circular,
+        tuple(cites),
+        {key: entries[key].wording() for key in _TEXTS if key in entries},
+        _parameters(entries, code),
+        {key: message.wording() for key, message in messages.items()},
+        entries,
+    )

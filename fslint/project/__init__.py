@@ -1,0 +1,1 @@
+"""The repository around the plants: its configs, its files and its baseline."""

@@ -1,0 +1,183 @@
+"""The findings that a plant in service is known to have, so that only new or worse ones fail."""
+
+import json
+import os
+from collections import defaultdict
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from fslint.base.errors import BadValueError, FslintError
+from fslint.base.messages import Message, Quantity, Renderer
+from fslint.electrical.tolerance import exceeds, same
+from fslint.engine.results import Finding, Place, PlantResult
+from fslint.engine.settings import Settings
+from fslint.packs.registry import ALWAYS_ON
+from fslint.syntax.decoding import decode, read_bytes
+from fslint.syntax.includes import real_path, shown_path
+
+BASELINE_VERSION = 1
+_NEVER_BASELINED = (*ALWAYS_ON, "DS09")
+
+
+class Entry(NamedTuple):
+    plant: str
+    file: str
+    """Relative to the baseline. It only tells apart plants that have one name."""
+    rule: str
+    subject: str
+    case: str
+    measured: float | None
+    limit: float | None
+
+    def covers(self, finding: Finding) -> bool:
+        """Whether the finding is no worse than when it was recorded."""
+        if finding.measured is None or self.measured is None:
+            return finding.measured is None and self.measured is None
+        if finding.limit is None or same(finding.measured, self.measured):
+            return same(finding.measured, self.measured)
+        if finding.measured > finding.limit:
+            return not exceeds(finding.measured, self.measured)
+        return not exceeds(self.measured, finding.measured)
+
+
+class Baseline:
+    def __init__(self, path: Path, entries: Sequence[Entry] = ()) -> None:
+        self.path = path
+        self.entries = entries
+        self._by_plant: defaultdict[str, list[Entry]] = defaultdict(list)
+        for entry in entries:
+            self._by_plant[entry.plant].append(entry)
+
+    @classmethod
+    def read(cls, path: Path) -> "Baseline":
+        try:
+            data = json.loads(decode(read_bytes(path)))
+            if data["version"] != BASELINE_VERSION:
+                raise BadValueError(
+                    Message("setup.later_version", version=data["version"], known=BASELINE_VERSION)
+                )
+            return cls(path, [_entry(item) for item in data["entries"]])
+        except BadValueError as error:
+            raise FslintError(error.message, shown_path(path)) from None
+        except (ValueError, KeyError, TypeError, RecursionError, OverflowError) as error:
+            place = f"{shown_path(path)}:{getattr(error, 'lineno', 1)}"
+            raise FslintError(Message("setup.bad_baseline"), place) from None
+
+    def _file_of(self, plant: PlantResult) -> str:
+        file = plant.files[0]
+        try:
+            return Path(os.path.relpath(file, real_path(self.path).parent)).as_posix()
+        except ValueError:  # on another drive
+            return file.as_posix()
+
+    def _is_gone(self, entry: Entry) -> bool:
+        return not os.path.lexists(real_path(self.path).parent / entry.file)
+
+    def _of(self, plant: PlantResult) -> list[Entry]:
+        """Its entries: by name, unless they belong to another file that is still there."""
+        named = self._by_plant.get(plant.name, [])
+        file = self._file_of(plant)
+        return [e for e in named if e.file == file] or [e for e in named if self._is_gone(e)]
+
+    def apply(self, plant: PlantResult, settings: Settings) -> PlantResult:
+        waiting: defaultdict[tuple[str, str, str], list[Entry]] = defaultdict(list)
+        for entry in self._of(plant):
+            waiting[entry.rule, entry.subject, entry.case].append(entry)
+        findings, known = [], []
+        for finding in plant.findings:
+            entries = waiting[finding.rule, finding.subject, finding.case]
+            if not entries or finding.rule in _NEVER_BASELINED:
+                findings.append(finding)
+                continue
+            entry = next((entry for entry in entries if entry.covers(finding)), entries[0])
+            entries.remove(entry)
+            if entry.covers(finding):
+                known.append(finding)
+                continue
+            was = Quantity(entry.measured or 0, finding.unit or "", finding.measured)
+            note = Renderer(plant.lang).say("engine.worse", was=was)
+            findings.append(finding._replace(notes=[*finding.notes, note]))
+        left = [entry for entries in waiting.values() for entry in entries]
+        findings += [
+            self._stale(e, plant, settings)
+            for e in left
+            if _was_checked(e, plant) and "DS09" in settings.rules
+        ]
+        return plant._replace(findings=findings, baselined=known)
+
+    def orphans(self, plants: Sequence[PlantResult], settings: Settings) -> list[Finding]:
+        """DS09 for the entries of plants that have been removed or renamed."""
+        if "DS09" not in settings.rules:
+            return []
+        claimed = {entry for plant in plants for entry in self._of(plant)}
+        readable = (p for p in plants if not any(f.rule in ALWAYS_ON for f in p.findings))
+        files = {self._file_of(plant) for plant in readable}
+        place = Place(shown_path(self.path), 1, 1, 1, 1, "", real_path(self.path))
+        return [
+            self._stale(entry, plants[0]._replace(place=place, name=entry.plant), settings)
+            for entry in self.entries
+            if entry not in claimed and (entry.file in files or self._is_gone(entry))
+        ]
+
+    def _stale(self, entry: Entry, plant: PlantResult, settings: Settings) -> Finding:
+        rule = settings.rules["DS09"]
+        standing = {**entry._asdict(), "baseline": shown_path(self.path)}
+        say = Renderer(plant.lang, rule.messages, standing).say
+        return Finding(
+            rule.code,
+            rule.name,
+            rule.severity,
+            plant.name,
+            entry.subject,
+            plant.place,
+            say("stale"),
+            say("rewrite"),
+            case=entry.rule,
+        )
+
+    def updated(self, plants: Sequence[PlantResult]) -> str:
+        """The file's new text. What was not checked this time keeps its entries."""
+        replaced: set[Entry] = set()
+        entries = []
+        for plant in plants:
+            file = self._file_of(plant)
+            replaced.update(entry for entry in self._of(plant) if _was_checked(entry, plant))
+            replaced.update(
+                e
+                for e in self.entries
+                if e.file == file and e.plant != plant.name and _was_checked(e, plant)
+            )
+            entries += [
+                Entry(
+                    plant.name, file, item.rule, item.subject, item.case, item.measured, item.limit
+                )
+                for item in plant.findings
+                if item.rule not in _NEVER_BASELINED
+            ]
+        fresh = {entry[:5] for entry in entries}
+        entries += [
+            e
+            for e in self.entries
+            if e not in replaced and e[:5] not in fresh and not self._is_gone(e)
+        ]
+        listed = [entry._asdict() for entry in sorted(entries, key=lambda entry: entry[:5])]
+        return json.dumps({"version": BASELINE_VERSION, "entries": listed}, indent=1) + "\n"
+
+
+def _was_checked(entry: Entry, plant: PlantResult) -> bool:
+    """An entry is not stale just because its check did not run."""
+    if entry.rule in plant.rules_off or entry.rule in plant.rules_not_issued:
+        return False
+    if any(item.rule in ALWAYS_ON for item in plant.findings):
+        return False
+    return not any(
+        item.rule == entry.rule and item.subject == entry.subject for item in plant.skipped
+    )
+
+
+def _entry(item: Any) -> Entry:
+    entry = Entry(*(item[key] for key in Entry._fields))
+    if not all(isinstance(text, str) for text in entry[:5]):
+        raise TypeError(item)
+    return entry._replace(measured=None if entry.measured is None else float(entry.measured))

@@ -1,0 +1,79 @@
+"""Resolves the names in a written circuit."""
+
+from typing import Any
+
+from fslint.base.messages import Message
+from fslint.base.suggest import did_you_mean
+from fslint.design.circuit import (
+    Circuit,
+    Constant,
+    Contact,
+    LeverContact,
+    NetUse,
+    Parallel,
+    Series,
+    Unconnected,
+)
+from fslint.design.element import MissingError
+from fslint.design.kinds import Lever, Net
+from fslint.reading.names import CONTACTS, Resolver
+from fslint.syntax.tree import Step, Word, WrittenCircuit
+
+_GROUPS = {"series": Series, "parallel": Parallel, "unconnected": Unconnected}
+_RESERVED = ("open", "closed", "unconnected")
+
+
+def resolve_circuit(written: WrittenCircuit, resolver: Resolver) -> Circuit:
+    """Meaningless if it leaves `resolver.unresolved` set."""
+    stack: list[Any] = []
+    for step in written.steps:
+        if step.name is None:
+            stack[-step.size :] = [_GROUPS[step.operation](tuple(stack[-step.size :]), step.span)]
+        elif step.operation == "lever":
+            stack.append(_lever_contact(step, step.name, resolver))
+        else:
+            stack.append(_contact(step, step.name, resolver))
+    circuit: Circuit = stack[0]
+    return circuit
+
+
+def _is_reserved(name: Word, resolver: Resolver) -> bool:
+    """`Open` is the reserved word too, unless the design has something of that name."""
+    if name.quoted or name.text.lower() not in _RESERVED:
+        return False
+    return name.text in _RESERVED or name.text not in resolver.names[CONTACTS]
+
+
+def _contact(step: Step, name: Word, resolver: Resolver) -> Circuit | None:
+    back = step.operation == "back"
+    if _is_reserved(name, resolver):
+        if back or name.text.lower() == "unconnected":
+            resolver.report("DS01", Message("reserved", word=name.text), step.span)
+        return Constant(name.text.lower() == "closed", step.span)
+    owner: Any = resolver.find(CONTACTS, name)
+    if not isinstance(owner, Net):
+        return Contact(owner, back, step.span)
+    if back:
+        resolver.report("DS04", Message("negated_net", name=owner.name), step.span)
+    return NetUse(owner, step.span)
+
+
+def _lever_contact(step: Step, name: Word, resolver: Resolver) -> Circuit | None:
+    lever = resolver.find("lever", name)
+    if not isinstance(lever, Lever):
+        return None
+    try:
+        positions = lever.positions
+    except MissingError:
+        resolver.unresolved = True
+        return None
+    closed: set[str] = set()
+    for ends in step.ranges:
+        unknown = [end for end in dict.fromkeys(ends) if end.text not in positions]
+        for end in unknown:
+            message = Message("unknown_position", lever=lever.name, position=end.text)
+            resolver.report("DS02", message, end.span, did_you_mean(end.text, positions))
+        if not unknown:
+            first, last = sorted(positions.index(end.text) for end in ends)
+            closed.update(positions[first : last + 1])
+    return LeverContact(lever, frozenset(closed), step.span)

@@ -1,0 +1,201 @@
+"""What a table's headers and cells mean, in English or Italian, as spreadsheets save them."""
+
+import re
+import unicodedata
+from typing import NamedTuple
+
+from fslint.base.errors import BadValueError
+from fslint.base.messages import Message
+from fslint.design.element import Element
+from fslint.design.values import ValueType, YesNo
+from fslint.syntax.quantities import is_unit
+from fslint.tables.sheets import Cell
+
+NAME = "name"
+OTHER_HEADERS = {
+    NAME: ("nome", "sigla"),
+    "length": ("lunghezza",),
+    "conductor": ("conduttore", "sezione", "diametro", "section", "diameter"),
+    "cores": ("fili",),
+    "note": ("nota", "notes"),
+    "sheet": ("foglio", "tavola"),
+    "phase": ("fase",),
+    "voltage": ("tensione",),
+    "night_voltage": ("tensione notturna",),
+    "power": ("potenza",),
+    "supply": ("trasformatore",),
+    "breaker": ("interruttore",),
+    "fuse": ("valvola", "fusibile"),
+    "relay": ("relè",),
+    "feeder": ("alimentatore",),
+    "feed_via": ("cavi alimentazione",),
+    "receive_via": ("cavi ricezione",),
+    "control_via": ("cavi controllo",),
+    "motor_via": ("cavi manovra",),
+    "link_via": ("cavi collegamento",),
+    "feed_resistance": ("resistenza alimentazione",),
+    "receive_resistance": ("resistenza ricezione",),
+    "control_resistance": ("resistenza controllo",),
+    "motor_resistance": ("resistenza manovra",),
+    "line_resistance": ("resistenza linea",),
+    "receive_limiter": ("limitatrice ricezione",),
+    "tap": ("presa",),
+    "feed": ("alimentazione",),
+    "local": ("locale",),
+    "field": ("campagna",),
+    "local_supply": ("trasformatore locale",),
+    "capacitor": ("condensatore",),
+    "insulated_rail": ("fuga isolata",),
+    "current": ("corrente",),
+    "short_circuit": ("corto circuito",),
+    "shunt": ("resistenza occupazione",),
+    "detection": ("controllo",),
+    "links": ("collegamenti",),
+    "unit": ("complesso",),
+    "unit_strap": ("piastrina complesso",),
+    "protection_transformer": ("trasformatore protezione",),
+    "terminals": ("morsetti",),
+    "screen_serial": ("matricola schermo",),
+    "screen_strap": ("piastrina schermo",),
+    "screen_supply": ("tensione schermo",),
+    "relays": ("relè",),
+    "tracks": ("circuiti binario",),
+    "cab_signal": ("ripetizione",),
+    "ends": ("estremi",),
+    "positions": ("posizioni",),
+    "rest": ("riposo",),
+    "role": ("ruolo",),
+    "contacts": ("contatti",),
+    "circuit": ("circuito",),
+    "release": ("sgancio",),
+    "slow": ("lento",),
+    "delay": ("ritardo",),
+    "lever": ("leva",),
+    "conditions": ("condizioni",),
+    "type": ("tipo",),
+    "circular": ("circolare",),
+    "fs_supply": ("tensione fs",),
+    "cardani_supply": ("tensione cardani",),
+    "cardani_resistor": ("resistenza cardani",),
+    "e2_turns": ("spire e2",),
+    "e2_wire": ("filo e2",),
+    "bell_supply": ("tensione suoneria",),
+    "bell_separate": ("suoneria separata",),
+}
+_OTHER_CHOICES = {
+    "diritto": "straight",
+    "incrociato": "crossed",
+    "sinistra": "left",
+    "destra": "right",
+    "nuovo": "new",
+    "vecchio": "old",
+    "eccitato": "up",
+    "diseccitato": "down",
+    "raddrizzatore": "rectifier",
+    "dueelementi": "two_element",
+    "twoelement": "two_element",
+    "monofase": "single",
+}
+_YES_NO = {"si": "yes", "vero": "yes", "true": "yes", "falso": "no", "false": "no"}
+_FILLER = re.compile(r"\b(?:di|del|della|dei|in|n|nr|no|num|numero)\b")
+_BRACKETED = re.compile(r"(.*?)\s*[(\[]\s*(?:in\s+)?(.*?)\s*[)\]]\W*", re.DOTALL)
+_UNIT_WORDS = {"metri": "m", "metres": "m", "meters": "m", "mt": "m", "mmq": "mm2", "volt": "V"}
+_MONTH = "gen|jan|feb|mar|apr|mag|may|giu|jun|lug|jul|ago|aug|set|sep|ott|oct|nov|dic|dec"
+_DATE = re.compile(
+    rf"(?i)\d{{1,2}}[-/ .]+(?:{_MONTH})[a-z]*\.?(?:[-/ ]\d+)?|(?:{_MONTH})[a-z]*\.?[-/ ]\d+"
+    r"|\d{1,4}([-/.])\d{1,2}\1\d{1,4}(?:[ T].*)?"
+)
+# Only where nothing else could be meant: `1.250` alone stays ambiguous.
+_GROUPED = re.compile(
+    r"\d{1,3}(?:(?:\.\d{3})+,\d+|(?:,\d{3})+\.\d+|(?:[ ']\d{3})+(?:[.,]\d+)?)(?![\d.,])"
+)
+_BARE_NUMBER = re.compile(r"[-+]?[\d.,]+(?:[eE][-+]?\d{1,2})?")
+_BLANKS = ("", "-", "—", "n/a", "n.d.", "n/d")
+_NO_CONDUCTOR_IS_THIS_THICK = 1000
+
+
+def folded(text: str) -> str:
+    """Letters and digits only, without accents or case."""
+    letters = unicodedata.normalize("NFD", text.casefold())
+    return "".join(character for character in letters if character.isalnum())
+
+
+def unit_in(text: str) -> str:
+    """`(m)`, `[km]` or `metri`, as a design spells it."""
+    unit = text.strip("()[] ")
+    return _UNIT_WORDS.get(unit.lower().rstrip("."), unit)
+
+
+class Column(NamedTuple):
+    attribute: str
+    unit: str
+
+
+class Headers:
+    def __init__(self, kind: type[Element]) -> None:
+        self._attributes = {
+            folded(header): attribute
+            for attribute in (NAME, *kind.FIELDS)
+            for header in (attribute, *OTHER_HEADERS.get(attribute, ()))
+        }
+
+    def _attribute(self, words: str) -> str | None:
+        return self._attributes.get(folded(_FILLER.sub("", words.casefold())))
+
+    def read(self, text: str) -> Column | None:
+        """`Lunghezza (m)`, `length [km]`, `length_m`, `N. fili`."""
+        if len(text) > 100:
+            return None
+        if bracketed := _BRACKETED.fullmatch(text):
+            words, unit = bracketed[1], bracketed[2]
+        else:
+            *first, unit = re.split(r"[\s_,/]+", text.strip(" :*")) or [""]
+            words = " ".join(first)
+            if self._attribute(text) or not is_unit(unit_in(unit)):
+                words, unit = text, ""
+        attribute = self._attribute(words)
+        return Column(attribute, unit_in(unit)) if attribute else None
+
+
+def cell_text(cell: Cell) -> str:
+    """Without the marks that make a spreadsheet keep a value as text; empty if blank."""
+    text = cell.text
+    if text.startswith('="') and text.endswith('"'):
+        text = text[2:-1]
+    text = text.removeprefix("'").strip()
+    if cell.holds != "text" and cell.holds != "number":
+        raise BadValueError(Message(f"tables.{cell.holds}", text=text))
+    if re.fullmatch(r"#[A-Z/0]+[!?]?|#{3,}", text):
+        raise BadValueError(Message("tables.error", text=text))
+    return "" if text.lower() in _BLANKS else text
+
+
+def as_in_a_design(text: str, cell: Cell, value_type: ValueType, unit: str) -> str:
+    """A cell's text as a design file would have it."""
+    if (value_type.unit is not None or value_type.choices) and _DATE.fullmatch(text):
+        raise BadValueError(Message("tables.date", text=text))
+    if value_type.choices:
+        words = _YES_NO if isinstance(value_type, YesNo) else _OTHER_CHOICES
+        return words.get(folded(text), text)
+    if value_type.unit is None:
+        return text
+    is_plain = cell.holds == "number"
+    if grouped := _GROUPED.match(text):
+        digits = re.sub(r"[ ']|[.,](?=.*[.,])", "", grouped[0])
+        text, is_plain = digits + text[grouped.end() :], True
+    if not _BARE_NUMBER.fullmatch(text):
+        return text
+    if re.fullmatch(r"\d+(?:[.,]\d+)?[eE][-+]?\d+", text):
+        text, is_plain = f"{float(text.replace(',', '.')):f}", True
+    if not value_type.unit:
+        return re.sub(r"[.,]0{1,2}$" if not is_plain else r"[.,]0+$", "", text)
+    if (
+        value_type.unit == "mm2"
+        and text.isdigit()
+        and len(text) < 9
+        and int(text) > _NO_CONDUCTOR_IS_THIS_THICK
+    ):
+        raise BadValueError(Message("tables.date", text=text))
+    # A fourth decimal keeps a number that is known to be plain from looking like thousands.
+    text += "0" if is_plain and re.search(r"[.,]\d{3}$", text) else ""
+    return f"{text} {unit}".strip()
