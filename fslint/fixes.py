@@ -50,7 +50,10 @@ def _replaced(raw: bytes, replacements: Iterable[Replacement]) -> bytes:
 
 
 def _next_replacements(plants: Sequence[PlantResult]) -> list[Replacement]:
-    """One rule's at a time, since a fuse depends on the taps. None that plants disagree about."""
+    """The fixes of one rule, since a fuse depends on the taps.
+
+    A fix is left out if plants that share the file want different values there.
+    """
     fixes: defaultdict[str, dict[int, Sequence[Replacement]]] = defaultdict(dict)
     for plant in plants:
         for finding in plant.findings:
@@ -76,7 +79,7 @@ def _spot(place: Place) -> tuple[Path | None, int, int]:
 
 
 class Fixer:
-    """Works on the linter's overlay, so nothing is written until `save`."""
+    """Edits copies of the files in memory; nothing is written until `save`."""
 
     def __init__(self, linter: Linter) -> None:
         self._linter = linter

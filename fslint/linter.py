@@ -23,7 +23,7 @@ if TYPE_CHECKING:
     from fslint.project.baseline import Baseline
 
 Progress = Callable[[str, int, int], None]
-"""Told what is being worked on, how much of it is done, and how much there is."""
+"""A progress callback, given a label, the number of items done and their total."""
 
 
 @cache
@@ -51,7 +51,7 @@ class Linter:
             self.baseline = baseline.Baseline.read(options.baseline)
 
     def settings_here(self) -> Settings:
-        """For a command that has no plant to go by."""
+        """The working folder's settings, for a command that checks no plant."""
         return self.workspace.settings_for(Path("plant.fsd"))
 
     def find(self, paths: Sequence[Path], changed: bool = False) -> list[Path]:
@@ -148,7 +148,7 @@ class Linter:
 
 
 def _without_doubtful_fixes(plant: PlantResult) -> PlantResult:
-    """No edit is plainly right if part of the plant is unread, or if it undoes what was accepted."""
+    """Drops the fixes of a plant that is partly unread, and those shared with a waived finding."""
     is_unread = any(finding.rule in ALWAYS_ON for finding in plant.findings)
     accepted = {id(finding.fix) for finding in (*plant.waived, *plant.baselined)}
     return plant._replace(

@@ -1,4 +1,4 @@
-"""The sums of `fslint calc`: the checks' arithmetic and parameters, for figures typed by hand."""
+"""The sums of `fslint calc`: the checks' arithmetic and parameters, for figures given as options."""
 
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple

@@ -56,13 +56,19 @@ def cached(name: str, key: bytes, make: Callable[[], bytes]) -> bytes:
     return made
 
 
+def cached_data(name: str, key: bytes, make: Callable[[], Any]) -> Any:
+    """As `cached`, for lists, mappings and text."""
+    return marshal.loads(cached(name, key, lambda: marshal.dumps(make())))
+
+
+def parse_yaml(content: bytes) -> Any:
+    """With every scalar as text."""
+    import yaml
+
+    return yaml.load(content, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+
+
 def bundled_yaml(path: Path) -> Any:
-    """One of fslint's own YAML files, with every scalar as text."""
+    """One of fslint's own YAML files."""
     content = path.read_bytes()
-
-    def parse() -> bytes:
-        import yaml
-
-        return marshal.dumps(yaml.load(content, getattr(yaml, "CBaseLoader", yaml.BaseLoader)))
-
-    return marshal.loads(cached(path.stem, content, parse))
+    return cached_data(path.stem, content, lambda: parse_yaml(content))

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from fslint.base.messages import Message
 from fslint.checks.registration import check
 from fslint.checks.shared.feeders import served
-from fslint.checks.shared.missing_data import passed_so_far
+from fslint.checks.shared.missing_data import passed_if_complete
 from fslint.design.element import Element, MissingError
 from fslint.design.kinds import Cable, Feeder, Net, Point, Run, Signal, Supply, Track
 from fslint.interface.context import Context
@@ -31,7 +31,7 @@ def _parallel_by_cable(context: Context, user: Element, attribute: str) -> dict[
 def _conductors(
     cable: Cable, user: Element, circuit: str, context: Context
 ) -> tuple[object, int, list[MissingError]]:
-    """Whose conductors they are, and how many. With something missing, the fewest they could be."""
+    """The owner of a circuit's conductors in a cable, and their number: a lower bound if data is missing."""
     cores = int(context[f"{circuit}_cores"])
     cores *= context.shared(_parallel_by_cable, user, f"{circuit}_via")[cable]
     try:
@@ -64,7 +64,7 @@ def cable_cores(cable: Cable, context: Context) -> Iterator[Outcome]:
     working = Message("working", parts=[Message(circuit, count=n) for circuit, n in totals.items()])
     measure = Measure(sum(totals.values()), "", None, cable.cores, working)
     if measure.holds:
-        yield passed_so_far(cable, measure, context, missing)
+        yield passed_if_complete(cable, measure, context, missing)
     else:
         yield failed(
             Message("over"), at=cable.place("cores"), measure=measure, remedy=Message("more")
@@ -82,4 +82,4 @@ def mixed_feeder(feeder: Feeder, context: Context) -> Iterator[Outcome]:
             remedy=Message("separate", strays=[item.title for group in strays for item in group]),
         )
     elif groups:
-        yield passed_so_far(feeder, None, context)
+        yield passed_if_complete(feeder, None, context)

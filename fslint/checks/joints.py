@@ -6,7 +6,7 @@ from itertools import pairwise, product
 from fslint.base.messages import Joined, Message
 from fslint.checks.registration import check
 from fslint.checks.shared.equipment import opposite, picks_up, two_element
-from fslint.checks.shared.missing_data import each
+from fslint.checks.shared.missing_data import known_figures
 from fslint.design.element import MissingError
 from fslint.design.kinds import Joint, Supply, Track, TrainPath
 from fslint.design.track_layout import Layout
@@ -46,14 +46,14 @@ def _applies(joint: Joint, sense: str) -> bool:
 
 def _joints(context: Context, sense: str | None) -> list[Joint]:
     joints = context.plant.all(Joint)
-    known, _ = each(
+    known, _ = known_figures(
         joints, lambda joint: _applies(joint, sense) if sense else _both_two_element(joint)
     )
     return [joint for joint, applies in known.items() if applies]
 
 
 def _layout(context: Context, sense: str | None) -> Layout:
-    """Of the joints at which a sense can be compared, or else of all two-element joints."""
+    """The layout made of the joints where `sense` can be compared; for None, of all two-element joints."""
     return Layout(_joints(context, sense))
 
 

@@ -6,15 +6,15 @@ from fslint.base.messages import Message
 from fslint.checks.registration import check
 from fslint.checks.shared.feeders import feeder_load, served
 from fslint.checks.shared.lines import Line, line
-from fslint.checks.shared.missing_data import passed_so_far, requires
+from fslint.checks.shared.missing_data import passed_if_complete, skip_without
 from fslint.design.kinds import PHASES, Cable, Crossover, Feeder, Point
 from fslint.interface.context import Context
 from fslint.interface.outcome import Outcome, failed, passed
 
-check("PT02", Point)(requires("feeder"))
-check("PT03", Point)(requires("feeder"))
-check("PT04", Point)(requires("motor_via", "feed_via", "control_via"))
-check("PT04", Crossover)(requires("link_via"))
+check("PT02", Point)(skip_without("feeder"))
+check("PT03", Point)(skip_without("feeder"))
+check("PT04", Point)(skip_without("motor_via", "feed_via", "control_via"))
+check("PT04", Crossover)(skip_without("link_via"))
 
 
 def _judged(run: Line, limit: float, context: Context) -> Outcome:
@@ -51,7 +51,7 @@ def motor_cable_shared(cable: Cable, context: Context) -> Iterator[Outcome]:
             remedy=Message("separate", motors=[motor.title for motor in motors]),
         )
     elif motors:
-        yield passed_so_far(cable, None, context)
+        yield passed_if_complete(cable, None, context)
 
 
 @check("PT05", Point)

@@ -7,16 +7,16 @@ from fslint.checks.registration import check
 from fslint.checks.shared.equipment import two_element
 from fslint.checks.shared.figures import sum_of, within
 from fslint.checks.shared.loads import fed_by, local_elements, supply_loads
-from fslint.checks.shared.missing_data import passed_so_far, requires
+from fslint.checks.shared.missing_data import passed_if_complete, skip_without
 from fslint.design.element import MissingError
 from fslint.design.kinds import Feeder, Pair, Point, Signal, Supply, Track
 from fslint.interface.context import Context
 from fslint.interface.outcome import Measure, Outcome, failed, passed, skipped
 
 for _code in ("SU01", "SU03"):
-    check(_code, Pair)(requires("local_supply"))
+    check(_code, Pair)(skip_without("local_supply"))
 for _code in ("SU02", "SU03"):
-    check(_code, Track, Point, Signal)(requires("feeder"))
+    check(_code, Track, Point, Signal)(skip_without("feeder"))
 
 
 @check("SU01", Track)
@@ -90,4 +90,4 @@ def supply_power(supply: Supply, context: Context) -> Iterator[Outcome]:
     missing += [
         MissingError(feeder, "users") for feeder in feeders if context.plant.in_doubt(feeder)
     ]
-    yield passed_so_far(supply, measure, context, missing)
+    yield passed_if_complete(supply, measure, context, missing)

@@ -9,7 +9,7 @@ from fslint.checks.shared.equipment import in_phase, opposite, picks_up, two_ele
 from fslint.checks.shared.feeders import feeder_load, served
 from fslint.checks.shared.figures import AMENDMENT, either, set_to
 from fslint.checks.shared.lines import Line, line
-from fslint.checks.shared.missing_data import each
+from fslint.checks.shared.missing_data import known_figures
 from fslint.checks.shared.quantities import feeder_current
 from fslint.design.kinds import Cable, Feeder, Track
 from fslint.electrical.runs import LOOP, resistance, stretches
@@ -101,7 +101,7 @@ def has_feeder(track: Track, context: Context) -> Iterator[Outcome]:
 def track_feeder_current(feeder: Feeder, context: Context) -> Iterator[Outcome]:
     tracks = served(feeder, Track, context)
     if any(map(two_element, tracks)):
-        loads, missing = each(tracks, lambda track: feeder_current(track, context).value)
+        loads, missing = known_figures(tracks, lambda track: feeder_current(track, context).value)
         yield feeder_load(feeder, loads, context, missing)
 
 

@@ -18,7 +18,7 @@ from fslint.output.screen import Screen
 from fslint.syntax.includes import real_path
 from fslint.syntax.source import TABLE_SUFFIXES
 
-_PATIENCE = 1.0
+_SECONDS_BEFORE_BAR = 1.0
 _INPUT_SUFFIXES = (".fsd", ".yaml", ".yml", *TABLE_SUFFIXES)
 
 
@@ -78,7 +78,7 @@ class _Bar:
             self._thread.start()
 
     def _show(self) -> None:
-        if self._finished.wait(_PATIENCE):
+        if self._finished.wait(_SECONDS_BEFORE_BAR):
             return
         from rich import progress
 

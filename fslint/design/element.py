@@ -1,4 +1,4 @@
-"""What all the kinds share: declared attributes that never pass off a guess as a value."""
+"""The base class of every kind. An attribute that has no value raises, rather than defaults."""
 
 from collections.abc import Mapping
 from typing import Any, ClassVar, NoReturn

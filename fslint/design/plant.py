@@ -52,7 +52,7 @@ class Plant(Element):
         ]
 
     def in_doubt(self, element: Element) -> bool:
-        """Whether something that could not be read may name it, so that `users` may be short."""
+        """Whether unreadable text may refer to it, so that `users` may be incomplete."""
         return not self._doubts.isdisjoint(("*", f"* {element.KIND}", element.name))
 
 

@@ -66,7 +66,7 @@ def _rounded(value: float | None) -> float | None:
 
 
 class FindingWriter:
-    """Words the outcomes of one plant."""
+    """Turns the outcomes of one plant into findings, in the run's language."""
 
     def __init__(self, settings: Settings, plant: str) -> None:
         self._settings = settings
@@ -135,7 +135,7 @@ class FindingWriter:
                 Replacement(Place.of(span), span.text, styled_like(span.text, new))
                 for span, new in spans
             ]
-            # A spreadsheet is its owner's to edit.
+            # `--fix` never edits a table.
             editable = not any(span.source.is_table or "\n" in span.text for span, _ in spans)
             self._fixes[id(edits)] = edits, made if editable else []
         return self._fixes[id(edits)][1]

@@ -1,4 +1,4 @@
-"""What a run gives back: plain, worded values that need no plant to be shown."""
+"""The results of a run. They hold finished text and no plant, so they can cross between processes."""
 
 from collections import Counter
 from collections.abc import Mapping, Sequence

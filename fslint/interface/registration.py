@@ -21,7 +21,7 @@ class Check(NamedTuple):
     kind: type[Element]
     function: CheckFunction[Any]
     among: Callable[[Context], Sequence[Element]] | None = None
-    """The few elements it can apply to, where those are quicker to find than to try them all."""
+    """Lists the elements that it can apply to. Without it, every element of the kind is tried."""
 
 
 class Derived(NamedTuple):

@@ -13,7 +13,7 @@ from fslint.logic.search.races import reach_by_race
 _Method = Generator[object, None, list[int] | None]
 """Returns a violating trace, or None for a proof."""
 _GIVEN_UP = object()
-# Describing a plant's rounds is slow once, so until then a search has a head start.
+# Encoding the rounds is costly the first time, so the search gets this much work before it.
 _HEAD_START = 100_000
 
 

@@ -63,7 +63,7 @@ class Prover:
 
     @cached_property
     def solver(self) -> Solver:
-        """Knows the circuits and what inputs can be, and nothing about reaching a state."""
+        """A solver over the circuits and the legal input states, with no reachability information."""
         network = self.network
         guards = (
             (bit, network.guard[2 * bit]) for bit in network.start if bit not in network.relays

@@ -81,7 +81,7 @@ def summary_lines(result: Result, show_skipped: bool) -> Iterator[Line]:
 
 
 def qualifications(result: Result) -> Iterator[str]:
-    """All that makes this run less than a full check by the circulars."""
+    """The caveats of a run: rules that are off, files excluded, parameters changed."""
     say, summary = Renderer(result.lang).say, result.summary
     if summary.rules_off:
         everywhere = all(len(plant.rules_off) == len(summary.rules_off) for plant in result.plants)

@@ -7,13 +7,13 @@ from pathlib import Path
 
 from fslint.base.errors import BadValueError, FslintError
 from fslint.base.messages import Message
-from fslint.base.resources import bundled_yaml
 from fslint.base.suggest import did_you_mean, nearest
 from fslint.interface.registration import Check, Plugin
+from fslint.packs.bundled import read_bundled
 from fslint.packs.declarative.clauses import declared_checks
 from fslint.packs.pack import CLAUSE_KEYS, Circular, Pack, Rule, read_pack
 from fslint.packs.parameters import Parameter
-from fslint.packs.yaml_file import Node, read_yaml
+from fslint.packs.yaml_file import read_yaml
 
 ENTRY_POINTS = "fslint.rules"
 ALWAYS_ON = ("DS01", "DS02", "DS03", "DS04")
@@ -31,7 +31,7 @@ class Registry:
         self.derived = [item for plugin in (builtin, *others) for item in plugin.derived]
         self._by_name: dict[str, Rule] = {}
         for path in builtin.packs:
-            self._add(read_pack(Node(bundled_yaml(path), path.name, {})))
+            self._add(read_bundled(path))
         for path in (*(path for plugin in others for path in plugin.packs), *packs):
             self._add(read_pack(read_yaml(path)))
         for plugin in (builtin, *others):

@@ -75,7 +75,7 @@ class Baseline:
         return not os.path.lexists(real_path(self.path).parent / entry.file)
 
     def _of(self, plant: PlantResult) -> list[Entry]:
-        """Its entries: by name, unless they belong to another file that is still there."""
+        """A plant's entries: those with its name and file, or else with its name and a file that has gone."""
         named = self._by_plant.get(plant.name, [])
         file = self._file_of(plant)
         return [e for e in named if e.file == file] or [e for e in named if self._is_gone(e)]

@@ -19,7 +19,7 @@ from fslint.syntax.includes import (
 )
 from fslint.syntax.source import TABLE_SUFFIXES
 
-_OF_NOTE = re.compile(r"[PpIi](?i:lant|nclude).*")
+_PLANT_OR_INCLUDE = re.compile(r"[PpIi](?i:lant|nclude).*")
 # Comments and quoted text are matched only to pass over them.
 _OUTLINE = re.compile(
     r'[\n;][ \t]*(?i:(plant)[ \t"]|include\b[ \t]*(?:\w+[ \t]*)?"([^"\n]*)")|"[^"\n]*"|#[^\n]*'
@@ -33,7 +33,7 @@ class Discovery:
         self._workspace = workspace
         self._overlay = overlay or {}
         self._outlines: dict[Path, tuple[bool, list[Path]]] = {}
-        self._reaches: dict[Path, set[Path]] = {}
+        self._included: dict[Path, set[Path]] = {}
         self._below: dict[Path, list[Path]] = {}
         self._around: dict[Path, list[Path]] = {}
         self.excluded: dict[str, None] = {}
@@ -64,9 +64,9 @@ class Discovery:
             elif not changed or (_is_design(file) and not self._is_excluded(file)):
                 orphans[real_path(file)] = file
         for real, file in orphans.items():
-            # Of fragments that include each other, the outermost shows the fault of them all.
-            outer = (other for other in orphans.values() if real in self._reach(other))
-            if all(real_path(other) in self._reach(file) for other in outer):
+            # Of fragments that include each other only the outermost is checked, since it covers the rest.
+            outer = (other for other in orphans.values() if real in self._included_files(other))
+            if all(real_path(other) in self._included_files(file) for other in outer):
                 chosen[real] = file
         return sorted(chosen.values(), key=shown_path)
 
@@ -90,7 +90,7 @@ class Discovery:
 
     def _depends(self, plant: Path, file: Path) -> bool:
         if not self._is_setup(file):
-            return real_path(file) in self._reach(plant)
+            return real_path(file) in self._included_files(plant)
         config = self._workspace.config_for(plant)
         return config.path is not None and real_path(file) in (
             real_path(config.path),
@@ -108,22 +108,24 @@ class Discovery:
                 except BadValueError:
                     pass  # then it is a fragment, and checking it, or its plant, says why
             found = [
-                item for line in _lines_of_note(text) for item in _OUTLINE.findall(f"\n{line}")
+                item
+                for line in _plant_and_include_lines(text)
+                for item in _OUTLINE.findall(f"\n{line}")
             ]
             includes = [included_path(file, written) for _, written in found if written]
             self._outlines[file] = any(plant for plant, _ in found), includes
         return self._outlines[file]
 
-    def _reach(self, file: Path) -> set[Path]:
-        if file not in self._reaches:
+    def _included_files(self, file: Path) -> set[Path]:
+        if file not in self._included:
             reached, waiting = {real_path(file)}, [file]
             while waiting:
                 for included in self._outline(waiting.pop())[1]:
                     if real_path(included) not in reached:
                         reached.add(real_path(included))
                         waiting.append(included)
-            self._reaches[file] = reached
-        return self._reaches[file]
+            self._included[file] = reached
+        return self._included[file]
 
     def _plants_around(self, file: Path) -> list[Path]:
         """The plants of the file's repository, and those in the folders above the file."""
@@ -141,9 +143,9 @@ class Discovery:
         return self._below[top]
 
 
-def _lines_of_note(text: str) -> Iterator[str]:
+def _plant_and_include_lines(text: str) -> Iterator[str]:
     end = 0
-    while found := _OF_NOTE.search(text, end):
+    while found := _PLANT_OR_INCLUDE.search(text, end):
         end = found.end()
         yield text[text.rfind("\n", 0, found.start()) + 1 : end]
 

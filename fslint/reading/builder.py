@@ -19,7 +19,7 @@ from fslint.syntax.tree import Attribute, Declaration, WrittenCircuit, names_in
 
 
 def mark_unreadable(element: Element, attributes: Iterable[str]) -> None:
-    """Checks that need these attributes are skipped from here on."""
+    """Removes these attributes' values, so that a check that needs one is skipped."""
     state = vars(element)
     state["unreadable"] = element.unreadable.union(attributes)
     for attribute in element.unreadable:

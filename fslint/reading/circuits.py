@@ -24,7 +24,7 @@ _RESERVED = ("open", "closed", "unconnected")
 
 
 def resolve_circuit(written: WrittenCircuit, resolver: Resolver) -> Circuit:
-    """Meaningless if it leaves `resolver.unresolved` set."""
+    """The result must be discarded if `resolver.unresolved` is set afterwards."""
     stack: list[Any] = []
     for step in written.steps:
         if step.name is None:

@@ -1,4 +1,4 @@
-"""The sets of names of a plant, and looking a name up in them."""
+"""A plant's namespaces, and looking a name up in them."""
 
 from collections import defaultdict
 
@@ -10,8 +10,8 @@ from fslint.syntax.source import Problem, Span
 from fslint.syntax.tree import Word
 
 CONTACTS = "contact"
-"""The one set of names that a circuit draws on."""
-_SHARED_SETS = {
+"""The namespace that relays, keys, nets and tracks share, since a circuit can name them all."""
+_SHARED_NAMESPACES = {
     "crossover": "point",
     **dict.fromkeys(("relay", "pair relay", "key", "net", "track"), CONTACTS),
 }
@@ -20,8 +20,8 @@ _NARROWER: dict[str, type[Element]] = {"relay": Relay, "pair relay": PairRelay, 
 _SUGGESTION_WORK = 100_000
 
 
-def name_set(kind: str) -> str:
-    return _SHARED_SETS.get(kind, kind)
+def namespace(kind: str) -> str:
+    return _SHARED_NAMESPACES.get(kind, kind)
 
 
 class Resolver:
@@ -45,7 +45,7 @@ class Resolver:
         self.problems.append(Problem(code, message, span, self.reading[0].subject, remedy))
 
     def declare(self, element: Element) -> bool:
-        names = self.names[name_set(element.KIND)]
+        names = self.names[namespace(element.KIND)]
         first = names.setdefault(element.name, element)
         if first is not element:
             key = "declared_twice" if first.KIND == element.KIND else "name_taken"
@@ -58,7 +58,7 @@ class Resolver:
 
     def find(self, kind: str, word: Word) -> Element | None:
         """The element, or None after reporting that there is none."""
-        element = self.names[_SHARED_SETS.get(kind, kind)].get(word.text)
+        element = self.names[_SHARED_NAMESPACES.get(kind, kind)].get(word.text)
         if element is None or not isinstance(element, _NARROWER.get(kind, Element)):
             self._unknown(kind, word)
             return None
@@ -82,7 +82,7 @@ class Resolver:
     def _hint(self, kind: str, word: Word) -> Message | None:
         if kind == CONTACTS and (lever := self.names["lever"].get(word.text)):
             return Message("lever_needs_positions", name=lever.name)
-        names = self.names[name_set(kind)]
+        names = self.names[namespace(kind)]
         near = None
         if word.text not in names and self._work_left > 0:
             self._work_left -= len(names)

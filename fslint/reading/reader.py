@@ -1,4 +1,4 @@
-"""The way in: from a file to a plant and the problems met in reading it."""
+"""Reads a plant's file and its includes into a `Plant`, with the problems found in them."""
 
 import re
 from pathlib import Path
@@ -36,7 +36,7 @@ def _read_table(source: Source, kind: Word) -> Parsed:
 
 
 def _refuse_later_version(document: Document) -> None:
-    """Nothing else is said of a later version: what looks wrong here may be right there."""
+    """Reports a later language version and nothing else, since its syntax may differ from ours."""
     for declaration in document.declarations:
         if declaration.kind.text.lower() != "plant":
             continue

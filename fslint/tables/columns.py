@@ -105,13 +105,13 @@ _DATE = re.compile(
     rf"(?i)\d{{1,2}}[-/ .]+(?:{_MONTH})[a-z]*\.?(?:[-/ ]\d+)?|(?:{_MONTH})[a-z]*\.?[-/ ]\d+"
     r"|\d{1,4}([-/.])\d{1,2}\1\d{1,4}(?:[ T].*)?"
 )
-# Only where nothing else could be meant: `1.250` alone stays ambiguous.
+# Thousands separators that cannot be decimal marks, as in `1.250,5`. `1.250` alone stays ambiguous.
 _GROUPED = re.compile(
     r"\d{1,3}(?:(?:\.\d{3})+,\d+|(?:,\d{3})+\.\d+|(?:[ ']\d{3})+(?:[.,]\d+)?)(?![\d.,])"
 )
 _BARE_NUMBER = re.compile(r"[-+]?[\d.,]+(?:[eE][-+]?\d{1,2})?")
 _BLANKS = ("", "-", "—", "n/a", "n.d.", "n/d")
-_NO_CONDUCTOR_IS_THIS_THICK = 1000
+_LARGEST_SECTION = 1000
 
 
 def folded(text: str) -> str:
@@ -193,7 +193,7 @@ def as_in_a_design(text: str, cell: Cell, value_type: ValueType, unit: str) -> s
         value_type.unit == "mm2"
         and text.isdigit()
         and len(text) < 9
-        and int(text) > _NO_CONDUCTOR_IS_THIS_THICK
+        and int(text) > _LARGEST_SECTION
     ):
         raise BadValueError(Message("tables.date", text=text))
     # A fourth decimal keeps a number that is known to be plain from looking like thousands.

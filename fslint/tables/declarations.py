@@ -116,7 +116,7 @@ class _Table:
         return self._parsed
 
     def _check_title(self, row: Row, header: Row) -> None:
-        """Only titles may be passed over: not an earlier table, nor rows that a sort has moved up."""
+        """Reports a row above the header that is another header, or data that a sort has moved up."""
         message = Message("tables.above_header", line=self._span(header[0]).line)
         found, filled = self._attributes(row), [cell for cell in row if cell.text]
         cells = {column.attribute: cell for column, cell in self._cells(row).items()}
@@ -166,7 +166,7 @@ class _Table:
             else:
                 below = unit_in(units[index].text) if index < len(units) else ""
                 self._columns[index] = column._replace(unit=column.unit or below)
-                # Two different units make one that does not exist.
+                # Different units in the header and below it are joined, and so refused as unknown.
                 stated = "/".join(dict.fromkeys(filter(None, (column.unit, below))))
                 self._check_unit(column._replace(unit=stated), cell)
 

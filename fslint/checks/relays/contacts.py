@@ -6,7 +6,7 @@ from typing import NamedTuple
 from fslint.base.messages import Message
 from fslint.checks.registration import check
 from fslint.checks.shared.equipment import torques, two_element
-from fslint.checks.shared.missing_data import passed_so_far
+from fslint.checks.shared.missing_data import passed_if_complete
 from fslint.design.circuit import (
     Circuit,
     Constant,
@@ -63,7 +63,7 @@ def contact_budget(owner: Element, context: Context) -> Iterator[Outcome]:
     if not over:
         users = context.plant.users(owner)
         unread = [MissingError(user, where) for user, where in users if where in user.unreadable]
-        yield passed_so_far(owner, None, context, unread)
+        yield passed_if_complete(owner, None, context, unread)
 
 
 @check("RL07", Pair)

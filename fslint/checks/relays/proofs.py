@@ -19,8 +19,8 @@ from fslint.logic.traces.story import simulate_command, story
 from fslint.syntax.source import Span
 
 _QUESTIONS = {
-    "WR01": OccupationProofs.stays_spoiled,
-    "WR02": OccupationProofs.h_is_conditioned,
+    "WR01": OccupationProofs.needs_new_cycle,
+    "WR02": OccupationProofs.h_needs_conditions,
     "WR03": OccupationProofs.clears,
 }
 
@@ -93,7 +93,7 @@ def never_violated(never: Never, context: Context) -> Iterator[Outcome]:
 
 @check("RL02", Never, Occupation)
 def undecided(element: Element, context: Context) -> Iterator[Outcome]:
-    """On its own it tries every proof; beside other rules, only theirs."""
+    """Reports the undecided proofs of the rules that are on, or of all of them if none is."""
     alone = not any(map(context.is_on, ("RL01", *_QUESTIONS)))
     for code in _QUESTIONS if isinstance(element, Occupation) else ("RL01",):
         try:

@@ -5,7 +5,7 @@ from typing import TypeVar
 
 from fslint.base.messages import Joined, Message, Quantity
 from fslint.checks.shared.figures import sum_of
-from fslint.checks.shared.missing_data import passed_so_far
+from fslint.checks.shared.missing_data import passed_if_complete
 from fslint.design.element import Element, MissingError
 from fslint.design.kinds import Feeder
 from fslint.electrical.feeders import split
@@ -25,7 +25,7 @@ def feeder_load(
     limit = context["max_current"]
     measure = Measure(sum(loads.values()), "A", None, limit, sum_of(loads.values(), "A"))
     if measure.holds:
-        return passed_so_far(feeder, measure, context, missing)
+        return passed_if_complete(feeder, measure, context, missing)
     remedy = Message("sums.load_too_large")
     if groups := split(loads, limit):
         moved = [

@@ -4,7 +4,7 @@ from fslint.checks.registration import quantity
 from fslint.checks.shared.equipment import two_element
 from fslint.checks.shared.feeders import served
 from fslint.checks.shared.figures import sum_of
-from fslint.checks.shared.missing_data import each
+from fslint.checks.shared.missing_data import known_figures
 from fslint.checks.shared.quantities import feeder_current
 from fslint.checks.shared.signal_tables import drawn
 from fslint.design.element import Element, MissingError
@@ -39,7 +39,9 @@ def _draws(user: Element, what: str, context: Context) -> float:
 
 def supply_loads(supply: Supply, context: Context) -> tuple[list[float], list[MissingError]]:
     """The powers that are known, and what the others lack."""
-    fed, missing = each(fed_by(supply, context), lambda user: _draws(user, "power", context))
+    fed, missing = known_figures(
+        fed_by(supply, context), lambda user: _draws(user, "power", context)
+    )
     local = (2 if isinstance(item, Pair) else 1 for item in local_elements(supply, context))
     return [*fed.values(), *(count * context["local_element"] for count in local)], missing
 

@@ -11,8 +11,10 @@ E = TypeVar("E", bound=Element)
 T = TypeVar("T")
 
 
-def each(elements: Sequence[E], figure: Callable[[E], T]) -> tuple[dict[E, T], list[MissingError]]:
-    """The figures that are known, and what the others lack."""
+def known_figures(
+    elements: Sequence[E], figure: Callable[[E], T]
+) -> tuple[dict[E, T], list[MissingError]]:
+    """`figure` for each element that has the data, and the errors of those that lack it."""
     known, missing = {}, []
     for element in elements:
         try:
@@ -22,7 +24,7 @@ def each(elements: Sequence[E], figure: Callable[[E], T]) -> tuple[dict[E, T], l
     return known, missing
 
 
-def passed_so_far(
+def passed_if_complete(
     element: Element,
     measure: Measure | None,
     context: Context,
@@ -34,8 +36,8 @@ def passed_so_far(
     return passed(measure)
 
 
-def requires(*attributes: str) -> Callable[[Element, Context], Iterator[Outcome]]:
-    """For a rule about feeders or supplies: skips an element that does not say which it is on."""
+def skip_without(*attributes: str) -> Callable[[Element, Context], Iterator[Outcome]]:
+    """A check that only skips elements lacking these attributes, which a total would otherwise miss."""
 
     def check(element: Element, context: Context) -> Iterator[Outcome]:
         element.require(*attributes)

@@ -7,7 +7,7 @@ from fslint.checks.registration import check
 from fslint.checks.shared.feeders import served
 from fslint.checks.shared.figures import AMENDMENT, set_to, sum_of, within
 from fslint.checks.shared.lines import line
-from fslint.checks.shared.missing_data import each, passed_so_far, requires
+from fslint.checks.shared.missing_data import known_figures, passed_if_complete, skip_without
 from fslint.checks.shared.signal_tables import drawn, tap_table
 from fslint.design.element import MissingError
 from fslint.design.kinds import Feeder, Signal
@@ -17,7 +17,7 @@ from fslint.electrical.signals import (
 from fslint.interface.context import Context
 from fslint.interface.outcome import Measure, Outcome, failed, passed
 
-check("SG03", Signal)(requires("feeder"))
+check("SG03", Signal)(skip_without("feeder"))
 
 
 @check("SG03", Feeder)
@@ -47,7 +47,7 @@ def signal_feeder_protection(feeder: Feeder, context: Context) -> Iterator[Outco
 
 
 def _fused_loops(feeder: Feeder, signals: list[Signal], context: Context) -> Iterator[Outcome]:
-    loops, missing = each(signals, lambda signal: line(signal, "control", context))
+    loops, missing = known_figures(signals, lambda signal: line(signal, "control", context))
     for signal, loop in loops.items():
         measure = loop.measure(context["fuse_loop"])
         if measure.holds:
@@ -62,7 +62,7 @@ def _fused_loops(feeder: Feeder, signals: list[Signal], context: Context) -> Ite
             case=signal.name,
         )
     if missing or context.plant.in_doubt(feeder):
-        yield passed_so_far(feeder, None, context, missing)
+        yield passed_if_complete(feeder, None, context, missing)
 
 
 @check("SG04", Feeder)

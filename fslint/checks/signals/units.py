@@ -7,7 +7,7 @@ from fslint.base.messages import Message, Quantity
 from fslint.checks.registration import check
 from fslint.checks.shared.equipment import in_phase, torques
 from fslint.checks.shared.figures import either, set_to
-from fslint.checks.shared.missing_data import each
+from fslint.checks.shared.missing_data import known_figures
 from fslint.checks.shared.quantities import control_length
 from fslint.design.kinds import Pair, Signal
 from fslint.electrical.tolerance import exceeds, same
@@ -135,7 +135,9 @@ def _usual_wiring(context: Context) -> tuple[Pair, int] | None:
         pair for signal in context.plant.all(Signal) for pair in vars(signal).get("detection", ())
     ]
     wirings = {
-        pair: found for pair, found in each(pairs, torques)[0].items() if found[0] != found[1]
+        pair: found
+        for pair, found in known_figures(pairs, torques)[0].items()
+        if found[0] != found[1]
     }
     for wiring, count in Counter(wirings.values()).most_common(1):
         return next(pair for pair in wirings if wirings[pair] == wiring), count

@@ -1,4 +1,4 @@
-"""Boolean formulas as one shared graph of AND gates.
+"""Boolean formulas as one and-inverter graph (AIG), in which equal gates are shared.
 
 A literal is twice a node's number, plus one if negated, so `literal ^ 1` is its opposite.
 A gate's number is higher than its inputs'.
@@ -74,7 +74,7 @@ class Graph:
         return [image[root >> 1] ^ (root & 1) for root in roots]
 
     def given(self, literal: int, known: Iterable[int]) -> int:
-        """What is left of a formula once some variables' literals are known to be true."""
+        """The formula simplified by taking the `known` variables' literals as true (its cofactor)."""
         values = {fact >> 1: TRUE ^ (fact & 1) for fact in known}
         return self.rebuilt([literal], self, lambda node: values.get(node, 2 * node))[0]
 

@@ -1,4 +1,4 @@
-"""What must never happen, and the verdict on it."""
+"""A safety property to decide, and the verdict on it."""
 
 from collections.abc import Callable, Sequence
 from typing import Literal, NamedTuple
@@ -21,7 +21,7 @@ class Goal(NamedTuple):
     relays: tuple[int, ...] = ()
     """The bits whose own circuits are most likely to decide the matter."""
     likely: int = TRUE
-    """Probably holds beside `start` on the way to a violation."""
+    """A hint for the search: a literal that probably also holds when `start` does, such as W up."""
 
     @property
     def literals(self) -> list[int]:

@@ -1,4 +1,4 @@
-"""The quick, event-driven simulator that searches run on."""
+"""The fast, event-driven simulator of a `Network`, which searches run on."""
 
 from array import array
 from collections import Counter
@@ -13,7 +13,7 @@ from fslint.logic.model.network import Network
 Order = Callable[[dict[int, None]], int]
 """Picks one of the due moves, which are kept in the order they fell due."""
 
-RESTLESS = 64
+MOST_MOVES_TO_SETTLE = 64
 """After this many moves of one relay with no input change, a search gives the plant up as buzzing."""
 
 
@@ -36,12 +36,12 @@ class Machine:
         self.work = 0
         self._false_inputs = array("i", (0, 0))
         self._due: tuple[dict[int, None], dict[int, None]] = ({}, {})
-        self.catch_up()
+        self.evaluate_new_gates()
         for bit in network.relays:
             self._review(network.start[bit] ^ 1)
 
-    def catch_up(self) -> None:
-        """Works out the gates that the graph has gained."""
+    def evaluate_new_gates(self) -> None:
+        """Evaluates the gates that were added to the graph since this machine was made."""
         inputs, true = self.network.graph.inputs, self.true
         for node in range(len(self._false_inputs), len(inputs)):
             false_inputs = sum([true[part ^ 1] for part in inputs[node]])
@@ -50,7 +50,7 @@ class Machine:
             true += b"\0\1" if is_false else b"\1\0"
 
     def copy(self) -> "Machine":
-        self.catch_up()
+        self.evaluate_new_gates()
         other = copy(self)
         other.true, other._false_inputs = self.true[:], self._false_inputs[:]
         other._due = (dict(self._due[0]), dict(self._due[1]))
@@ -108,7 +108,10 @@ class Machine:
         self.work += len(affected) // 2
 
     def settle(
-        self, order: Order = oldest, preferred: Iterable[int] = (), restless: int = RESTLESS
+        self,
+        order: Order = oldest,
+        preferred: Iterable[int] = (),
+        restless: int = MOST_MOVES_TO_SETTLE,
     ) -> list[int]:
         """Moves relays, the `preferred` ones first. If it gives up, `due` is not empty."""
         moves = []

@@ -151,7 +151,7 @@ class Network:
         return rise != fall ^ 1 or bit in self.graph.support([rise])
 
     def cone(self, literals: Iterable[int], known: Container[int] = ()) -> list[int]:
-        """Every bit that can have an effect on these literals, however indirect, up to `known` ones."""
+        """The cone of influence: every bit that can affect these literals, stopping at `known` ones."""
         inputs, seen = self.graph.inputs, {TRUE >> 1}
         waiting, bits = list(literals), []
         while waiting:
@@ -164,7 +164,7 @@ class Network:
         return sorted(bits)
 
     def helpers(self, move: int) -> set[int]:
-        """The literals, of gates and of contacts, that count towards this move's guard."""
+        """The literals, of gates and of contacts, whose truth helps to make this move's guard true."""
         found, waiting = set(), [self.guard[move]]
         while waiting:
             literal = waiting.pop()

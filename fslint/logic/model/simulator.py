@@ -25,7 +25,7 @@ from fslint.design.kinds import Key, Lever, PairRelay, Relay, Track
 from fslint.design.plant import Plant
 from fslint.logic.model.moves import BEHAVIOUR, Move, Pace, pace_of, starts_up
 
-RESTLESS = 1000
+MOST_MOVES_TO_SETTLE = 1000
 
 Cause = tuple[Contact | LeverContact, bool]
 """A contact, and whether it made or broke."""
@@ -192,7 +192,9 @@ class Simulator:
         while self._due:
             relay = self._next_due()
             times[relay] += 1
-            if times[relay] > RESTLESS:
-                return [other for other, count in times.items() if count > RESTLESS // 10]
+            if times[relay] > MOST_MOVES_TO_SETTLE:
+                return [
+                    other for other, count in times.items() if count > MOST_MOVES_TO_SETTLE // 10
+                ]
             self.make(relay, "down" if self.is_up(relay) else "up")
         return []

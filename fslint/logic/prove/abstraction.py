@@ -1,4 +1,4 @@
-"""Decides a goal on a slice of the plant that grows on demand.
+"""Abstraction refinement: decides a goal by IC3 on a slice of the plant that grows on demand.
 
 Relays outside the slice may do anything at any time, so what the slice cannot do, the plant cannot.
 A path that the slice can take is tried on the whole plant; where the plant does not follow, the
@@ -10,7 +10,7 @@ from collections.abc import Collection, Generator, Iterable
 from fslint.logic.budget import Budget
 from fslint.logic.model.formulas import FALSE, TRUE, Graph
 from fslint.logic.model.goal import Goal
-from fslint.logic.model.machine import RESTLESS, Machine
+from fslint.logic.model.machine import MOST_MOVES_TO_SETTLE, Machine
 from fslint.logic.model.moves import Pace
 from fslint.logic.prove.pdr import Pdr, System
 
@@ -156,7 +156,7 @@ class _Trial:
         self.moves.append(move)
 
     def _let_others_move(self) -> None:
-        for _ in range(RESTLESS * (len(self.machine.network.relays) + 1)):
+        for _ in range(MOST_MOVES_TO_SETTLE * (len(self.machine.network.relays) + 1)):
             move = next((move for move in self.machine.due if move >> 1 not in self._inside), None)
             if move is None:
                 return

@@ -12,12 +12,16 @@ from fslint.logic.model.network import Network
 
 def unreachable_part(network: Network, literals: Iterable[int], budget: Budget) -> list[int] | None:
     """A few of these relay literals that no sequence of moves makes true together."""
-    trap = _largest_trap(network, {literal >> 1: not literal & 1 for literal in literals}, budget)
-    starts = [literal for literal in _literals(trap) if network.start[literal >> 1] != literal]
+    blocked_set = _largest_blocked_set(
+        network, {literal >> 1: not literal & 1 for literal in literals}, budget
+    )
+    starts = [
+        literal for literal in _literals(blocked_set) if network.start[literal >> 1] != literal
+    ]
     if not starts:
         return None
-    # The smaller the trap, the more states it rules out: keep only what one member's blocking needs.
-    return min((_needed_for(network, start, trap, budget) for start in starts[:4]), key=len)
+    # A smaller combination rules out more states, so keep only the relays that block one member.
+    return min((_needed_for(network, start, blocked_set, budget) for start in starts[:4]), key=len)
 
 
 def _literals(values: dict[int, bool]) -> list[int]:
@@ -35,7 +39,9 @@ def _is_blocked(network: Network, bit: int, values: dict[int, bool], budget: Bud
     return blocked
 
 
-def _largest_trap(network: Network, values: dict[int, bool], budget: Budget) -> dict[int, bool]:
+def _largest_blocked_set(
+    network: Network, values: dict[int, bool], budget: Budget
+) -> dict[int, bool]:
     size = None
     while size != len(values):
         size = len(values)
@@ -45,17 +51,19 @@ def _largest_trap(network: Network, values: dict[int, bool], budget: Budget) -> 
     return values
 
 
-def _needed_for(network: Network, start: int, trap: dict[int, bool], budget: Budget) -> list[int]:
-    needed = {start >> 1: trap[start >> 1]}
+def _needed_for(
+    network: Network, start: int, blocked_set: dict[int, bool], budget: Budget
+) -> list[int]:
+    needed = {start >> 1: blocked_set[start >> 1]}
     waiting = [start >> 1]
     while waiting:
         bit = waiting.pop()
-        read = network.graph.support([network.guard[2 * bit + (not trap[bit])]])
-        extra = [other for other in read if other in trap and other not in needed]
-        trial = needed | {other: trap[other] for other in extra}
+        read = network.graph.support([network.guard[2 * bit + (not blocked_set[bit])]])
+        extra = [other for other in read if other in blocked_set and other not in needed]
+        trial = needed | {other: blocked_set[other] for other in extra}
         for other in extra:
             del trial[other]
             if not _is_blocked(network, bit, trial, budget):
-                trial[other] = needed[other] = trap[other]
+                trial[other] = needed[other] = blocked_set[other]
                 waiting.append(other)
     return _literals(needed)

@@ -27,12 +27,12 @@ class System(NamedTuple):
     """By literal. Paths that keep to these values as far as they can are likelier to be real."""
 
 
-class _Lead(NamedTuple):
-    """States from which a bad one is reached, if the free variables take these `choices`."""
+class _Obligation(NamedTuple):
+    """A proof obligation: states that obligation to a bad one if the free variables take these `choices`."""
 
     cube: Cube
     choices: list[int]
-    then: "_Lead | None"
+    then: "_Obligation | None"
 
 
 class Pdr:
@@ -45,25 +45,25 @@ class Pdr:
         self._renew_solver()
 
     def _renew_solver(self) -> None:
-        """Each question leaves a spent variable behind, and many of them slow the solver down."""
+        """Starts a new solver: each query leaves an activation variable behind, which slows it down."""
         graph = self._system.graph
         del graph.inputs[self._size :], graph.fanout[2 * self._size :]
         self._budget.spend(8 * self._size + 5 * sum(map(len, self._frames)))
         self._solver = Solver(graph)
         self._solver.define([self._system.bad, *self._system.next.values()])
         self._solver.prefer(self._system.usual)
-        self._switches = [graph.variable() for _ in self._frames]
+        self._activations = [graph.variable() for _ in self._frames]
         self._spent = 0
         for clause in self._system.clauses:
             self._solver.add(clause)
         for literal in sorted(self._system.start):
-            self._solver.add([self._switches[0] ^ 1, literal])
+            self._solver.add([self._activations[0] ^ 1, literal])
         for level, cubes in enumerate(self._frames):
             for cube in cubes:
-                self._exclude(cube, self._switches[level])
+                self._exclude(cube, self._activations[level])
 
-    def _exclude(self, cube: Cube, switch: int) -> None:
-        self._solver.add([switch ^ 1, *(literal ^ 1 for literal in sorted(cube))])
+    def _exclude(self, cube: Cube, activation: int) -> None:
+        self._solver.add([activation ^ 1, *(literal ^ 1 for literal in sorted(cube))])
 
     def run(self) -> Generator[None, None, list[list[int]] | None]:
         """The choices of each step up to and in a bad state, or None if there is no such path.
@@ -71,11 +71,13 @@ class Pdr:
         It yields now and then, so that other methods get their turn.
         """
         for top in count():
-            while self._solver.possible([*self._switches[top:], self._system.bad], self._budget):
-                if path := (yield from self._block(self._lead([self._system.bad], None), top)):
+            while self._solver.possible([*self._activations[top:], self._system.bad], self._budget):
+                if path := (
+                    yield from self._block(self._obligation([self._system.bad], None), top)
+                ):
                     return path
             self._frames.append([])
-            self._switches.append(self._system.graph.variable())
+            self._activations.append(self._system.graph.variable())
             for level in range(1, top + 1):
                 for cube in list(self._frames[level]):
                     if cube in self._frames[level] and not self._can_enter(cube, level + 1):
@@ -85,7 +87,7 @@ class Pdr:
                     return None
         raise AssertionError("unreachable")
 
-    def _lead(self, wanted: list[int], then: _Lead | None) -> _Lead:
+    def _obligation(self, wanted: list[int], then: _Obligation | None) -> _Obligation:
         graph, state, _, _, _, usual = self._system
 
         def rank(literal: int) -> int:
@@ -94,27 +96,29 @@ class Pdr:
         reasons = graph.reasons(wanted, self._solver.holds, rank)
         self._budget.spend(40 + 8 * len(reasons))
         choices = [literal for literal in reasons if literal not in state]
-        return _Lead(frozenset(reasons).difference(choices), choices, then)
+        return _Obligation(frozenset(reasons).difference(choices), choices, then)
 
-    def _block(self, first: _Lead, top: int) -> Generator[None, None, list[list[int]] | None]:
+    def _block(self, first: _Obligation, top: int) -> Generator[None, None, list[list[int]] | None]:
         order = count(0, -1)
         queue = [(top, next(order), first)]
         while queue:
             yield
-            level, _, lead = queue[0]
-            if lead.cube <= self._system.start:
-                return _path(lead)
-            if self._can_enter(lead.cube, level):
-                before = self._lead([self._system.next[literal] for literal in lead.cube], lead)
+            level, _, obligation = queue[0]
+            if obligation.cube <= self._system.start:
+                return _path(obligation)
+            if self._can_enter(obligation.cube, level):
+                before = self._obligation(
+                    [self._system.next[literal] for literal in obligation.cube], obligation
+                )
                 heappush(queue, (level - 1, next(order), before))
                 continue
             heappop(queue)
-            cube = self._generalised(self._core(lead.cube), level)
+            cube = self._generalised(self._core(obligation.cube), level)
             while level <= top and not self._can_enter(cube, level + 1):
                 level += 1
             self._learn(cube, level)
             if level < top:
-                heappush(queue, (level + 1, next(order), lead))
+                heappush(queue, (level + 1, next(order), obligation))
         return None
 
     def _can_enter(self, cube: Cube, level: int) -> bool:
@@ -129,7 +133,7 @@ class Pdr:
         self._budget.spend(20 + len(cube))
         after = [self._system.next[literal] for literal in sorted(cube)]
         return self._solver.possible(
-            [*self._switches[level - 1 :], self._outside, *after], self._budget
+            [*self._activations[level - 1 :], self._outside, *after], self._budget
         )
 
     def _core(self, cube: Cube) -> Cube:
@@ -154,12 +158,12 @@ class Pdr:
             self._budget.spend(len(cubes) // 10)
             cubes[:] = [other for other in cubes if not cube <= other]
         self._frames[level].append(cube)
-        self._exclude(cube, self._switches[level])
+        self._exclude(cube, self._activations[level])
 
 
-def _path(lead: _Lead | None) -> list[list[int]]:
+def _path(obligation: _Obligation | None) -> list[list[int]]:
     steps = []
-    while lead:
-        steps.append(lead.choices)
-        lead = lead.then
+    while obligation:
+        steps.append(obligation.choices)
+        obligation = obligation.then
     return steps

@@ -89,8 +89,8 @@ class Rounds:
             self._solver.add([wanted[-1] ^ 1, *(self._before(item) ^ 1 for item in needed)])
             budget.spend(30 * len(needed))
             relays = (item for item in needed if item >> 1 in self._network.relays)
-            if trap := unreachable_part(self._network, relays, budget):
-                self._solver.add([self._before(literal) ^ 1 for literal in trap])
+            if ruled_out := unreachable_part(self._network, relays, budget):
+                self._solver.add([self._before(literal) ^ 1 for literal in ruled_out])
                 changes = []
             yield needed, changes
 

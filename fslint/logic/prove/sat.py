@@ -58,7 +58,7 @@ class Solver:
         self._solver.add_clause([_signed(literal) for literal in clause])
 
     def prefer(self, true: bytearray) -> None:
-        """Where it has the choice, it gives each literal this value."""
+        """Sets the value that the solver tries first for each variable."""
         self._solver.set_phases(
             [node if is_true else -node for node, is_true in enumerate(true[::2]) if node]
         )
@@ -81,18 +81,18 @@ class Solver:
         return bool(answer)
 
     def holds(self, literal: int) -> bool:
-        """In the state that the last question found."""
+        """Whether a literal is true in the model of the last satisfiable call."""
         if not self._model:
             self._model = self._solver.get_model()
         index = (literal >> 1) - 1
         return (index < len(self._model) and self._model[index] > 0) != literal & 1
 
     def core(self) -> set[int]:
-        """Literals of the last question that were enough to make it impossible."""
+        """The unsatisfiable core: assumptions of the last call that are contradictory by themselves."""
         return {_unsigned(literal) for literal in self._solver.get_core() or ()}
 
     def implied_by(self, literals: Sequence[int]) -> list[int]:
-        """What follows from these at once, with no search."""
+        """The literals that follow from these by unit propagation."""
         self.define(literals)
         _, implied = self._solver.propagate([_signed(literal) for literal in literals])
         return sorted(map(_unsigned, implied))

@@ -73,7 +73,7 @@ class SettledStates:
     def explanation(self, literal: int, holds: Callable[[int], bool]) -> list[int]:
         """Why it holds in a state: its own contacts, and those that hold each displaced relay."""
         network, at_rest = self._network, self._rest.true
-        self._rest.catch_up()
+        self._rest.evaluate_new_gates()
         found: dict[int, None] = {}
         wanted = [literal]
         while wanted:
@@ -85,7 +85,7 @@ class SettledStates:
         return list(found)
 
     def aims(self, literal: int, attempt: int, budget: Budget) -> Sequence[int]:
-        """Mostly what must hold with it; now and then, all that holds with it in some state."""
+        """Targets for the search: what the literal implies or, every third attempt, one state that has it."""
         if attempt % 3 == 1 and self._solver.possible([literal], budget):
             return self.explanation(literal, self._solver.holds)
         budget.spend(200)

@@ -61,7 +61,7 @@ class BuzzFinder:
         self._prover = prover
         self._network = network = prover.network
         self._loops: list[list[int]] = []
-        """Relays whose picking up helps to drop them again. No others can buzz."""
+        """Negative feedback loops, in which a relay's picking up helps to drop it. Only these can buzz."""
         for component in _strong_components(network):
             if component[0] ^ 1 in component:
                 self._loops.append(
@@ -111,13 +111,13 @@ class BuzzFinder:
         return self._confirmed(trace, self._prover.after(trace)) if trace else None
 
     def _confirmed(self, trace: Sequence[int], machine: Machine) -> Verdict | None:
-        """Only if no order of the relays leads out of it."""
+        """A verdict, provided that no order of the relays lets the plant settle after this trace."""
         states = list(islice(machine.every_order(), _STATES_TO_TRY))
         if len(states) == _STATES_TO_TRY or any(not state.due for state, _ in states):
             return None
         return self._prover.replay.buzzing(trace)
 
-    def on_moving(self, goal: Goal, moves: Sequence[int]) -> Verdict | None:
+    def on_lever_move(self, goal: Goal, moves: Sequence[int]) -> Verdict | None:
         """Whether these lever moves, made from the goal's start, set its relays buzzing."""
         if goal.start is None or not any(
             bit in loop for loop in self._loops for bit in goal.relays

@@ -29,7 +29,7 @@ def can_make(network: Network, move: int, budget: Budget) -> bool:
 
 
 def _first_try_works(network: Network, wanted: list[int]) -> bool:
-    """Takes the first branch that is still open at each choice. That nearly always serves."""
+    """A greedy attempt that spares a SAT call: it takes the first usable branch of each parallel."""
     inputs, chosen = network.graph.inputs, {TRUE}
     waiting = wanted[::-1]
     while waiting:

@@ -60,7 +60,7 @@ class OccupationProofs:
     def _settled(self) -> Sequence[int]:
         return [self._network.settled(bit) for bit in self._relays]
 
-    def stays_spoiled(self) -> Verdict:
+    def needs_new_cycle(self) -> Verdict:
         """H is never up with the conditions closed while the cycle is spoiled."""
         graph, w, settled = self._graph, self._w, self._settled()
         spoils = graph.all_of((self._reversed, self._clear ^ 1))
@@ -73,7 +73,7 @@ class OccupationProofs:
             return self._prover.proved()
         return self._prover.decide(Goal(bad, spoils, self._reversed, None, self._relays, w))
 
-    def h_is_conditioned(self) -> Verdict:
+    def h_needs_conditions(self) -> Verdict:
         """H is never up with the conditions open or the lever not reversed."""
         bad = self._graph.all_of((self._h, self._clear ^ 1))
         return self._prover.decide(Goal(bad, relays=self._relays))
@@ -110,4 +110,4 @@ class OccupationProofs:
             return verdict
         # Every settled ending has H up, but the move may have no settled ending at all.
         in_order = moves[::-1] if moves[0] & 1 else moves
-        return self._buzzers.on_moving(goal, in_order) or verdict
+        return self._buzzers.on_lever_move(goal, in_order) or verdict

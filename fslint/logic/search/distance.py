@@ -1,4 +1,7 @@
-"""How far some literals are from being true, if no input change ever undid anything."""
+"""Estimates how many moves it takes to make some literals true.
+
+This is the relaxed-plan heuristic of planners: it pretends that no move undoes another.
+"""
 
 from collections.abc import Sequence
 from heapq import heapify, heappop, heappush
@@ -13,7 +16,7 @@ _FIRST_DEPTH = 5
 
 
 class DistanceEstimate:
-    """Looks back from the aims only as deep as it must: most of a plant is beside the point."""
+    """Works backwards from the aims, only as deep as needed, since most of a plant is irrelevant."""
 
     def __init__(self, machine: Machine, aims: Sequence[int], random: Random) -> None:
         self._machine, self._network, self._random = machine, machine.network, random

@@ -1,7 +1,7 @@
 """Reaches combinations that only a race between relays brings about.
 
-Steering does not find them, since the way there first leads away. So a round that would end in
-the combination is asked for, the plant is steered to its start, and orders are tried from there.
+Best-first search misses them, since the distance grows before it shrinks. So a SAT call proposes a
+round that ends in the combination, the search finds its start, and relay orders are tried from there.
 """
 
 from collections.abc import Generator, Sequence

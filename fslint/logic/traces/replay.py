@@ -18,7 +18,7 @@ class Replay:
         self._openings: dict[tuple[int, ...] | None, Simulator] = {}
 
     def _at_rest(self, opening: tuple[int, ...] | None) -> Simulator:
-        """After these first moves, or after its own. Most traces of a plant begin alike."""
+        """The simulator settled at rest, by these moves or in its own order. Cached, as traces share it."""
         if opening not in self._openings:
             simulator = self._start.copy()
             for move in map(self._network.describe, opening or ()):

@@ -75,7 +75,7 @@ class Shortener:
         return True
 
     def _indispensable(self) -> set[int]:
-        """Changes that the goal needs and that are made only once. Trying to drop each is quadratic."""
+        """Changes that the goal needs and that are made only once. They are never tried for dropping."""
         times = Counter(change.move >> 1 for change in self._changes)
         return {move for move, _ in self._changes if move in self._needed and times[move >> 1] == 1}
 

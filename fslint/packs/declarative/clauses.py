@@ -58,7 +58,7 @@ def declared_checks(
 
 
 def _by_role(context: Context, kind: type[Element]) -> dict[str | None, list[Element]]:
-    """A role that could not be read is filed under None."""
+    """The elements by role; those whose role could not be read are under None."""
     found: dict[str | None, list[Element]] = {}
     for element in context.plant.all(kind):
         role = None if "role" in element.unreadable else getattr(element, "role", element.name)
@@ -84,7 +84,7 @@ class _Clause:
             [node.text() for node in self._listed(entries["role"])] if "role" in entries else []
         )
         self._fixes = "fix" in entries and entries["fix"].flag()
-        # By the test as written, which is what a baseline tells findings apart by.
+        # Keyed by the test as written, which a baseline stores as the finding's `case`.
         self._tests = {
             f"{key} {own[key].value}": self._test(key, own[key])
             for key in CLAUSE_TESTS
@@ -103,7 +103,7 @@ class _Clause:
         return node.items()
 
     def _template(self, rule: Rule, entries: Mapping[str, Node], text: str) -> str | None:
-        """Files the wording under a key of its own, and makes sure that it can be filled in."""
+        """Adds a message or remedy to the rule's messages, checks its placeholders, and gives its key."""
         node = entries.get(text)
         if node is None:
             return None

@@ -1,0 +1,95 @@
+# The two-element relay, its contacts, and two of them as a pair.
+# The parameters' values are in figures.yaml.
+rules:
+  - code: RL06
+    name: contact-budget
+    section: relay
+    also_cites: {208/1975: sheet 110d}
+    summary:
+      en: More contacts of a relay are used than it has.
+      it: Di un relè si usano più contatti di quanti ne abbia.
+    says:
+      en: The two-element relay has four changeovers, so four front and four back contacts. The 1975 circular adds repeaters where contacts run out.
+      it: Il relè a due elementi ha quattro deviatori, cioè quattro contatti alti e quattro bassi. La circolare del 1975 aggiunge ripetitori dove i contatti non bastano.
+    why:
+      en: The plant cannot be wired as drawn.
+      it: L'impianto non si può cablare come disegnato.
+    reading:
+      en: Front and back contacts are counted apart, as if each could share a changeover with one of the others. A net's contacts count once, unconnected ones count, and `never` and `conditions` use none. Any other relay is checked against its `contacts`.
+      it: Contatti alti e bassi si contano separatamente, come se ciascuno potesse dividere un deviatore con uno degli altri. Quelli di una catena contano una volta, quelli non collegati contano, `never` e `conditions` non ne usano. Ogni altro relè si confronta col suo `contacts`.
+    parameters:
+      changeovers: {about: {en: of a two-element relay, it: di un relè a due elementi}}
+    messages:
+      front:
+        en: "{measured} front {count|contact|contacts} of {subject} {count|is|are} used, and it has {limit}"
+        it: "{subject}: {count|è usato|sono usati} {measured} {count|contatto alto|contatti alti}, ma ne ha {limit}"
+      back:
+        en: "{measured} back {count|contact|contacts} of {subject} {count|is|are} used, and it has {limit}"
+        it: "{subject}: {count|è usato|sono usati} {measured} {count|contatto basso|contatti bassi}, ma ne ha {limit}"
+      one_too_many: {en: the first one too many, it: il primo di troppo}
+      repeater:
+        en: "add a repeater of {name}, and move {count} of these contacts to it"
+        it: "aggiungere un ripetitore di {name} e spostarvi {count} di questi contatti"
+    failing: |
+      relay A { contacts: 1 }
+      relay B = A
+      relay C = A
+    passing: |
+      relay A { contacts: 2 }
+      relay B = A
+      relay C = A
+
+  - code: RL07
+    name: pair-wiring
+    section: relay
+    summary:
+      en: The two relays of a pair get torque of the same sign.
+      it: I due relè di una coppia ricevono coppie dello stesso segno.
+    says:
+      en: The local elements are connected alike and the field elements the opposite way round, so that one relay or the other picks up, by the phase that arrives.
+      it: Gli elementi locali si collegano nello stesso modo e quelli di campagna in modo opposto, così si eccita l'uno o l'altro relè secondo la fase in arrivo.
+    why:
+      en: Otherwise both pick up together, and tell nothing of the position.
+      it: Altrimenti si eccitano insieme e non dicono nulla della posizione.
+    reading:
+      en: Opposite local elements with like field elements work as well, and pass.
+      it: Elementi locali opposti con elementi di campagna concordi funzionano ugualmente e sono ammessi.
+    messages:
+      same_torque:
+        en: "both relays of pair {name} would pick up together: exactly one of 'local' and 'field' must differ between them"
+        it: "i due relè della coppia {name} si ecciterebbero insieme: tra loro deve differire uno solo di 'local' e 'field'"
+      local_here: {en: the local elements, it: gli elementi locali}
+      reverse:
+        en: "reverse the second relay's field element: 'field: {senses}'"
+        it: "invertire l'elemento di campagna del secondo relè: 'field: {senses}'"
+    failing: |
+      pair K1 { relays: KN1, KR1; local: straight, straight; field: straight, straight }
+    passing: |
+      pair K1 { relays: KN1, KR1; local: straight, straight; field: straight, crossed }
+
+  - code: RL08
+    name: pair-contacts
+    section: relay
+    summary:
+      en: A path takes one relay of a pair up without taking the other down.
+      it: Un ramo usa un relè di una coppia eccitato senza l'altro diseccitato.
+    says:
+      en: Each position is always detected by a front contact of one relay together with a back contact of the other.
+      it: Ogni posizione si controlla sempre con un contatto alto di un relè insieme a un contatto basso dell'altro.
+    why:
+      en: A relay that sticks up is then noticed.
+      it: Così un relè rimasto incollato si rivela.
+    reading:
+      en: Only relays' circuits are checked, with the nets they use; `never` and `conditions` are not wiring.
+      it: Si verificano solo i circuiti dei relè, con le catene che usano; `never` e `conditions` non sono cablaggio.
+    messages:
+      bare:
+        en: "a path of relay {name} has a front contact of {front} and no back contact of {back}"
+        it: "un ramo del relè {name} ha un contatto alto di {front} senza un contatto basso di {back}"
+      add: {en: "write {front} & !{back}", it: "scrivere {front} & !{back}"}
+    failing: |
+      pair K1 { relays: KN1, KR1 }
+      relay Normal = KN1
+    passing: |
+      pair K1 { relays: KN1, KR1 }
+      relay Normal = KN1 & !KR1

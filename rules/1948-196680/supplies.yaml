@@ -1,0 +1,102 @@
+# The transformers that supply feeders and local elements.
+# The parameters' values are in figures.yaml.
+rules:
+  - code: SU01
+    name: local-voltage
+    section: relay, signals B
+    summary:
+      en: A supply for local elements has the wrong voltage.
+      it: Un trasformatore per gli elementi locali ha la tensione sbagliata.
+    says:
+      en: The local element takes 80 V at 50 Hz, 72 V at 45 Hz and 67 V at 42 Hz. For signals it takes 96 V at night, in the same proportion.
+      it: L'elemento locale va a 80 V a 50 Hz, 72 V a 45 Hz e 67 V a 42 Hz. Per i segnali di notte va a 96 V, nella stessa proporzione.
+    why:
+      en: The relay's torque is in proportion to its local current, and at night must make up for the dimmed lamp.
+      it: La coppia del relè è proporzionale alla corrente locale, e di notte deve compensare la lampada attenuata.
+    uses: [voltage_tolerance]
+    parameters:
+      day: {about: {en: for a local element, it: per un elemento locale}}
+      night: {about: {en: "for a signal's, at night", it: "per quello di un segnale, di notte"}}
+      at_frequency: {about: {en: for which these are given, it: a cui si riferiscono}}
+    messages:
+      voltage:
+        en: "local supply {name} is {measured}; it should be {nominal} ({low} to {high})"
+        it: "l'alimentazione locale {name} è a {measured}; deve essere a {nominal} (da {low} a {high})"
+      night_voltage:
+        en: "local supply {name} is {measured} at night; it should be {nominal} ({low} to {high})"
+        it: "l'alimentazione locale {name} di notte è a {measured}; deve essere a {nominal} (da {low} a {high})"
+      retap: &retap {en: "set the transformer to {nominal}", it: "portare il trasformatore a {nominal}"}
+    failing: |
+      plant Example { frequency: 42 Hz }
+      supply Local { voltage: 80 V }
+      track 1 { length: 200 m; local_supply: Local }
+    passing: |
+      plant Example { frequency: 42 Hz }
+      supply Local { voltage: 67 V }
+      track 1 { length: 200 m; local_supply: Local }
+
+  - code: SU02
+    name: feeder-voltage
+    section: signals B, points generalities, track circuits E
+    summary:
+      en: A supply for feeders has the wrong voltage.
+      it: Un trasformatore per gli alimentatori ha la tensione sbagliata.
+    says:
+      en: Feeders start at 150 V. The points' transformer also has a 165 V tap, and the signals' gives 120 V at night.
+      it: Gli alimentatori partono a 150 V. Il trasformatore dei deviatoi ha anche una presa a 165 V, e quello dei segnali dà 120 V di notte.
+    why:
+      en: Every table and setting assumes it.
+      it: Tutte le tabelle e le regolazioni lo presuppongono.
+    reading:
+      en: 165 V passes only on a supply that feeds nothing but points.
+      it: I 165 V sono ammessi solo su un trasformatore che alimenta soltanto deviatoi.
+    uses: [feeder_voltage, voltage_tolerance]
+    parameters:
+      points_up_to: {about: {en: the highest for points, it: il massimo per i deviatoi}}
+      night: {about: {en: "for signals, at night", it: "per i segnali, di notte"}}
+    messages:
+      voltage:
+        en: "feeder supply {name} is {measured}; it should be {nominal} ({low} to {high})"
+        it: "il trasformatore {name} dà {measured} agli alimentatori; deve dare {nominal} (da {low} a {high})"
+      night_voltage:
+        en: "feeder supply {name} is {measured} at night; it should be {nominal} ({low} to {high})"
+        it: "il trasformatore {name} di notte dà {measured}; deve dare {nominal} (da {low} a {high})"
+      retap: *retap
+    failing: |
+      supply Feed { voltage: 165 V }
+      feeder FT { supply: Feed }
+      track 1 { length: 200 m; feeder: FT }
+    passing: |
+      supply Feed { voltage: 150 V }
+      feeder FT { supply: Feed }
+      track 1 { length: 200 m; feeder: FT }
+
+  - code: SU03
+    name: supply-power
+    section: signals C, relay, points generalities
+    summary:
+      en: A supply's load is over its power.
+      it: Il carico di un trasformatore supera la sua potenza.
+    says:
+      en: Allow 15 VA for a point, 24 VA for a crossover, what Table 2 gives for a signal, and about 10 VA for a local element.
+      it: Si contano 15 VA per deviatoio, 24 VA per comunicazione, i valori della Tabella 2 per i segnali e circa 10 VA per elemento locale.
+    why:
+      en: An overloaded transformer runs hot and its voltage sags.
+      it: Un trasformatore sovraccarico scalda e la sua tensione cala.
+    reading:
+      en: A track counts as 150 V times its current in TC08, and a signal with no stated tap as on 75 V. Loads are added as plain numbers, and the loss in the line is left out.
+      it: Un circuito di binario conta 150 V per la sua corrente secondo TC08, e un segnale senza presa indicata come se fosse sui 75 V. I carichi si sommano aritmeticamente, senza le perdite in linea.
+    uses: [point_power, crossover_power, local_element, feeder_voltage, track_currents, signal_loads]
+    messages:
+      over:
+        en: "supply {name} carries {measured}; it is rated at {limit}"
+        it: "il trasformatore {name} porta {measured}; la sua potenza è {limit}"
+      larger:
+        en: "fit a transformer of at least {measured}, or move {excess} to another"
+        it: "montare un trasformatore di almeno {measured}, o spostare {excess} su un altro"
+    failing: |
+      supply Local { power: 15 VA }
+      pair K1 { relays: KN1, KR1; local_supply: Local }
+    passing: |
+      supply Local { power: 20 VA }
+      pair K1 { relays: KN1, KR1; local_supply: Local }
