@@ -1,0 +1,1 @@
+"""What release 9adafa3 offered, and what its users stored. See `record.py`."""
