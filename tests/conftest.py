@@ -10,14 +10,29 @@ from hypothesis import HealthCheck, settings
 from fslint.cli.main import main
 from tests.support.linting import SAMPLES
 
-settings.register_profile(
-    "seeded",
-    derandomize=True,
-    deadline=None,
-    database=None,
-    suppress_health_check=list(HealthCheck),
-)
-settings.load_profile("seeded")
+
+def pytest_addoption(parser):
+    parser.addoption(
+        "--campaign", type=int, default=1, metavar="N", help="run N times as many random cases"
+    )
+
+
+def pytest_configure(config):
+    settings.register_profile(
+        "seeded",
+        max_examples=40 * config.getoption("campaign"),
+        derandomize=True,
+        deadline=None,
+        database=None,
+        suppress_health_check=list(HealthCheck),
+    )
+    settings.load_profile("seeded")
+
+
+@pytest.fixture
+def campaign(request):
+    """What a seeded test multiplies its count of cases by."""
+    return request.config.getoption("campaign")
 
 
 class Run(NamedTuple):

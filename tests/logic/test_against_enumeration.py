@@ -1,6 +1,5 @@
 """The prover and exhaustive enumeration must agree on small random circuits."""
 
-import os
 import random
 from collections import Counter
 
@@ -12,7 +11,7 @@ from fslint.logic.prover import Prover
 from tests.support.linting import lint, read
 from tests.support.oracle import POSITIONS, Design, Enumeration, Occupation, Relay
 
-CIRCUITS = int(os.environ.get("FSLINT_RANDOM_CIRCUITS", "480"))
+CIRCUITS = 480
 BATCHES = 8
 
 
@@ -90,7 +89,7 @@ def compare(design):
 
 
 @pytest.mark.parametrize("batch", range(BATCHES))
-def test_verdicts_and_traces(batch, monkeypatch):
+def test_verdicts_and_traces(batch, campaign, monkeypatch):
     if batch % 2:
         # Circuits this small would otherwise never need a slice to grow, nor its traces.
         monkeypatch.setattr(abstraction, "_SMALL_CONE", 0)
@@ -98,7 +97,7 @@ def test_verdicts_and_traces(batch, monkeypatch):
         monkeypatch.setattr("fslint.logic.portfolio._HEAD_START", 0)
     seen = Counter(
         verdict
-        for seed in range(batch, CIRCUITS, BATCHES)
+        for seed in range(batch, CIRCUITS * campaign, BATCHES)
         for verdict in compare(random_design(seed))
     )
     assert len(seen) == 8, f"each rule should both hold and fail in a batch: {seen}"
@@ -111,10 +110,10 @@ def fruitless(search):
         yield
 
 
-def test_what_induction_rules_out_is_never_reached():
+def test_what_induction_rules_out_is_never_reached(campaign):
     """Most random questions are answered before induction is tried, so it is also asked directly."""
     ruled_out = Counter()
-    for seed in range(CIRCUITS // 2):
+    for seed in range(CIRCUITS * campaign // 2):
         design, rng = random_design(seed), random.Random(seed)
         truth, prover = Enumeration(design), Prover(read(design.text().partition("\n")[2]))
         network = prover.network

@@ -1,16 +1,11 @@
 """Every contact of every W and H circuit of the sample station is removed, inverted and strapped."""
 
-import re
-from pathlib import Path
-
 import pytest
 
 from fslint.design import circuit as parts
 from fslint.design import kinds
-from fslint.engine.settings import Options
-from fslint.linter import Linter
 from fslint.reading.reader import read_plant
-from tests.support.linting import STATION
+from tests.support.linting import STATION, lint
 from tests.support.oracle import (
     POSITIONS,
     Design,
@@ -22,7 +17,6 @@ from tests.support.oracle import (
 )
 
 PLANT, _ = read_plant(STATION)
-CIRCUITS = STATION.with_name("circuits.fsd").resolve()
 W_RULES = ("WR01", "WR02", "WR03")
 
 
@@ -90,12 +84,7 @@ def test_every_unsafe_mutant_is_caught_and_no_safe_one(occupation, which):
     unsafe = 0
     for mutant in list(mutants(design.relays[name].circuit)):
         design.relays[name].circuit = mutant
-        text = re.sub(
-            rf"(?m)^relay {name} = [^{{]*",
-            f"relay {name} = {written(mutant)} ",
-            CIRCUITS.read_text(),
-        )
-        result = Linter(Options(select=W_RULES), {CIRCUITS: text.encode()}).check_one(Path(STATION))
+        result = lint(design.text(), ",".join(W_RULES))
         found = {finding.rule: finding for finding in result.findings}
         assert found.keys() <= set(W_RULES)
         truth = Enumeration(design)

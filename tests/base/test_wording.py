@@ -57,7 +57,7 @@ def test_every_key_in_the_source_has_a_text():
 
 @pytest.mark.parametrize(
     "file",
-    [*(ROOT / "rules").glob("*.yaml"), *(ROOT / "fslint" / "wording").glob("*.yaml")],
+    [*(ROOT / "rules").rglob("*.yaml"), *(ROOT / "fslint" / "wording").glob("*.yaml")],
     ids=lambda file: file.name,
 )
 def test_no_key_is_given_twice(file):

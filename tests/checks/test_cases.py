@@ -15,7 +15,7 @@ CASES = [
     for code, cases in yaml.safe_load(file.read_text(encoding="utf-8")).items()
     for number, (expected, design, *marks) in enumerate(cases)
 ]
-# These need more than one file, or have their edges in `language/` and `gate/`.
+# These need more than one file, or have their edges in `syntax/`, `reading/` and `engine/`.
 NEED_FILES = {"DS09", "DS10"}
 READING = {"DS01", "DS02", "DS03", "DS04", "DS08"}
 WITH_EXAMPLES = sorted(RULES.keys() - NEED_FILES)

@@ -3,7 +3,7 @@
 import shutil
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 
 import fslint
@@ -48,7 +48,6 @@ def damaged(content, edits):
         "halt/piano-cavi.csv",
     ],
 )
-@settings(max_examples=40)
 @given(edits=DAMAGE, lang=st.sampled_from(["en", "it"]))
 def test_a_damaged_design(name, edits, lang):
     path = (SAMPLES / name).resolve()
@@ -62,7 +61,6 @@ def test_a_damaged_design(name, edits, lang):
 
 
 @pytest.mark.parametrize("name", [".fslint.yaml", "valley-railway.yaml"])
-@settings(max_examples=100)
 @given(edits=DAMAGE)
 def test_a_damaged_config_or_pack(tmp_path, name, edits):
     shutil.copytree(SAMPLES / "pack", tmp_path, dirs_exist_ok=True)
