@@ -82,8 +82,8 @@ rules:
         en: "'{found}' has no meaning in a circuit; contacts are joined by '&' (series) or '|' (parallel)"
         it: "'{found}' non ha significato in un circuito: i contatti si uniscono con '&' (serie) o '|' (parallelo)"
       negation:
-        en: "'!' makes a back contact, so it goes before one relay's name, never before a bracket or a lever contact"
-        it: "'!' indica un contatto basso: va davanti al nome di un relè, mai a una parentesi o a un contatto di leva"
+        en: "'!' makes a back contact, so it goes before one relay's name; only a condition can negate a bracket, as in !(A & B) or !(S[i])"
+        it: "'!' indica un contatto basso e va davanti al nome di un relè; solo una condizione può negare una parentesi, come in !(A & B) o !(S[i])"
       unclosed_bracket:
         en: "this '(' is never closed"
         it: "questa '(' non viene mai chiusa"
@@ -237,6 +237,27 @@ rules:
       bad_rest:
         en: "lever {name} rests at {rest}, which is not among its positions ({positions})"
         it: "la leva {name} riposa in {rest}, che non è tra le sue posizioni ({positions})"
+      bad_lock:
+        en: "lever {name} is locked into {position}, which is not among its positions ({positions})"
+        it: "la leva {name} è bloccata verso {position}, che non è tra le sue posizioni ({positions})"
+      needs_attribute:
+        en: "{subject} has '{given}', which means nothing without '{needed}'"
+        it: "{subject}: '{given}' non ha senso senza '{needed}'"
+      assumes_a_relay:
+        en: "assumption {name} names {relay}, which its own circuit moves; an assumption may name only levers, keys, tracks, pairs and relays with no circuit"
+        it: "l'ipotesi {name} nomina {relay}, che è mosso dal proprio circuito; un'ipotesi può nominare solo leve, tasti, circuiti di binario, relè di controllo e relè senza circuito"
+      assumed_at_rest:
+        en: "assumption {name} is open with the plant at rest, where every proof starts"
+        it: "l'ipotesi {name} è falsa con l'impianto a riposo, da cui parte ogni dimostrazione"
+      too_many_tracks:
+        en: "{subject} lies in {count} track circuits; a point lies in one, and a crossover in one or two"
+        it: "{subject}: sono indicati {count} circuiti di binario; un deviatoio sta in uno solo, una comunicazione in uno o due"
+      not_of_route:
+        en: "route {name} lets track {track} be occupied, but does not run over it"
+        it: "l'itinerario {name} ammette occupato il circuito di binario {track}, ma non lo percorre"
+      own_conflict:
+        en: "route {name} is listed as conflicting with itself"
+        it: "l'itinerario {name} è indicato come incompatibile con sé stesso"
       input_relay:
         en: "relay {name} has no circuit, so it is an input and cannot have {attributes}"
         it: "il relè {name} non ha circuito, quindi è un ingresso e non può avere {attributes}"

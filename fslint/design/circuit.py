@@ -10,7 +10,7 @@ from collections.abc import Callable, Iterator
 from typing import TypeVar
 
 from fslint.design.element import Element, field
-from fslint.design.values import CircuitValue, ListOf, Name
+from fslint.design.values import CONDITION, CircuitValue, ListOf, Name
 from fslint.syntax.source import Span
 
 T = TypeVar("T")
@@ -22,6 +22,8 @@ class Lever(Element):
         ListOf(Name(), distinct=True), default=("a", "ia", "N", "ii", "i")
     )
     rest: str = field(Name(), default="N")
+    free: Circuit | None = field(CONDITION, default=None)
+    locked_into: tuple[str, ...] | None = field(ListOf(Name(), distinct=True), default=None)
 
 
 class Net(Element):
@@ -89,7 +91,13 @@ class Unconnected(_Group):
     __slots__ = ()
 
 
-Circuit = Contact | LeverContact | Constant | NetUse | Series | Parallel | Unconnected
+class Opposite(_Group):
+    """Closed while its one part is open. No wiring can do that, so only a condition has one."""
+
+    __slots__ = ()
+
+
+Circuit = Contact | LeverContact | Constant | NetUse | Series | Parallel | Unconnected | Opposite
 
 
 def parts_of(node: Circuit) -> tuple[Circuit, ...]:
@@ -143,3 +151,27 @@ def fold(
         if len(stack) == height:
             results[stack.pop()] = combine(node, [results[part] for part in parts])
     return results[circuit]
+
+
+def is_closed(circuit: Circuit, is_made: Callable[[Contact | LeverContact], bool]) -> bool:
+    """Whether it conducts, given which contacts are made."""
+    return conducting(circuit, is_made)[circuit]
+
+
+def conducting(
+    circuit: Circuit, is_made: Callable[[Contact | LeverContact], bool]
+) -> dict[Circuit, bool]:
+    """For it and for each of its parts, whether that conducts."""
+
+    def conducts(node: Circuit, parts: list[bool]) -> bool:
+        if isinstance(node, Contact | LeverContact):
+            return is_made(node)
+        if isinstance(node, Constant | Unconnected):
+            return isinstance(node, Constant) and node.closed
+        if isinstance(node, Opposite):
+            return not parts[0]
+        return any(parts) if isinstance(node, Parallel) else all(parts)
+
+    found: dict[Circuit, bool] = {}
+    fold(circuit, conducts, found)
+    return found

@@ -13,6 +13,7 @@ from fslint.design.circuit import Lever as Lever
 from fslint.design.circuit import Net as Net
 from fslint.design.element import Element, field
 from fslint.design.values import (
+    CONDITION,
     Amount,
     Choice,
     CircuitValue,
@@ -113,6 +114,10 @@ class Point(Element):
     motor_via: Run = field(RunValue(Leg))
     motor_resistance: float = field(Amount("ohm"))
     detection: Pair = field(Reference("pair"))
+    track: tuple[Track, ...] = field(ListOf(Reference("track"), distinct=True))
+    to_normal: Circuit = field(CONDITION)
+    to_reverse: Circuit = field(CONDITION)
+    released_by: Circuit | None = field(CONDITION, default=None)
 
 
 class Crossover(Point):
@@ -137,6 +142,24 @@ class Signal(Element):
     screen_serial: int = field(Count())
     screen_strap: float = field(Amount("V"))
     screen_supply: float = field(Amount("V"))
+    clear: Circuit = field(CONDITION)
+
+
+class Route(Element):
+    KIND = "route"
+    signal: Signal = field(Reference("signal"), required=True)
+    tracks: tuple[Track, ...] = field(ListOf(Reference("track"), distinct=True), required=True)
+    normal: tuple[Point, ...] = field(ListOf(Reference("point"), distinct=True), default=())
+    reverse: tuple[Point, ...] = field(ListOf(Reference("point"), distinct=True), default=())
+    conditions: Circuit | None = field(CONDITION, default=None)
+    may_be_occupied: tuple[Track, ...] = field(
+        ListOf(Reference("track"), distinct=True), default=()
+    )
+    approach: tuple[Track, ...] = field(ListOf(Reference("track"), distinct=True), default=())
+    set: Circuit | None = field(CONDITION, default=None)
+    conflicts: tuple[Route, ...] = field(ListOf(Reference("route"), distinct=True), default=())
+    timer: Circuit | None = field(CONDITION, default=None)
+    released_by: Circuit | None = field(CONDITION, default=None)
 
 
 class Pair(Element):
@@ -192,7 +215,20 @@ class Relay(Element):
 
 class Never(Element):
     KIND = "never"
-    circuit: Circuit = field(CircuitValue(), required=True)
+    circuit: Circuit = field(CONDITION, required=True)
+    in_passing: bool = field(YesNo(), default=False)
+    after: Circuit | None = field(CONDITION, default=None)
+    until: Circuit | None = field(CONDITION, default=None)
+
+
+class Possible(Element):
+    KIND = "possible"
+    circuit: Circuit = field(CONDITION, required=True)
+
+
+class Assume(Element):
+    KIND = "assume"
+    circuit: Circuit = field(CONDITION, required=True)
 
 
 class Occupation(Element):
@@ -200,10 +236,16 @@ class Occupation(Element):
     lever: LeverContact = field(CircuitValue(lever_only=True), required=True)
     h: Relay = field(Reference("relay"), required=True)
     w: Relay | None = field(Reference("relay"), default=None)
-    conditions: Circuit | None = field(CircuitValue(), default=None)
+    conditions: Circuit | None = field(CONDITION, default=None)
 
 
 class Unit(Element):
     KIND = "unit"
     type: str = field(UnitType(), required=True)
     circular: int = field(Count(least=1))
+
+
+def starts_up(element: Element) -> bool:
+    if isinstance(element, PairRelay):
+        return "relays" not in element.pair.unreadable and element.pair.relays[0] is element
+    return isinstance(element, Track) or vars(element).get("rest") == "up"

@@ -69,6 +69,7 @@ KINDS: Mapping[str, type[Element]] = {
         kinds.Point,
         kinds.Crossover,
         kinds.Signal,
+        kinds.Route,
         kinds.Pair,
         kinds.Block,
         kinds.Lever,
@@ -76,6 +77,8 @@ KINDS: Mapping[str, type[Element]] = {
         kinds.Relay,
         kinds.Net,
         kinds.Never,
+        kinds.Possible,
+        kinds.Assume,
         kinds.Occupation,
         kinds.Unit,
     )

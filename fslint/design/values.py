@@ -250,11 +250,18 @@ class CircuitValue(ValueType):
 
     is_list = True
 
-    def __init__(self, lever_only: bool = False) -> None:
+    def __init__(self, lever_only: bool = False, is_condition: bool = False) -> None:
         self.lever_only = lever_only
+        self.is_condition = is_condition
 
     def read(self, words: list[Word], resolver: Resolver) -> object:
         raise BadValueError(Message("values.circuit_after_equals"))
 
     def describe(self) -> Message:
+        if self.is_condition:
+            return Message("values.type_condition")
         return Message("values.type_lever" if self.lever_only else "values.type_circuit")
+
+
+CONDITION = CircuitValue(is_condition=True)
+"""Written like a circuit, but not wired: it uses no contacts, and may negate a bracket or a net."""

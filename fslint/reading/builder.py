@@ -42,7 +42,14 @@ class Builder:
         ]
         plant = self._plant()
         # Levers come first, since circuits need their positions.
-        for element, declaration in sorted(declared, key=lambda pair: type(pair[0]) is not Lever):
+        locks = []
+        for lever, declaration in declared:
+            if type(lever) is Lever:
+                lock = [item for item in declaration.attributes if item.key.text.lower() == "free"]
+                others = [item for item in declaration.attributes if item not in lock]
+                self._fill(lever, declaration._replace(attributes=others))
+                locks.append((lever, declaration._replace(attributes=lock)))
+        for element, declaration in (*locks, *(d for d in declared if type(d[0]) is not Lever)):
             self._fill(element, declaration)
         vars(plant).update(
             sources=self._document.sources,
@@ -178,7 +185,8 @@ class Builder:
         resolver.unresolved = False
         try:
             if isinstance(written, WrittenCircuit):
-                value: object = resolve_circuit(written, resolver)
+                is_wiring = not (isinstance(field.type, CircuitValue) and field.type.is_condition)
+                value: object = resolve_circuit(written, resolver, is_wiring)
                 lever_only = isinstance(field.type, CircuitValue) and field.type.lever_only
                 if lever_only and not resolver.unresolved and not isinstance(value, LeverContact):
                     raise BadValueError(Message("values.not_a_lever_contact"))

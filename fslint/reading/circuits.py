@@ -10,6 +10,7 @@ from fslint.design.circuit import (
     Contact,
     LeverContact,
     NetUse,
+    Opposite,
     Parallel,
     Series,
     Unconnected,
@@ -19,20 +20,22 @@ from fslint.design.kinds import Lever, Net
 from fslint.reading.names import CONTACTS, Resolver
 from fslint.syntax.tree import Step, Word, WrittenCircuit
 
-_GROUPS = {"series": Series, "parallel": Parallel, "unconnected": Unconnected}
+_GROUPS = {"series": Series, "parallel": Parallel, "unconnected": Unconnected, "opposite": Opposite}
 _RESERVED = ("open", "closed", "unconnected")
 
 
-def resolve_circuit(written: WrittenCircuit, resolver: Resolver) -> Circuit:
+def resolve_circuit(written: WrittenCircuit, resolver: Resolver, is_wiring: bool) -> Circuit:
     """The result must be discarded if `resolver.unresolved` is set afterwards."""
     stack: list[Any] = []
     for step in written.steps:
+        if step.operation == "opposite" and is_wiring:
+            resolver.report("DS01", Message("negation"), step.span)
         if step.name is None:
             stack[-step.size :] = [_GROUPS[step.operation](tuple(stack[-step.size :]), step.span)]
         elif step.operation == "lever":
             stack.append(_lever_contact(step, step.name, resolver))
         else:
-            stack.append(_contact(step, step.name, resolver))
+            stack.append(_contact(step, step.name, resolver, is_wiring))
     circuit: Circuit = stack[0]
     return circuit
 
@@ -44,7 +47,7 @@ def _is_reserved(name: Word, resolver: Resolver) -> bool:
     return name.text in _RESERVED or name.text not in resolver.names[CONTACTS]
 
 
-def _contact(step: Step, name: Word, resolver: Resolver) -> Circuit | None:
+def _contact(step: Step, name: Word, resolver: Resolver, is_wiring: bool) -> Circuit | None:
     back = step.operation == "back"
     if _is_reserved(name, resolver):
         if back or name.text.lower() == "unconnected":
@@ -53,9 +56,10 @@ def _contact(step: Step, name: Word, resolver: Resolver) -> Circuit | None:
     owner: Any = resolver.find(CONTACTS, name)
     if not isinstance(owner, Net):
         return Contact(owner, back, step.span)
-    if back:
+    if back and is_wiring:
         resolver.report("DS04", Message("negated_net", name=owner.name), step.span)
-    return NetUse(owner, step.span)
+    use = NetUse(owner, step.span)
+    return Opposite((use,), step.span) if back else use
 
 
 def _lever_contact(step: Step, name: Word, resolver: Resolver) -> Circuit | None:

@@ -7,6 +7,7 @@ from fslint.base.errors import BadValueError, FslintError
 from fslint.base.messages import Message
 from fslint.design.plant import KINDS, LANGUAGE_VERSION, Plant
 from fslint.reading.builder import Builder
+from fslint.reading.conditions import senseless_conditions
 from fslint.reading.consistency import impossible_values
 from fslint.syntax.includes import Document, Overlay, shown_path
 from fslint.syntax.source import Problem, Source
@@ -26,7 +27,7 @@ def read_plant(
         raise FslintError(error.message, shown_path(path)) from None
     _refuse_later_version(document)
     plant = Builder(document).build()
-    return plant, [*document.problems, *impossible_values(plant)]
+    return plant, [*document.problems, *impossible_values(plant), *senseless_conditions(plant)]
 
 
 def _read_table(source: Source, kind: Word) -> Parsed:

@@ -9,7 +9,10 @@ from fslint.syntax.source import Span
 
 _FOUND = re.compile(r'[\w/\'-]+|"[^"\n]*"|\S')
 _LAST_WORD = re.compile(r'(?:[\w/\'-]{1,40}|"[^"\n]{0,40}"|\S)$')
-_CIRCUIT_START = re.compile(r"(?i)(?:release|conditions|lever)\s*:|[^:=]*=")
+_CIRCUIT_START = re.compile(
+    r"(?i)(?:release|conditions|lever|after|until|free|clear|to_normal|to_reverse|released_by|set"
+    r"|timer)\s*:|[^:=]*="
+)
 
 
 def diagnose(part: Span, blanked: str, error: UnexpectedInput, rule: str) -> tuple[Message, Span]:

@@ -129,6 +129,12 @@ class _Builder:
         opening, inner, closing = children
         return WrittenCircuit(inner.steps, self._span(opening).to(self._span(closing)))
 
+    def opposite(self, children: list[Any]) -> WrittenCircuit:
+        steps, bracket = self.group(children[1:])
+        span = self._span(children[0]).to(bracket)
+        steps.append(Step("opposite", span, None, 1))
+        return WrittenCircuit(steps, span)
+
     def unconnected(self, children: list[Any]) -> WrittenCircuit:
         circuit = self.group(children)
         circuit.steps.append(Step("unconnected", circuit.span, None, 1))

@@ -37,7 +37,7 @@ class Step(NamedTuple):
     """One step of a circuit in postfix order, so that no depth of brackets needs recursion.
 
     `front`, `back` and `lever` push a contact. `series` and `parallel` take `size` operands;
-    `unconnected` takes one.
+    `unconnected` and `opposite` take one.
     """
 
     operation: str

@@ -15,5 +15,8 @@ key: {en: "key {name}", it: "tasto {name}"}
 relay: {en: "relay {name}", it: "relè {name}"}
 net: {en: "net {name}", it: "catena {name}"}
 never: {en: "never {name}", it: "condizione vietata {name}"}
+possible: {en: "possible {name}", it: "condizione possibile {name}"}
+assume: {en: "assumption {name}", it: "ipotesi {name}"}
+route: {en: "route {name}", it: "itinerario {name}"}
 occupation: {en: "occupation {name}", it: "occupazione {name}"}
 unit: {en: "unit {name}", it: "unità {name}"}

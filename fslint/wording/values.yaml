@@ -62,4 +62,5 @@ type_runvalue: {en: a run of cables, it: una successione di cavi}
 type_connections: {en: "a list of terminals, each from-to", it: "un elenco di morsetti, ogni voce da-a"}
 type_jointends: {en: two track ends, it: due estremi di circuito di binario}
 type_circuit: {en: a circuit, it: un circuito}
+type_condition: {en: a condition, it: una condizione}
 type_lever: {en: a lever contact, it: un contatto di leva}

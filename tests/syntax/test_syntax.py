@@ -74,7 +74,7 @@ def test_a_comma_is_a_decimal_mark_or_a_separator_as_the_attribute_needs():
         ("relay R = A)", 12, "has no '('"),
         ("relay R = A A", 13, "'&' (series) or '|' (parallel) is missing"),
         ("relay R = A + A", 13, "no meaning"),
-        ("relay R = !(A & A)", 12, "back contact"),
+        ("relay R = !(A & A)", 11, "back contact"),
         ("relay R = !open", 11, "reserved"),
         ("joint 1.A 2.R", 11, "two track ends"),
         ("include cables.fsd", 1, "double quotes"),

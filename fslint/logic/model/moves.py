@@ -3,8 +3,7 @@
 from enum import IntEnum
 from typing import NamedTuple
 
-from fslint.design.element import Element
-from fslint.design.kinds import PairRelay, Relay, Track
+from fslint.design.kinds import Relay
 
 BEHAVIOUR = frozenset(("circuit", "release", "rest", "slow", "delay"))
 """The attributes that decide how a relay moves."""
@@ -34,9 +33,3 @@ def pace_of(relay: Relay, picking_up: bool) -> Pace:
     if picking_up and relay.delay is not None:
         return Pace.INPUT
     return Pace.SLOW if relay.slow in ("both", "pick" if picking_up else "drop") else Pace.ORDINARY
-
-
-def starts_up(element: Element) -> bool:
-    if isinstance(element, PairRelay):
-        return "relays" not in element.pair.unreadable and element.pair.relays[0] is element
-    return isinstance(element, Track) or vars(element).get("rest") == "up"

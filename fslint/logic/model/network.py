@@ -12,15 +12,16 @@ from fslint.design.circuit import (
     Constant,
     Contact,
     LeverContact,
+    Opposite,
     Parallel,
     Unconnected,
     fold,
 )
 from fslint.design.element import Element, MissingError
-from fslint.design.kinds import Key, Lever, Pair, PairRelay, Relay, Track
+from fslint.design.kinds import Key, Lever, Pair, PairRelay, Relay, Track, starts_up
 from fslint.design.plant import Plant
 from fslint.logic.model.formulas import FALSE, TRUE, Graph
-from fslint.logic.model.moves import BEHAVIOUR, Move, Pace, pace_of, starts_up
+from fslint.logic.model.moves import BEHAVIOUR, Move, Pace, pace_of
 
 
 class Network:
@@ -112,6 +113,8 @@ class Network:
             return self.up[node.owner] ^ node.back
         if isinstance(node, LeverContact):
             return self.lever_in(node.lever, node.positions)
+        if isinstance(node, Opposite):
+            return parts[0] ^ 1
         if isinstance(node, Constant | Unconnected):
             return TRUE if isinstance(node, Constant) and node.closed else FALSE
         return self.graph.any_of(parts) if isinstance(node, Parallel) else self.graph.all_of(parts)

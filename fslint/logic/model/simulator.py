@@ -21,9 +21,9 @@ from fslint.design.circuit import (
     parts_of,
 )
 from fslint.design.element import Element, MissingError
-from fslint.design.kinds import Key, Lever, PairRelay, Relay, Track
+from fslint.design.kinds import Key, Lever, PairRelay, Relay, Track, starts_up
 from fslint.design.plant import Plant
-from fslint.logic.model.moves import BEHAVIOUR, Move, Pace, pace_of, starts_up
+from fslint.logic.model.moves import BEHAVIOUR, Move, Pace, pace_of
 
 MOST_MOVES_TO_SETTLE = 1000
 
