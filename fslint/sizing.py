@@ -8,6 +8,7 @@ from fslint.checks.shared.figures import either
 from fslint.electrical import runs, signals, tracks
 from fslint.electrical.block import least_voltage, right_resistors
 from fslint.electrical.feeders import point_load, split
+from fslint.electrical.signal_feeder import SignalFeeder, SignalLine, Tables
 from fslint.electrical.tolerance import exceeds
 from fslint.engine.settings import Settings
 
@@ -62,28 +63,34 @@ class Sizing:
             )
             yield Answer(key, longest, "m", note, rule)
 
-    def signal(self, loop: float, count: int, pairs: int, frequency: float) -> Iterator[Answer]:
-        tables, fuse = self._of("SG01"), self._of("SG04")
+    def signal(
+        self, loop: float, count: int, pairs: int, frequency: float, supply: float | None = None
+    ) -> Iterator[Answer]:
+        figures, fuse = self._of("SG01"), self._of("SG04")
         lines, loads = (
-            signals.TapTable(tables[name], frequency) for name in ("signal_lines", "signal_loads")
+            signals.TapTable(figures[name], frequency) for name in ("signal_lines", "signal_loads")
         )
         yield Answer("loop", loop, "ohm")
-        if not lines.applies:
+        if not (lines.applies and loads.applies):
             yield Answer("tap", None, "V", Message("calc.outside_table"), "SG11", True)
             return
-        tap = signals.tap_for_equal_signals(lines, loop, count, pairs)
-        cell = lines.cell("line", tap or lines.taps[-1], pairs)
+        tables = Tables(lines, loads, figures["feeder_voltage"])
+        supply = tables.voltage if supply is None else supply
+        feeder = SignalFeeder(tables, [SignalLine(pairs, loop, {})] * count, supply)
+        tap, cell = feeder.taps[0] if feeder.serves(0) else None, max(feeder.allowed(0), 0)
         note = Message(
             "calc.table_1",
+            supply=Quantity(supply, "V"),
             cell=Quantity(cell, "ohm"),
             count=count,
-            share=Quantity(cell / count, "ohm"),
+            share=Quantity(cell / count, "ohm", loop),
         )
         yield Answer("tap", tap, "V", note, "SG02" if tap else "SG01", tap is None)
         if tap:
-            currents = [loads.cell("current", tap, pairs)] * count
+            currents = feeder.currents
             yield Answer("current", sum(currents), "A")
-            yield Answer("power", count * loads.cell("power", tap, pairs), "VA", rule="SU03")
+            yield Answer("power", max(supply, tables.voltage) * sum(currents), "VA", rule="SU03")
+            yield Answer("signal_power", count * loads.cell("power", tap, pairs), "VA")
             protection = self._of("SG03")
             note = Message(
                 "calc.fuse_if",

@@ -5,11 +5,13 @@ from collections.abc import Iterator
 from fslint.base.messages import Message, Quantity
 from fslint.checks.registration import check
 from fslint.checks.shared.equipment import two_element
-from fslint.checks.shared.figures import sum_of, within
+from fslint.checks.shared.figures import at_least, sum_of, within
 from fslint.checks.shared.loads import fed_by, local_elements, supply_loads
-from fslint.checks.shared.missing_data import passed_if_complete, skip_without
+from fslint.checks.shared.missing_data import known_figures, passed_if_complete, skip_without
+from fslint.checks.shared.signal_tables import known_tap
 from fslint.design.element import MissingError
 from fslint.design.kinds import Feeder, Pair, Point, Signal, Supply, Track
+from fslint.electrical.tolerance import exceeds
 from fslint.interface.context import Context
 from fslint.interface.outcome import Measure, Outcome, failed, passed, skipped
 
@@ -36,14 +38,14 @@ def has_supply(feeder: Feeder, context: Context) -> Iterator[Outcome]:
 
 
 def _voltage(
-    supply: Supply, attribute: str, nominal: float, context: Context, at_least: float = 0
+    supply: Supply, attribute: str, nominal: float, context: Context, up_to: float = 0
 ) -> Outcome:
-    """`at_least` raises the upper limit."""
+    """`up_to` raises the upper limit."""
     try:
         measure = within(getattr(supply, attribute), nominal, context["voltage_tolerance"], "V")
     except MissingError as missing:
         return skipped(missing)
-    measure = measure._replace(high=max(measure.high or 0, at_least))
+    measure = measure._replace(high=max(measure.high or 0, up_to))
     if measure.holds:
         return passed(measure)
     figures = {
@@ -83,9 +85,23 @@ def supply_power(supply: Supply, context: Context) -> Iterator[Outcome]:
         return
     measure = Measure(sum(loads), "VA", None, supply.power, sum_of(loads, "VA"))
     if not measure.holds:
-        remedy = Message("larger", excess=Quantity(measure.value - supply.power, "VA"))
-        yield failed(Message("over"), at=supply.place("power"), measure=measure, remedy=remedy)
-        return
+        least = supply_loads(supply, context, at_best=True)[0]
+        if exceeds(sum(least), supply.power):
+            remedy = Message(
+                "larger",
+                enough=at_least(measure.value, "VA"),
+                excess=at_least(measure.value - supply.power, "VA"),
+            )
+            measure = measure._replace(value=sum(least), working=sum_of(least, "VA"))
+            yield failed(Message("over"), at=supply.place("power"), measure=measure, remedy=remedy)
+            return
+        signals = (user for user in fed_by(supply, context) if isinstance(user, Signal))
+        taps = known_figures(list(signals), lambda signal: known_tap(signal, context))[0]
+        missing += [
+            MissingError(signal, "table_tap" if signal.has("tap") else "tap")
+            for signal, tap in taps.items()
+            if tap is None
+        ]
     feeders = context.plant.naming(supply, Feeder, "supply")
     missing += [
         MissingError(feeder, "users") for feeder in feeders if context.plant.in_doubt(feeder)

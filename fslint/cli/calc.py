@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 
 from fslint.base.errors import BadValueError
 from fslint.base.messages import Message, Quantity, Renderer
+from fslint.checks.shared.figures import at_least
 from fslint.cli.arguments import Parser, add_shared, options_from, refused, whole_number
 from fslint.cli.streams import output
 from fslint.linter import Linter
@@ -54,6 +55,7 @@ def parse(arguments: list[str]) -> Namespace:
     add("--signals", type=whole_number(1), default=1)
     add("--pairs", type=int, choices=(1, 2), default=1, help="detection pairs on each signal")
     add("--frequency", type=_amount("Hz"), default=50.0)
+    add("--supply", type=_amount("V"), help="at the start of the feeder, if not the circular's")
     add = new("points", "feeder load, transformer size and first settings")
     add("--points", type=whole_number(0), default=0)
     add("--crossovers", type=whole_number(0), default=0)
@@ -92,7 +94,7 @@ def _answers(sizing: Sizing, given: Namespace) -> Iterator[Answer]:
             loop = (
                 sizing.loop_of(given.conductor, given.length) if given.loop is None else given.loop
             )
-            return sizing.signal(loop, given.signals, given.pairs, given.frequency)
+            return sizing.signal(loop, given.signals, given.pairs, given.frequency, given.supply)
         case "points":
             return sizing.points(given.points, given.crossovers)
         case "track":
@@ -104,7 +106,9 @@ def _shown(answer: Answer) -> object:
     if answer.value is None:
         return Message("engine.none")
     values = answer.value if isinstance(answer.value, list) else [answer.value]
-    # Rounded up, the longest run would itself fail.
+    # Rounded the other way, the longest run or the least supply would itself fail.
+    if answer.unit == "VA" or answer.key == "cardani_supply":
+        return [at_least(value, answer.unit) for value in values]
     return [
         Quantity(int(round(value, 6)) if answer.unit == "m" else value, answer.unit)
         for value in values

@@ -33,18 +33,13 @@ def longest_run(section: float, limit: float, resistivity: float, wires: int = L
     return limit * section / (wires * resistivity)
 
 
-class Relaying(NamedTuple):
-    changed: list[Stretch]
-    resistance: float
-
-
 def cheapest_change(
     run: Sequence[Stretch],
     options: Iterable[Sequence[Stretch]],
     limit: float,
     resistivity: float,
     wires: int = LOOP,
-) -> Relaying | None:
+) -> list[Stretch]:
     """The fewest cables to change, in the first option that is enough. An option is a whole run."""
     for option in options:
         total, changed = resistance(run, resistivity, wires), []
@@ -57,8 +52,8 @@ def cheapest_change(
                 total -= gain
                 changed.append(stretch)
         if changed and not exceeds(total, limit):
-            return Relaying(changed, total)
-    return None
+            return changed
+    return []
 
 
 def thicker(run: Sequence[Stretch], sections: Iterable[float]) -> list[list[Stretch]]:

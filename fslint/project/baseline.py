@@ -30,6 +30,19 @@ class Entry(NamedTuple):
     measured: float | None
     limit: float | None
 
+    @property
+    def is_in_volts(self) -> bool:
+        """The first release gave SG01 of unlike signals as the voltage left; it is now a loop."""
+        return (self.rule, self.case) == ("SG01", "voltage_under")
+
+    def restated_for(self, finding: Finding) -> "Entry":
+        """In the finding's ohms: as far over the limit as the drop was over the greatest allowed."""
+        if not (self.is_in_volts and self.measured is not None and self.limit and finding.limit):
+            return self
+        # The circular's greatest drop equals its lowest tap, which was the limit.
+        overload = 2 - self.measured / self.limit
+        return self._replace(case=finding.case, measured=overload * finding.limit)
+
     def covers(self, finding: Finding) -> bool:
         """Whether the finding is no worse than when it was recorded."""
         if finding.measured is None or self.measured is None:
@@ -83,7 +96,8 @@ class Baseline:
     def apply(self, plant: PlantResult, settings: Settings) -> PlantResult:
         waiting: defaultdict[tuple[str, str, str], list[Entry]] = defaultdict(list)
         for entry in self._of(plant):
-            waiting[entry.rule, entry.subject, entry.case].append(entry)
+            case = "loop_over" if entry.is_in_volts else entry.case
+            waiting[entry.rule, entry.subject, case].append(entry)
         findings, known = [], []
         for finding in plant.findings:
             entries = waiting[finding.rule, finding.subject, finding.case]
@@ -92,6 +106,7 @@ class Baseline:
                 continue
             entry = next((entry for entry in entries if entry.covers(finding)), entries[0])
             entries.remove(entry)
+            entry = entry.restated_for(finding)
             if entry.covers(finding):
                 known.append(finding)
                 continue
@@ -180,4 +195,5 @@ def _entry(item: Any) -> Entry:
     entry = Entry(*(item[key] for key in Entry._fields))
     if not all(isinstance(text, str) for text in entry[:5]):
         raise TypeError(item)
-    return entry._replace(measured=None if entry.measured is None else float(entry.measured))
+    measured, limit = (None if figure is None else float(figure) for figure in entry[5:])
+    return entry._replace(measured=measured, limit=limit)

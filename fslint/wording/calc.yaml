@@ -11,12 +11,15 @@ at_wire: {en: "{limit} a conductor", it: "{limit} per conduttore"}
 tap: {en: Tap, it: Presa}
 current: {en: Feeder current, it: Corrente nell'alimentatore}
 power: {en: Feeder transformer load, it: Carico del trasformatore di alimentazione}
+signal_power: {en: "Of which, at the signals", it: "Di cui assorbiti dai complessi"}
 local_power: {en: Local transformer load, it: Carico del trasformatore degli elementi locali}
 fuse: {en: Fuse, it: Valvola}
 fuse_if:
   en: "if no control loop is over {loop}; else a {breaker} breaker"
   it: "se nessun circuito di controllo supera {loop}; altrimenti interruttore da {breaker}"
-table_1: {en: "Table 1 allows {cell} ÷ {count} = {share}", it: "la Tabella 1 ammette {cell} ÷ {count} = {share}"}
+table_1:
+  en: "from {supply}, Table 1 allows {cell} ÷ {count} = {share}"
+  it: "partendo da {supply}, la Tabella 1 ammette {cell} ÷ {count} = {share}"
 outside_table: {en: outside the circular's table, it: fuori dalla tabella della circolare}
 either: {en: "on the boundary: {values}", it: "al confine: {values}"}
 limit: {en: "the limit is {limit} a feeder", it: "il limite è {limit} per alimentatore"}

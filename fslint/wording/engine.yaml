@@ -25,6 +25,7 @@ missing_direction:
   en: a second track to give the direction
   it: un secondo circuito che dia il senso di marcia
 missing_table_frequency: {en: a frequency that the tables cover, it: una frequenza coperta dalle tabelle}
+missing_serving_tap: {en: a line that some tap can serve (SG01), it: una linea che qualche presa possa servire (SG01)}
 missing_table_tap: {en: a tap that the tables cover, it: una presa coperta dalle tabelle}
 
 unmet: {en: "{subject} does not meet '{requirement}'", it: "{subject}: non è rispettato '{requirement}'"}

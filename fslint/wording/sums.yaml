@@ -28,12 +28,12 @@ load_too_large:
 odd_ring:
   en: no staggering exists until the odd ring of these tracks is broken (TC05)
   it: nessuno sfalsamento è possibile finché resta l'anello dispari di questi circuiti (TC05)
-by_table:
-  en: "a feed loop of {loop}; Table 1 allows {cell} ÷ {count} {count|signal|signals} = {share} on the {tap} tap"
-  it: "linea di {loop}; la Tabella 1 ammette {cell} ÷ {count} {count|segnale|segnali} = {share} sulla presa da {tap}"
-by_balance:
-  en: "{source} less the {drop} that {count} signals drop in the line leaves {left}"
-  it: "{source} meno i {drop} che {count} segnali fanno cadere in linea danno {left}"
-balance:
-  en: "{source} − {drop} lost on a feed loop of {loop}"
-  it: "{source} − {drop} di caduta su una linea di {loop}"
+alone_by_table:
+  en: "a feed loop of {loop}; from {supply}, Table 1 allows {allowed} on the {tap} tap"
+  it: "resistenza di linea di {loop}; partendo da {supply}, la Tabella 1 ammette {allowed} sulla presa da {tap}"
+shared_by_table:
+  en: "a feed loop of {loop} counts as {equivalent} with the other signals on it; from {supply}, Table 1 allows {allowed} on the {tap} tap"
+  it: "la resistenza di linea di {loop} equivale a {equivalent} con gli altri segnali che alimenta; partendo da {supply}, la Tabella 1 ammette {allowed} sulla presa da {tap}"
+then_taps:
+  en: "{remedy}; the signals' taps (SG02) and any fuse (SG04) must then be set again"
+  it: "{remedy}; poi vanno riviste le prese dei segnali (SG02) e l'eventuale valvola (SG04)"

@@ -14,23 +14,25 @@ rules:
       en: An underfed lamp is dim and loses its detection.
       it: Una lampada sottoalimentata è fioca e perde il controllo.
     reading: &balance
-      en: Table 1 is used when all the signals of a feeder have the same loop and number of pairs. Otherwise each cable drops the Table 2 currents of the signals beyond it, at their stated taps or else at 75 V, and the nearest tap is right. If a signal has only a measured loop, all are taken to hang on one line. Between 42 and 50 Hz the tables are linear.
-      it: La Tabella 1 vale quando tutti i segnali di un alimentatore hanno uguale resistenza di linea e numero di relè di controllo. Altrimenti in ogni cavo cadono le correnti di Tabella 2 dei segnali a valle, alle prese indicate o a 75 V, e la presa giusta è la più vicina. Se un segnale ha solo la resistenza misurata, tutti si suppongono su un'unica linea. Tra 42 e 50 Hz le tabelle sono lineari.
+      en: Table 1 decides for every feeder. Each signal has an equivalent line, in which a cable counts once for each signal that it carries, in proportion to their Table 2 currents on their right taps; its tap is the highest that allows that line. For like signals on one line this is the circular's division, and for unlike ones it stands for the balance. A measured loop with no `feed_via` is taken to share all that it can with the others. From a supply other than 150 V, each row goes in proportion to the volts left above its tap, and never above the last row as printed; with no voltage stated, 150 V is taken and SU02 is skipped. Between 42 and 50 Hz the tables are linear.
+      it: La Tabella 1 decide per ogni alimentatore. Ogni segnale ha una linea equivalente, in cui un cavo conta una volta per ciascun segnale che alimenta, in proporzione alle correnti della Tabella 2 sulle prese giuste; la sua presa è la più alta che ammette quella linea. Per segnali uguali su una stessa linea è la divisione della circolare; per segnali diversi tiene il posto del bilancio. Una resistenza misurata senza `feed_via` si suppone il più possibile in comune con gli altri. Partendo da una tensione diversa da 150 V, ogni riga varia in proporzione ai volt che restano sopra la sua presa, senza mai superare l'ultima riga stampata; se la tensione non è indicata si assumono 150 V e SU02 è saltata. Tra 42 e 50 Hz le tabelle sono lineari.
     uses: [signal_lines, signal_loads, feeder_voltage, resistivity, conductors]
     messages:
       loop_over:
         en: "no tap can serve signal {name}: its feed loop is {measured}; the limit is {limit}"
-        it: "nessuna presa può servire il segnale {name}: la linea è di {measured}; il limite è {limit}"
-      voltage_under:
-        en: "no tap can serve signal {name}: {measured} reaches it; the lowest tap is {limit}"
-        it: "nessuna presa può servire il segnale {name}: vi arrivano {measured}; la presa più bassa è da {limit}"
+        it: "nessuna presa può servire il segnale {name}: la resistenza di linea è di {measured}; il limite è {limit}"
       fewer:
-        en: "keep at most {count} {count|signal|signals} on the feeder, or {other}"
-        it: "lasciare sull'alimentatore al più {count} {count|segnale|segnali}, oppure {other}"
-      own_feeder: {en: give it a feeder of its own, it: dargli un proprio alimentatore}
-      own_feeder_and:
-        en: "give it a feeder of its own, and {other}"
-        it: "dargli un proprio alimentatore e {other}"
+        en: "{other}, or keep at most {count} signals on the feeder and give the rest another, with its own cores and protection"
+        it: "{other}, oppure lasciare sull'alimentatore al più {count} segnali e dare agli altri un nuovo alimentatore, con conduttori e protezione propri"
+      own_feeder:
+        en: "{other}, or give it a feeder of its own, with its own cores and protection"
+        it: "{other}, oppure dare al segnale un alimentatore a sé, con conduttori e protezione propri"
+      raise_supply:
+        en: "set supply {supply} to {feeder_voltage}"
+        it: "portare il trasformatore {supply} a {feeder_voltage}"
+      raise_supply_and:
+        en: "set supply {supply} to {feeder_voltage}, and {other}"
+        it: "portare il trasformatore {supply} a {feeder_voltage} e {other}"
     failing: |
       feeder FS
       pair KA { relays: KAd, KAc }
@@ -59,6 +61,9 @@ rules:
         en: "signal {name} is on the {measured} tap; the right one is {taps}"
         it: "il segnale {name} è sulla presa da {measured}; quella giusta è da {taps}"
       move: {en: "use the {limit} tap", it: "usare la presa da {limit}"}
+      move_and_fuse:
+        en: "use the {limit} tap; the current changes with it, so the feeder's fuse (SG04) may have to change too"
+        it: "usare la presa da {limit}; con la presa cambia la corrente, e può dover cambiare anche la valvola dell'alimentatore (SG04)"
     failing: |
       feeder FS
       pair KA { relays: KAd, KAc }

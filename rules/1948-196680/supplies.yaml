@@ -78,22 +78,22 @@ rules:
       en: A supply's load is over its power.
       it: Il carico di un trasformatore supera la sua potenza.
     says:
-      en: Allow 15 VA for a point, 24 VA for a crossover, what Table 2 gives for a signal, and about 10 VA for a local element.
-      it: Si contano 15 VA per deviatoio, 24 VA per comunicazione, i valori della Tabella 2 per i segnali e circa 10 VA per elemento locale.
+      en: Allow 15 VA for a point, 24 VA for a crossover, and about 10 VA for a local element. Signals take what Table 2 gives, and what their line loses.
+      it: Si contano 15 VA per deviatoio, 24 VA per comunicazione e circa 10 VA per elemento locale. I segnali assorbono i valori della Tabella 2, più le perdite in linea.
     why:
       en: An overloaded transformer runs hot and its voltage sags.
       it: Un trasformatore sovraccarico scalda e la sua tensione cala.
     reading:
-      en: A track counts as 150 V times its current in TC08, and a signal with no stated tap as on 75 V. Loads are added as plain numbers, and the loss in the line is left out.
-      it: Un circuito di binario conta 150 V per la sua corrente secondo TC08, e un segnale senza presa indicata come se fosse sui 75 V. I carichi si sommano aritmeticamente, senza le perdite in linea.
-    uses: [point_power, crossover_power, local_element, feeder_voltage, track_currents, signal_loads]
+      en: A track or a signal counts as its current times the voltage at the start of the feeder, which takes in the loss in the line; that voltage is never taken as under 150 V. A track's current is that of TC08. A signal's is that of Table 2, on the lower of its stated tap and its right one; where neither is known and it matters, the check is skipped. Loads are added as plain numbers.
+      it: Un circuito di binario o un segnale conta la sua corrente per la tensione all'origine dell'alimentatore, mai presa sotto i 150 V; così sono comprese le perdite in linea. La corrente di un circuito di binario è quella di TC08. Quella di un segnale viene dalla Tabella 2, sulla più bassa tra la presa indicata e quella giusta; se nessuna delle due è nota e l'esito ne dipende, la verifica è saltata. I carichi si sommano aritmeticamente.
+    uses: [point_power, crossover_power, local_element, feeder_voltage, track_currents, signal_lines, signal_loads, resistivity]
     messages:
       over:
         en: "supply {name} carries {measured}; it is rated at {limit}"
         it: "il trasformatore {name} porta {measured}; la sua potenza è {limit}"
       larger:
-        en: "fit a transformer of at least {measured}, or move {excess} to another"
-        it: "montare un trasformatore di almeno {measured}, o spostare {excess} su un altro"
+        en: "fit a transformer of at least {enough}, or move {excess} to another"
+        it: "montare un trasformatore di almeno {enough}, o spostare {excess} su un altro"
     failing: |
       supply Local { power: 15 VA }
       pair K1 { relays: KN1, KR1; local_supply: Local }

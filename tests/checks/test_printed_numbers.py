@@ -91,10 +91,22 @@ def test_table_1(frequency, pairs, row):
 def test_table_2(frequency, pairs, row):
     design = signals(2, 10, TAPS[row], frequency, pairs, feeder="fuse: 9 A")
     assert only(lint(design, "SU03")).measured == pytest.approx(
-        2 * TABLE_2_POWER[frequency, pairs][row]
+        2 * 150 * TABLE_2_CURRENT[frequency, pairs][row]
     )
     highest_fuse = 1.1 * 2 * 2 * TABLE_2_CURRENT[frequency, pairs][row]
     assert only(lint(design, "SG04")).limit == pytest.approx(highest_fuse)
+
+
+@pytest.mark.parametrize(("frequency", "pairs", "row"), CELLS)
+def test_calc_reads_both_tables(cli, frequency, pairs, row):
+    line = TABLE_1[frequency, pairs][row]
+    options = ("--loop", line, "--pairs", pairs, "--frequency", frequency, "--format", "json")
+    answers = {
+        item["key"]: item["value"] for item in cli("calc", "signal", *options).json["answers"]
+    }
+    assert answers["tap"] == TAPS[row]
+    assert answers["signal_power"] == pytest.approx(TABLE_2_POWER[frequency, pairs][row])
+    assert answers["power"] == pytest.approx(150 * TABLE_2_CURRENT[frequency, pairs][row])
 
 
 @pytest.mark.parametrize(("frequency", "voltage"), [(50, 80), (45, 72), (42, 67)])

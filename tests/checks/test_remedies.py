@@ -64,23 +64,6 @@ def test_cyclic_links_detect_end_of_stroke():
     assert "end of stroke, not position" in finding.message
 
 
-def test_power_balance_follows_each_cable():
-    design = """
-    cable A { length: 1 km; conductor: 1 mm2 }
-    cable B { length: 2 km; conductor: 1 mm2 }
-    cable C { length: 100 m; conductor: 1 mm2 }
-    feeder F
-    pair K { relays: a, b }
-    signal Near  { feeder: F; feed_via: A; detection: K; tap: 130 V }
-    signal Far   { feeder: F; feed_via: A, B; detection: K; tap: 130 V }
-    signal Other { feeder: F; feed_via: C; detection: K; tap: 144 V }
-    """
-    # Near: 150 - 35 x 0.49 = 132.85 V. Far: 70 x 0.245 less, 115.7 V. Other: 149.2 V.
-    finding = only(lint(design, "SG02"))
-    assert (finding.subject, finding.limit) == ("signal Far", 110)
-    assert "leaves 115.7 V" in finding.label
-
-
 @pytest.mark.parametrize("seed", range(20))
 def test_the_fewest_tracks_are_reversed(seed):
     rng = random.Random(seed)

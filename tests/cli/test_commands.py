@@ -60,7 +60,7 @@ def test_every_rule_can_be_explained(cli, lang, heading):
         (
             "signal --signals 3 --loop 50ohm",
             0,
-            {"tap": 110, "current": 0.87, "fuse": 1.74, "power": 95.7},
+            {"tap": 110, "current": 0.87, "fuse": 1.74, "power": 150 * 3 * 0.29},
         ),
         (
             "signal --length 2km --conductor 1mm2 --pairs 2 --frequency 42",

@@ -21,6 +21,8 @@ LIKELY_KEYWORDS = """
     strip template terminal then timer to until use via when while wire with within
 """
 BASELINE = STORED / "findings" / "baseline.json"
+# The release's false alarms. Loops of 70 and 90 ohm on one line count as 160, and Table 1 allows 168.
+CORRECTED = {"SG01": {("SG01", "signal B"): 1}}
 
 
 def test_a_design_and_its_tables_are_read_as_they_were(tmp_path):
@@ -101,7 +103,9 @@ def uncovered(baseline, baselined, codes):
 @pytest.mark.parametrize("code", FAILING_DESIGNS)
 def test_a_baseline_still_covers_the_findings_of_each_rule(write, code):
     report = running.check_failing_designs(code, "--baseline", shutil.copy(BASELINE, "known.json"))
-    assert uncovered(BASELINE, report["baselined"], {code}) == {}
+    assert uncovered(BASELINE, report["baselined"], {code}) == CORRECTED.get(code, {})
+    if code in CORRECTED:
+        assert report["findings"] == []
 
 
 def test_a_baseline_still_covers_the_findings_of_a_pack(cli):

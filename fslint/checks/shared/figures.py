@@ -1,5 +1,6 @@
 """Figures: their tolerances, and how they are shown in a finding or written by a fix."""
 
+import math
 from collections.abc import Iterable, Sequence
 from itertools import groupby
 
@@ -16,6 +17,14 @@ _MOST_TERMS = 16
 
 def within(value: float, nominal: float, percent: float, unit: str) -> Measure:
     return Measure(value, unit, nominal * (1 - percent / 100), nominal * (1 + percent / 100))
+
+
+def at_least(value: float, unit: str) -> Quantity:
+    """Rounded up to the three digits that are shown, so that the figure as read is enough."""
+    if value <= 0:
+        return Quantity(0, unit)
+    step = min(1.0, 10.0 ** (math.floor(math.log10(value)) - 2))
+    return Quantity(math.ceil(round(value / step, 6)) * step, unit)
 
 
 def set_to(element: Element, attribute: str, value: float, unit: str) -> list[Edit]:

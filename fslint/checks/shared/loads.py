@@ -6,15 +6,15 @@ from fslint.checks.shared.feeders import served
 from fslint.checks.shared.figures import sum_of
 from fslint.checks.shared.missing_data import known_figures
 from fslint.checks.shared.quantities import feeder_current
-from fslint.checks.shared.signal_tables import drawn
+from fslint.checks.shared.signal_tables import drawn, start_voltage
 from fslint.design.element import Element, MissingError
 from fslint.design.kinds import Feeder, Pair, Signal, Supply, Track
 from fslint.interface.context import Context
 from fslint.interface.outcome import Measure
 
-_TABLES = ("track_currents", "signal_loads")
+_TABLES = ("track_currents", "signal_lines", "signal_loads", "feeder_voltage", "resistivity")
 _CURRENTS = (*_TABLES, "point_current", "crossover_current")
-_POWERS = (*_TABLES, "feeder_voltage", "point_power", "crossover_power", "local_element")
+_POWERS = (*_TABLES, "point_power", "crossover_power", "local_element")
 
 
 def local_elements(supply: Supply, context: Context) -> list[Element]:
@@ -27,20 +27,29 @@ def fed_by(supply: Supply, context: Context) -> list[Element]:
     return [user for feeder in feeders for user in served(feeder, Element, context)]
 
 
-def _draws(user: Element, what: str, context: Context) -> float:
-    """`what` is `current` or `power`."""
+def _current(user: Element, context: Context, at_best: bool = False) -> float:
     if isinstance(user, Signal):
-        return drawn(user, what, context)
+        return drawn(user, context, at_best)
     if isinstance(user, Track):
-        voltage = context["feeder_voltage"] if what == "power" else 1
-        return voltage * feeder_current(user, context).value
-    return context[f"{user.KIND}_{what}"]
+        return feeder_current(user, context).value
+    return context[f"{user.KIND}_current"]
 
 
-def supply_loads(supply: Supply, context: Context) -> tuple[list[float], list[MissingError]]:
-    """The powers that are known, and what the others lack."""
+def _power(user: Element, context: Context, at_best: bool) -> float:
+    """At the start of the feeder, so with what the line loses."""
+    if not isinstance(user, Signal | Track):
+        return context[f"{user.KIND}_power"]
+    # A supply that is set low does not make a smaller transformer do.
+    voltage = max(context["feeder_voltage"], start_voltage(user.feeder, context))
+    return voltage * _current(user, context, at_best)
+
+
+def supply_loads(
+    supply: Supply, context: Context, at_best: bool = False
+) -> tuple[list[float], list[MissingError]]:
+    """The powers that are known, and what the others lack. `at_best` is for an unknown tap."""
     fed, missing = known_figures(
-        fed_by(supply, context), lambda user: _draws(user, "power", context)
+        fed_by(supply, context), lambda user: _power(user, context, at_best)
     )
     local = (2 if isinstance(item, Pair) else 1 for item in local_elements(supply, context))
     return [*fed.values(), *(count * context["local_element"] for count in local)], missing
@@ -52,7 +61,7 @@ def load(owner: Feeder | Supply, context: Context) -> Measure:
     if isinstance(owner, Feeder):
         unit, loads = (
             "A",
-            [_draws(user, "current", context) for user in served(owner, Element, context)],
+            [_current(user, context) for user in served(owner, Element, context)],
         )
     else:
         unit, (loads, missing) = "VA", supply_loads(owner, context)

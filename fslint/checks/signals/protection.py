@@ -8,12 +8,10 @@ from fslint.checks.shared.feeders import served
 from fslint.checks.shared.figures import AMENDMENT, set_to, sum_of, within
 from fslint.checks.shared.lines import line
 from fslint.checks.shared.missing_data import known_figures, passed_if_complete, skip_without
-from fslint.checks.shared.signal_tables import drawn, tap_table
+from fslint.checks.shared.signal_tables import tap_table
 from fslint.design.element import MissingError
 from fslint.design.kinds import Feeder, Signal
-from fslint.electrical.signals import (
-    fuse_for,
-)
+from fslint.electrical.signals import fuse_for
 from fslint.interface.context import Context
 from fslint.interface.outcome import Measure, Outcome, failed, passed
 
@@ -65,6 +63,17 @@ def _fused_loops(feeder: Feeder, signals: list[Signal], context: Context) -> Ite
         yield passed_if_complete(feeder, None, context, missing)
 
 
+def _has_fuses(context: Context) -> bool:
+    return any("fuse" in feeder.places for feeder in context.plant.all(Feeder))
+
+
+@check("SG04", Signal)
+def may_be_on_a_fuse(signal: Signal, context: Context) -> Iterator[Outcome]:
+    if context.shared(_has_fuses):
+        signal.require("feeder")
+    yield from ()
+
+
 @check("SG04", Feeder)
 def signal_fuse(feeder: Feeder, context: Context) -> Iterator[Outcome]:
     signals = served(feeder, Signal, context)
@@ -75,10 +84,11 @@ def signal_fuse(feeder: Feeder, context: Context) -> Iterator[Outcome]:
     right = context["single_light"]
     measure = Measure(feeder.fuse, "A", right, right)
     if signals[1:]:
+        table = tap_table(context, "signal_loads")
         for signal in signals:
-            if signal.tap not in tap_table(context, "signal_loads").taps:
+            if signal.tap not in table.taps:
                 raise MissingError(signal, "table_tap")
-        currents = [drawn(signal, "current", context) for signal in signals]
+        currents = [table.cell("current", signal.tap, len(signal.detection)) for signal in signals]
         right = fuse_for(currents, right, context["factor"])
         working = Message("working", currents=sum_of(currents, "A"), right=Quantity(right, "A"))
         measure = within(feeder.fuse, right, context["tolerance"], "A")._replace(working=working)

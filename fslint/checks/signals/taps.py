@@ -1,158 +1,96 @@
-"""The voltage that reaches each light signal of a feeder, and so its tap."""
+"""The line to each light signal of a feeder, and so its tap."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
 
 from fslint.base.messages import Message, Quantity
 from fslint.checks.registration import check
-from fslint.checks.shared.feeders import served
-from fslint.checks.shared.figures import either, set_to
+from fslint.checks.shared.figures import set_to
 from fslint.checks.shared.lines import Line, line
-from fslint.checks.shared.signal_tables import drawn, tap_table
-from fslint.design.element import MissingError
-from fslint.design.kinds import Feeder, Signal
-from fslint.electrical.runs import stretches
-from fslint.electrical.signals import (
-    Load,
-    drops,
-    nearest_taps,
-    tap_for_equal_signals,
-)
+from fslint.checks.shared.signal_tables import feeding
+from fslint.design.kinds import Signal
+from fslint.electrical.signal_feeder import SignalFeeder
 from fslint.electrical.tolerance import exceeds, same
 from fslint.interface.context import Context
-from fslint.interface.outcome import Measure, Outcome, failed, passed
+from fslint.interface.outcome import Measure, Outcome, failed, passed, skipped
 
 
-class _Feeding(NamedTuple):
-    """How one signal is fed: the right taps, the figure that decides, and why."""
-
-    taps: list[float]
-    measure: Measure
-    why: Message
-    loop: Line
-
-
-def _feedings(context: Context, feeder: Feeder) -> dict[Signal, _Feeding] | MissingError:
-    try:
-        signals = served(feeder, Signal, context)
-        if context.plant.in_doubt(feeder):
-            raise MissingError(feeder, "users")
-        loops = {signal: line(signal, "feed", context) for signal in signals}
-        first = signals[0]
-        alike = all(
-            same(loop.resistance, loops[first].resistance)
-            and len(signal.detection) == len(first.detection)
-            for signal, loop in loops.items()
-        )
-        return (_by_table if alike else _by_balance)(loops, context)
-    except MissingError as error:
-        return error
+def _working(sums: SignalFeeder, n: int) -> Message:
+    loop, equivalent, allowed = sums.signals[n].loop, sums.equivalent(n), max(sums.allowed(n), 0)
+    return Message(
+        "sums.alone_by_table" if same(loop, equivalent) else "sums.shared_by_table",
+        loop=Quantity(loop, "ohm", allowed),
+        equivalent=Quantity(equivalent, "ohm", allowed),
+        allowed=Quantity(allowed, "ohm", equivalent),
+        tap=Quantity(sums.taps[n], "V"),
+        supply=Quantity(sums.supply, "V", sums.tables.voltage),
+    )
 
 
-def _by_table(loops: dict[Signal, Line], context: Context) -> dict[Signal, _Feeding]:
-    table, count = tap_table(context, "signal_lines"), len(loops)
-    found = {}
-    for signal, loop in loops.items():
-        pairs = len(signal.detection)
-        tap = tap_for_equal_signals(table, loop.resistance, count, pairs)
-        row = table.taps[-1] if tap is None else tap
-        cell = table.cell("line", row, pairs)
-        why = Message(
-            "sums.by_table",
-            loop=Quantity(loop.resistance, "ohm"),
-            tap=Quantity(row, "V"),
-            cell=Quantity(cell, "ohm"),
-            count=count,
-            share=Quantity(cell / count, "ohm"),
-        )
-        found[signal] = _Feeding(
-            [] if tap is None else [tap], loop.measure(cell / count), why, loop
-        )
-    return found
+def _at_full_voltage(context: Context, sums: SignalFeeder) -> SignalFeeder:
+    return SignalFeeder(sums.tables, sums.signals, sums.tables.voltage)
 
 
-def _by_balance(loops: dict[Signal, Line], context: Context) -> dict[Signal, _Feeding]:
-    table, source = tap_table(context, "signal_lines"), context["feeder_voltage"]
-    loads = [
-        Load(
-            drawn(signal, "current", context),
-            loop.resistance,
-            stretches(signal.feed_via) if signal.has("feed_via") else None,
-        )
-        for signal, loop in loops.items()
-    ]
-    found = {}
-    for (signal, loop), drop in zip(
-        loops.items(), drops(loads, context["resistivity"]), strict=True
-    ):
-        left, least = source - drop, table.taps[-1]
-        figures = {
-            name: Quantity(value, "V")
-            for name, value in (("source", source), ("drop", drop), ("left", left))
-        }
-        why = Message("sums.by_balance", count=len(loads), **figures)
-        measure = Measure(
-            left,
-            "V",
-            least,
-            None,
-            Message("sums.balance", loop=Quantity(loop.resistance, "ohm"), **figures),
-        )
-        found[signal] = _Feeding(nearest_taps(table, left), measure, why, loop)
-    return found
+def _all_served(context: Context, sums: SignalFeeder) -> bool:
+    return all(map(sums.serves, range(len(sums.signals))))
 
 
-def _feeding(signal: Signal, context: Context) -> _Feeding:
-    found = context.shared(_feedings, signal.feeder)
-    if isinstance(found, MissingError):
-        raise MissingError(found.element, *found.attributes)
-    return found[signal]
+def _lighter_line(sums: SignalFeeder, n: int, loop: Line, context: Context) -> Message:
+    change = loop.relaid(sums.allowed(n), context, weights=sums.weights(n))
+    remedy = change.message if change else loop.lowered(sums.loop_limit(n))
+    if room := sums.room(n):
+        return Message("fewer" if room > 1 else "own_feeder", count=room, other=remedy)
+    return remedy
+
+
+def _remedy(signal: Signal, loop: Line, context: Context) -> Message:
+    sums, n = feeding(signal, context)
+    if not exceeds(sums.tables.voltage, sums.supply):
+        return _lighter_line(sums, n, loop, context)
+    full, supply = context.shared(_at_full_voltage, sums), signal.feeder.supply
+    if full.serves(n):
+        return Message("raise_supply", supply=supply)
+    return Message("raise_supply_and", supply=supply, other=_lighter_line(full, n, loop, context))
 
 
 @check("SG01", Signal)
 def signal_feeder_drop(signal: Signal, context: Context) -> Iterator[Outcome]:
-    feeding = _feeding(signal, context)
-    if feeding.taps:
-        yield passed(feeding.measure)
+    sums, n = feeding(signal, context)
+    loop = line(signal, "feed", context)
+    measure = loop.measure(sums.loop_limit(n))
+    if sums.serves(n):
+        yield passed(measure)
         return
-    table = tap_table(context, "signal_lines")
-    alone = table.cell("line", table.taps[-1], len(signal.detection))
-    loop, share = feeding.loop, feeding.measure.high
-    fits_alone = not exceeds(loop.resistance, alone)
-    if share is None:
-        remedy = (
-            Message("own_feeder")
-            if fits_alone
-            else Message("own_feeder_and", other=loop.remedy(alone, context))
-        )
-    else:
-        remedy = loop.remedy(share, context)
-        if fits_alone:
-            remedy = Message("fewer", count=int(round(alone / loop.resistance, 9)), other=remedy)
     yield failed(
-        Message("voltage_under" if share is None else "loop_over"),
+        Message("loop_over"),
         at=loop.at,
-        measure=feeding.measure,
-        notes=[feeding.why],
-        remedy=remedy,
+        measure=measure,
+        notes=[_working(sums, n)],
+        remedy=Message("sums.then_taps", remedy=_remedy(signal, loop, context)),
     )
 
 
 @check("SG02", Signal)
 def signal_tap(signal: Signal, context: Context) -> Iterator[Outcome]:
     signal.require("tap", "feeder")
-    feeding = _feeding(signal, context)
-    if not feeding.taps:
+    sums, n = feeding(signal, context)
+    right, feeder = sums.taps[n], signal.feeder
+    measure = Measure(signal.tap, "V", right, right, _working(sums, n))
+    if not sums.serves(n):
+        if not measure.holds:
+            yield skipped("serving_tap")
         return
-    right = min(feeding.taps, key=lambda tap: abs(tap - signal.tap))
-    measure = Measure(signal.tap, "V", right, right, feeding.why)
     if measure.holds:
         yield passed(measure)
         return
+    moves_fuse = "fuse" in feeder.places and len(sums.signals) > 1
+    # `--fix` cannot go on to a fuse in a table, and mending SG01 will move the taps again.
+    is_final = context.shared(_all_served, sums) and not (
+        moves_fuse and feeder.place("fuse").source.is_table
+    )
     yield failed(
-        Message("wrong", taps=either(feeding.taps, "V")),
+        Message("wrong", taps=Quantity(right, "V")),
         at=signal.place("tap"),
         measure=measure,
-        remedy=Message("move"),
-        edits=set_to(signal, "tap", right, "V"),
+        remedy=Message("move_and_fuse" if moves_fuse else "move"),
+        edits=set_to(signal, "tap", right, "V") if is_final else (),
     )

@@ -2,9 +2,9 @@ SG01:
   - [passed, "feeder F\npair K { relays: a, b }\nsignal A { feeder: F; feed_resistance: 168 ohm; detection: K }", boundary]
   - [failed, "feeder F\npair K { relays: a, b }\nsignal A { feeder: F; feed_resistance: 168.1 ohm; detection: K }", boundary]
   - [skipped, "plant P { frequency: 60 Hz }\nfeeder F\npair K { relays: a, b }\nsignal A { feeder: F; feed_resistance: 9 ohm; detection: K }"]
-  # 150 - 2 x 0.472 x 70 - 0.472 x 20 = 74.5 V; with 18 ohm more instead of 20, 75.4 V
-  - [failed, "feeder F\npair K { relays: a, b }\npair L { relays: c, d }\nsignal A { feeder: F; feed_resistance: 70 ohm; detection: K }\nsignal B { feeder: F; feed_resistance: 90 ohm; detection: L }", boundary]
-  - [passed, "feeder F\npair K { relays: a, b }\npair L { relays: c, d }\nsignal A { feeder: F; feed_resistance: 70 ohm; detection: K }\nsignal B { feeder: F; feed_resistance: 88 ohm; detection: L }", boundary]
+  # The far signal's line counts as 70 + 98 = 168 ohm.
+  - [failed, "feeder F\npair K { relays: a, b }\npair L { relays: c, d }\nsignal A { feeder: F; feed_resistance: 70 ohm; detection: K }\nsignal B { feeder: F; feed_resistance: 98.1 ohm; detection: L }", boundary]
+  - [passed, "feeder F\npair K { relays: a, b }\npair L { relays: c, d }\nsignal A { feeder: F; feed_resistance: 70 ohm; detection: K }\nsignal B { feeder: F; feed_resistance: 98 ohm; detection: L }", boundary]
 SG02:
   # Half way from 42 to 50 Hz, the 130 V tap takes (80 + 88) / 2 = 84 ohm.
   - [passed, "plant P { frequency: 46 Hz }\nfeeder F\npair K { relays: a, b }\nsignal A { feeder: F; feed_resistance: 84 ohm; detection: K; tap: 130 V }", boundary]
