@@ -3,7 +3,7 @@
 import shutil
 
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import fslint
@@ -48,6 +48,7 @@ def damaged(content, edits):
         "halt/piano-cavi.csv",
     ],
 )
+@settings(max_examples=settings().max_examples // 4)  # each example lints a whole station
 @given(edits=DAMAGE, lang=st.sampled_from(["en", "it"]))
 def test_a_damaged_design(name, edits, lang):
     path = (SAMPLES / name).resolve()

@@ -1,4 +1,9 @@
-"""Every contact of every W and H circuit of the sample station is removed, inverted and strapped."""
+"""The contacts of every W and H circuit of the sample station are removed, inverted and strapped.
+
+A plain run takes a seeded share of these mutants, and any longer campaign takes them all.
+"""
+
+import random
 
 import pytest
 
@@ -18,6 +23,7 @@ from tests.support.oracle import (
 
 PLANT, _ = read_plant(STATION)
 W_RULES = ("WR01", "WR02", "WR03")
+SHARE = 1 / 8
 
 
 def as_tuple(node, inner):
@@ -79,10 +85,13 @@ def design_of(occupation):
 
 @pytest.mark.parametrize("which", ["w", "h"])
 @pytest.mark.parametrize("occupation", PLANT.all(kinds.Occupation), ids=str)
-def test_every_unsafe_mutant_is_caught_and_no_safe_one(occupation, which):
+def test_every_unsafe_mutant_is_caught_and_no_safe_one(occupation, which, campaign):
     design, name = design_of(occupation), getattr(occupation, which).name
+    chosen = list(mutants(design.relays[name].circuit))
+    if campaign == 1:
+        chosen = random.Random(name).sample(chosen, round(len(chosen) * SHARE))
     unsafe = 0
-    for mutant in list(mutants(design.relays[name].circuit)):
+    for mutant in chosen:
         design.relays[name].circuit = mutant
         result = lint(design.text(), ",".join(W_RULES))
         found = {finding.rule: finding for finding in result.findings}
