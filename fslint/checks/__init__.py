@@ -2,7 +2,7 @@
 
 from fslint.checks import block, design, joints, points, supplies, tracks
 from fslint.checks.registration import plugin
-from fslint.checks.relays import contacts, proofs
+from fslint.checks.relays import contacts, proofs, scheme
 from fslint.checks.shared import loads, quantities
 from fslint.checks.signals import protection, taps, units
 
@@ -17,6 +17,7 @@ __all__ = [
     "proofs",
     "protection",
     "quantities",
+    "scheme",
     "supplies",
     "taps",
     "tracks",

@@ -30,6 +30,7 @@ from fslint.design.values import (
 
 SENSE = Choice("straight", "crossed")
 PHASES = ("1-2", "2-3", "3-1")
+_ROLE = Name(as_printed=True)
 _COILS = ("TN1", "TN2", "TR1", "TR2")
 
 
@@ -167,6 +168,7 @@ class Pair(Element):
     relays: tuple[PairRelay, PairRelay] = field(
         ListOf(Reference("pair relay"), size=2), required=True
     )
+    roles: tuple[str, str] | None = field(ListOf(_ROLE, size=2), default=None)
     local: tuple[str, str] = field(ListOf(SENSE, size=2))
     local_supply: Supply = field(Reference("supply"))
     field: tuple[str, str] = field(ListOf(SENSE, size=2))  # last, since it hides the function
@@ -180,7 +182,8 @@ class PairRelay(Element):
 
     @property
     def role(self) -> str:
-        return self.name
+        roles = self.pair.roles
+        return roles[self.pair.relays.index(self)] if roles else self.name
 
 
 class Block(Element):
@@ -199,7 +202,7 @@ class Block(Element):
 
 class Key(Element):
     KIND = "key"
-    role: str = field(Name(), default=str)
+    role: str = field(_ROLE, default=str)
 
 
 class Relay(Element):
@@ -210,7 +213,7 @@ class Relay(Element):
     release: Circuit | None = field(CircuitValue(), default=None)
     slow: str | None = field(Choice("pick", "drop", "both"), default=None)
     delay: float | None = field(Amount("s"), default=None)
-    role: str = field(Name(), default=str)
+    role: str = field(_ROLE, default=str)
 
 
 class Never(Element):

@@ -20,7 +20,7 @@ class Plant(Element):
     status: str = field(Choice("new", "modified", "in_service"), default="new")
     cables: str = field(Choice("planned", "laid"), default="planned")
     frequency: float = field(Amount("Hz"), default=50.0)
-    scheme: str | None = field(Choice("I0/16"), default=None)
+    scheme: str | None = field(Choice("I0/16", "other"), default=None)
     version: int = field(Count(least=1), default=LANGUAGE_VERSION)
 
     sources: Sequence[Source]

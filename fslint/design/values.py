@@ -71,7 +71,13 @@ class UnitType(Text):
 
 
 class Name(ValueType):
+    def __init__(self, *, as_printed: bool = False) -> None:
+        """`as_printed` allows the spaces and dots of a circular's `mSA (v)` without quotes."""
+        self._as_printed = as_printed
+
     def read_one(self, word: Word, resolver: Resolver) -> str:
+        if self._as_printed and BARE_NAME.fullmatch("".join(word.text.replace(".", "").split())):
+            return word.text
         return checked_name(word).text
 
 

@@ -11,8 +11,16 @@ from fslint.packs.yaml_file import Node
 
 PACK_VERSION = "1"
 SEVERITIES = ("error", "warning", "info")
-CLAUSE_TESTS = ("require", "has", "lacks", "has_branch", "lacks_branch")
-CLAUSE_KEYS = ("when", "role", *CLAUSE_TESTS, "fix")
+CLAUSE_TESTS = (
+    "require",
+    "has",
+    "lacks",
+    "has_branch",
+    "lacks_branch",
+    "known_roles",
+    "known_types",
+)
+CLAUSE_KEYS = ("when", "role", *CLAUSE_TESTS, "fix", "case")
 CLAUSE_TEXTS = ("message", "remedy")
 _TEXTS = ("summary", "says", "why", "reading")
 _RULE_KEYS = (

@@ -30,6 +30,7 @@ class Registry:
         self.checks: dict[str, list[Check]] = {code: [] for code in REPORTED_BY_ENGINE}
         self.derived = [item for plugin in (builtin, *others) for item in plugin.derived]
         self._by_name: dict[str, Rule] = {}
+        self._pack_roles: dict[str, list[str]] = {}
         for path in builtin.packs:
             self._add(read_bundled(path))
         for path in (*(path for plugin in others for path in plugin.packs), *packs):
@@ -51,7 +52,9 @@ class Registry:
             if self.shared.setdefault(name, parameter) is not parameter:
                 node = pack.node.entries()["parameters"].entries()[name]
                 raise node.error("parameter_twice", name=name)
+        roles: list[str] = []
         for rule in pack.rules:
+            self._pack_roles[rule.code] = roles
             for key, taken in (("code", self.rules), ("name", self._by_name)):
                 other = taken.setdefault(getattr(rule, key), rule)
                 if other is not rule:
@@ -72,7 +75,7 @@ class Registry:
         rule.parameters.update((name, self.shared[name]) for name in rule.names("uses"))
         is_declared = any(key in rule.entries for key in ("for", "checks", *CLAUSE_KEYS))
         if is_declared or rule.code not in self.checks:
-            declared = declared_checks(rule, self.shared, self.derived)
+            declared = declared_checks(rule, self.shared, self.derived, self._pack_roles[rule.code])
             self.checks.setdefault(rule.code, []).extend(declared)
 
     def find(self, text: str) -> Rule | None:

@@ -65,6 +65,7 @@ OTHER_HEADERS = {
     "positions": ("posizioni",),
     "rest": ("riposo",),
     "role": ("ruolo",),
+    "roles": ("ruoli",),
     "contacts": ("contatti",),
     "circuit": ("circuito",),
     "release": ("sgancio",),

@@ -15,6 +15,15 @@ missing_proof: {en: a proof within the budget, it: una dimostrazione entro il li
 missing_case:
   en: any settled state that the rule speaks of
   it: un qualunque stato stabile a cui la regola si applichi
+missing_scheme:
+  en: "scheme ('scheme: I0/16', or 'scheme: other' if the 1975 rules do not apply) in the declaration"
+  it: "lo schema ('scheme: I0/16', oppure 'scheme: other' se le regole del 1975 non si applicano) nella dichiarazione"
+missing_known_role:
+  en: "the circuit of any relay that the rules know (mark them as in 'role: Vd2', or write 'scheme: other')"
+  it: "il circuito di un relè noto alle regole (indicarli come in 'role: Vd2', oppure scrivere 'scheme: other')"
+missing_bridged_contacts:
+  en: "a contact that the branch would bridge (state the 'role' of its relay)"
+  it: "un contatto a cui il ramo sarebbe in parallelo (indicare il 'role' del suo relè)"
 missing_users:
   en: the full list of users (part of the design could not be read)
   it: l'elenco completo degli utilizzatori (parte del progetto non si legge)
@@ -32,16 +41,6 @@ unmet: {en: "{subject} does not meet '{requirement}'", it: "{subject}: non è ri
 unmet_figure:
   en: "{subject} does not meet '{requirement}': it has {measured}"
   it: "{subject}: non è rispettato '{requirement}', il valore è {measured}"
-has: {en: "{name} has no contact of {contact}", it: "{name} non ha un contatto di {contact}"}
-lacks:
-  en: "{name} has a contact of {contact}, and must not"
-  it: "{name} ha un contatto di {contact}, che non deve avere"
-has_branch:
-  en: "{name} has no branch {contact} in parallel with its contacts of {across}"
-  it: "{name} non ha il ramo {contact} in parallelo ai contatti di {across}"
-lacks_branch:
-  en: "{name} has the branch {contact}, or part of it, connected across {across}"
-  it: "{name} ha il ramo {contact}, o una sua parte, collegato in parallelo a {across}"
 
 changed:
   en: "changed parameter: {code} {parameter} is {value}, in place of {usual}"

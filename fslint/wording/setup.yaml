@@ -85,6 +85,10 @@ no_check:
   it: "nulla verifica {code}: occorrono 'for' e una prova, o la verifica di un plug-in"
 no_test: {en: "a rule needs a kind in 'for', and one of {keys}", it: "a una regola occorrono un tipo in 'for' e uno tra {keys}"}
 relays_only: {en: "'{key}' needs 'for: relay'", it: "'{key}' richiede 'for: relay'"}
+plant_only: {en: "'{key}' needs 'for: plant'", it: "'{key}' richiede 'for: plant'"}
+case_of_one_test:
+  en: "'case' names one test; give each test its own entry under 'checks'"
+  it: "'case' indica una sola prova; dare a ogni prova la propria voce sotto 'checks'"
 branch_too_long: {en: "a branch can name at most {limit} contacts", it: "un ramo può indicare al più {limit} contatti"}
 cannot_fix:
   en: "'fix' needs a requirement of the form 'attribute == figure'"

@@ -14,7 +14,7 @@ from fslint.design.values import Choice
 from fslint.electrical.tolerance import exceeds, same
 from fslint.interface.context import Context
 from fslint.interface.outcome import Measure
-from fslint.packs.declarative.contact_patterns import role_exists
+from fslint.packs.declarative.roles import plain, with_role
 from fslint.packs.declarative.scope import FLAG, TEXT, WORD, Scope, Term, constant, wrong
 from fslint.syntax.grammar import load_grammar
 from fslint.syntax.quantities import read_quantity
@@ -105,7 +105,10 @@ class _Compiler:
         return self._scope.stated(path)
 
     def exists(self, quoted: str) -> Term:
-        return Term(FLAG, lambda element, context: role_exists(context, quoted[1:-1]), quoted)
+        def evaluate(element: Element, context: Context) -> bool:
+            return any(with_role(context.plant, quoted[1:-1]))
+
+        return Term(FLAG, evaluate, quoted)
 
     def opposite(self, term: Term) -> Term:
         inner = self.flag(term).evaluate
@@ -183,7 +186,10 @@ class _Compiler:
         self._expect(right, left if left.type == FLAG else self._expect(left, constant(TEXT, "")))
 
         def evaluate(element: Element, context: Context) -> bool:
-            return bool(left.evaluate(element, context) == right.evaluate(element, context))
+            one, other = left.evaluate(element, context), right.evaluate(element, context)
+            if (left.is_role or right.is_role) and one and other:
+                return plain(one) == plain(other)
+            return bool(one == other)
 
         return Term(FLAG, evaluate, left.written, places=left.places)
 

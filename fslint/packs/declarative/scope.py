@@ -8,7 +8,7 @@ from fslint.base.messages import Message
 from fslint.base.suggest import did_you_mean
 from fslint.design.element import Element, MissingError
 from fslint.design.plant import KINDS, Plant
-from fslint.design.values import Choice, Name, Reference, Text, ValueType, YesNo
+from fslint.design.values import Choice, Name, Reference, Text, UnitType, ValueType, YesNo
 from fslint.interface.context import Context
 from fslint.interface.outcome import Measure
 from fslint.interface.registration import Derived
@@ -28,6 +28,8 @@ class Term(NamedTuple):
     """The element's attributes at which a finding about this term points."""
     measure: Callable[[Element, Context], Measure | None] | None = None
     """The figure, with the limits that a comparison sets it."""
+    is_role: bool = False
+    """A role or a unit's type, in which case, spaces and dots do not matter."""
 
     @property
     def is_figure(self) -> bool:
@@ -127,7 +129,8 @@ class Scope:
             value = getattr(owner(element, context), name)
             return value.name if isinstance(value, Element) else value
 
-        return Term(_type_of(value_type), read, path, value_type.choices, places)
+        is_role = name == "role" or isinstance(value_type, UnitType)
+        return Term(_type_of(value_type), read, path, value_type.choices, places, None, is_role)
 
 
 def _derived_term(derived: Derived, owner: Evaluate, path: str, places: tuple[str, ...]) -> Term:

@@ -1,0 +1,49 @@
+# What a pack's tests say of contacts and roles, where the pack has no words of its own.
+has:
+  en: "{name} has no working contact of {contact}"
+  it: "{name} non ha un contatto efficace di {contact}"
+lacks:
+  en: "{name} has a contact of {contact}, and must not"
+  it: "{name} ha un contatto di {contact}, che non deve avere"
+has_branch:
+  en: "{name} has no branch {contact} in parallel with its contacts of {across}"
+  it: "{name} non ha il ramo {contact} in parallelo ai contatti di {across}"
+lacks_branch:
+  en: "{name} has the branch {contact}, or part of it, connected across {across}"
+  it: "{name} ha il ramo {contact}, o una sua parte, collegato in parallelo ai contatti di {across}"
+
+wrong_way: {en: "{contact} acts the wrong way round", it: "{contact} agisce in senso contrario"}
+mend_wrong_way:
+  en: take the opposite contact here, front for back or back for front
+  it: usare qui il contatto opposto, alto anziché basso o viceversa
+no_effect: {en: "{contact} makes no difference to {name}", it: "{contact} non ha effetto su {name}"}
+mend_no_effect:
+  en: "remove what straps this contact or keeps its path open, and see that {contact} can move"
+  it: "togliere ciò che cavallotta questo contatto o ne tiene aperto il ramo, e accertare che {contact} possa muoversi"
+not_direct:
+  en: "{contact} comes only through {through}, not directly"
+  it: "{contact} interviene solo attraverso {through}, non direttamente"
+not_repeated:
+  en: "{through} reads {contact}, but is no repeater of it"
+  it: "{through} dipende da {contact}, ma non ne è un ripetuto"
+acts: {en: "so does {contact}", it: "agisce anche {contact}"}
+acts_through: {en: "{contact} acts through {through}", it: "{contact} agisce attraverso {through}"}
+own_place:
+  en: "if {through} is itself a relay of the standard scheme, state its 'role'"
+  it: "se {through} è a sua volta un relè dello schema di principio, indicarne il 'role'"
+undeclared:
+  en: "nothing in the plant has the role {contact}; declare that too"
+  it: "nulla nell'impianto ha il ruolo {contact}: va dichiarato"
+nothing_to_bridge:
+  en: "no contact of {across} acts on {name}; add those too, or state their 'role'"
+  it: "nessun contatto di {across} agisce su {name}: vanno inseriti, oppure ne va indicato il 'role'"
+
+near_role:
+  en: "{subject} goes by '{written}', which is nearly {contact}; no rule takes it for {contact}"
+  it: "{subject}: '{written}' somiglia al ruolo {contact}, ma nessuna regola lo considera tale"
+near_type:
+  en: "{subject} is of type '{written}', which is nearly {contact}; no rule takes it for {contact}"
+  it: "{subject}: '{written}' somiglia al tipo {contact}, ma nessuna regola lo considera tale"
+respell:
+  en: "if {contact} is meant, write that; if not, waive this finding"
+  it: "se si intende {contact}, scriverlo così; altrimenti derogare a questo rilievo"
