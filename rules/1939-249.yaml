@@ -14,7 +14,7 @@ circular:
 parameters:
   block_current:
     value: 0.1 A
-    about: {en: the current that works the FS instrument, it: la corrente che aziona l'istrumento FS}
+    about: {en: the current that works the FS instrument, it: la corrente di corrispondenza che aziona l'istrumento FS}
   block_instrument:
     value: 380 ohm
     about: {en: the resistance added to the line's in the formula, it: la resistenza che la formula somma a quella di linea}
@@ -25,10 +25,10 @@ rules:
     section: FS instrument
     summary:
       en: The Cardani end's supply is too low to work the FS instrument.
-      it: La tensione al posto Cardani non basta ad azionare l'istrumento FS.
+      it: La tensione in partenza dall'istrumento Cardani non basta ad azionare l'istrumento FS.
     says:
       en: The FS instrument needs 0.1 A, so the voltage is at least 0.1 × (380 + the line's resistance). It may be rounded up to suit the source.
-      it: All'istrumento FS occorrono 0,1 A, quindi la tensione è almeno 0,1 × (380 + la resistenza di linea). Si può arrotondare in su secondo la sorgente.
+      it: All'istrumento FS occorre una corrente di corrispondenza di 0,1 A, quindi la tensione è almeno 0,1 × (380 + la resistenza di linea). Si può arrotondare per eccesso secondo la sorgente.
     why:
       en: With less, the FS instrument and its bell may not answer.
       it: Con meno, l'istrumento FS e la sua suoneria possono non rispondere.
@@ -37,7 +37,7 @@ rules:
     require: cardani_supply >= least_supply
     message:
       en: "the Cardani supply of block {name} is {measured}; it must be at least {block_current} × ({block_instrument} + {line_resistance}) = {limit}"
-      it: "la tensione al posto Cardani del blocco {name} è {measured}; deve essere almeno {block_current} × ({block_instrument} + {line_resistance}) = {limit}"
+      it: "la tensione in partenza dal Cardani del blocco {name} è {measured}; deve essere almeno {block_current} × ({block_instrument} + {line_resistance}) = {limit}"
     remedy:
       en: "raise it to {limit} or more"
       it: "portarla ad almeno {limit}"
@@ -51,13 +51,13 @@ rules:
     section: point a
     summary:
       en: The resistor added to the Cardani instrument is not the table's.
-      it: La resistenza aggiunta all'istrumento Cardani non è quella della tabella.
+      it: La resistenza aggiuntiva dell'istrumento Cardani non è quella della tabella.
     says:
       en: A resistor goes in the circuit of the E5 coils. A table gives it, from the line's resistance and the FS end's voltage.
-      it: Nel circuito delle bobine E5 va inserita una resistenza, data da una tabella secondo la resistenza di linea e la tensione del posto FS.
+      it: Nel circuito delle bobine E5 va inserita una resistenza, data da una tabella secondo la resistenza di linea e la tensione di alimentazione dell'istrumento FS.
     why:
       en: It limits the current that arrives at the Cardani instrument.
-      it: Limita la corrente in arrivo all'istrumento Cardani.
+      it: Limita la corrente di corrispondenza che giunge all'istrumento Cardani.
     reading:
       en: On a boundary between rows, both pass. A line or a voltage that the table does not cover is reported, not extrapolated.
       it: Al confine tra due righe valgono entrambe. Una linea o una tensione fuori tabella è segnalata, non estrapolata.
@@ -74,18 +74,18 @@ rules:
           - [100 ohm, 200 ohm, 144 V, 1000 ohm]
           - [200 ohm, 300 ohm, 144 V, 900 ohm]
           - [300 ohm, 400 ohm, 144 V, 800 ohm]
-      tolerance: {value: 5 %, ours: yes, about: {en: on the resistor, it: sulla resistenza}}
+      tolerance: {value: 5 %, ours: yes, about: {en: on the resistor, it: sulla resistenza aggiuntiva}}
     messages:
       wrong:
         en: "the resistor of block {name} is {measured}; a line of {line} at {supply} takes {resistors} (± {tolerance})"
-        it: "la resistenza del blocco {name} è {measured}; con una linea di {line} a {supply} occorrono {resistors} (± {tolerance})"
-      fit: {en: "fit {right}", it: "montare {right}"}
+        it: "la resistenza aggiuntiva del blocco {name} è {measured}; con una linea di {line} a {supply} occorrono {resistors} (± {tolerance})"
+      fit: {en: "fit {right}", it: "inserire {right}"}
       outside:
         en: "block {name} is outside the table, with a line of {line} at {supply}"
         it: "il blocco {name} è fuori tabella, con una linea di {line} a {supply}"
       covered:
-        en: "the table covers lines of up to {longest}, at {supplies}"
-        it: "la tabella copre linee fino a {longest}, a {supplies}"
+        en: "the table covers lines of up to {longest}, at {supplies}; bring the block within that, and then choose its resistor"
+        it: "la tabella copre linee fino a {longest}, a {supplies}; riportare il blocco entro questi valori e poi sceglierne la resistenza aggiuntiva"
     failing: |
       block L { ends: fs1938, cardani; line_resistance: 150 ohm; fs_supply: 120 V; cardani_resistor: 900 ohm }
     passing: |
@@ -102,7 +102,7 @@ rules:
       it: L'istrumento FS non si modifica; al montaggio si esclude soltanto tutta la ρ.
     why:
       en: The voltage asked of the Cardani end assumes it.
-      it: La tensione richiesta al posto Cardani lo presuppone.
+      it: La tensione richiesta in partenza dal Cardani lo presuppone.
     for: block
     when: mixed
     require: rho == 0 ohm
@@ -120,14 +120,14 @@ rules:
     name: block-coil
     section: point b
     summary:
-      en: The Cardani's E2 coil has not been rewound.
-      it: La bobina E2 del Cardani non è stata riavvolta.
+      en: The Cardani's E2 coil has not been replaced.
+      it: La bobina E2 del Cardani non è stata sostituita.
     says:
       en: E2 is replaced by a coil of 3500 turns of enamelled copper wire, 4/10 mm in diameter.
-      it: La E2 si sostituisce con una bobina di 3500 spire di rame smaltato da 4/10 di mm.
+      it: La E2 si sostituisce con una bobina di 3500 spire in filo di rame smaltato da 4/10 di mm.
     why:
       en: The usual coil does not move the indicator at 0.1 A.
-      it: La bobina normale non muove l'indice con 0,1 A.
+      it: La bobina normale non fa funzionare l'indice «corrispondente» con 0,1 A.
     parameters:
       turns: {value: 3500, about: {en: of the new coil, it: spire della nuova bobina}}
       wire: {value: 4/10, about: {en: of the new coil, it: filo della nuova bobina}}
@@ -139,7 +139,7 @@ rules:
     when: mixed
     remedy:
       en: "rewind it with {turns} turns of {wire}"
-      it: "riavvolgerla con {turns} spire da {wire}"
+      it: "sostituirla con una di {turns} spire in filo da {wire}"
     checks:
       - require: e2_turns == turns
         message:
@@ -186,3 +186,47 @@ rules:
       block L { ends: fs1938, cardani; bell_supply: 6 V; bell_separate: no }
     passing: |
       block L { ends: fs1938, cardani; bell_supply: 6 V; bell_separate: yes }
+
+  - code: BL06
+    name: block-doubtful-figure
+    severity: warning
+    section: FS instrument
+    summary:
+      en: A block's figures do not fit its instruments.
+      it: I dati di un blocco non si accordano con i suoi istrumenti.
+    says:
+      en: Its changes are for an FS instrument that works with a Cardani, and the formula's voltage may be rounded to suit the source.
+      it: Le modifiche riguardano un istrumento FS in corrispondenza con un Cardani, e la tensione della formula si può arrotondare secondo la sorgente.
+    why:
+      en: A slip in `ends` would switch the other block rules off, and one in the voltage would pass as a generous supply.
+      it: Una svista in `ends` escluderebbe le altre regole del blocco, e una nella tensione passerebbe per un'alimentazione abbondante.
+    reading:
+      en: The circular sets no highest voltage. Ours leaves room for a 144 V source on the shortest line.
+      it: La circolare non fissa una tensione massima. La nostra lascia margine per una sorgente a 144 V sulla linea più corta.
+    parameters:
+      times:
+        value: 4
+        ours: yes
+        about: {en: "the highest voltage, as a multiple of the formula's", it: "la tensione massima, in multipli di quella della formula"}
+    for: block
+    checks:
+      - when: mixed
+        require: cardani_supply <= times * least_supply
+        message:
+          en: "the Cardani supply of block {name} is {measured}, over {times} times the {least_supply} that it needs"
+          it: "la tensione in partenza dal Cardani del blocco {name} è {measured}, più di {times} volte i {least_supply} necessari"
+        remedy:
+          en: check the figure; the nearest source above the formula's voltage is enough
+          it: controllare il valore; basta la sorgente subito superiore alla tensione della formula
+      - when: stated(cardani_resistor) or stated(fs_supply) and stated(cardani_supply)
+        require: mixed
+        message:
+          en: "block {name} has like instruments at both ends, but figures for an FS working with a Cardani, which were not checked"
+          it: "il blocco {name} ha due istrumenti uguali, ma riporta i dati di un FS in corrispondenza con un Cardani, che non sono stati verificati"
+        remedy:
+          en: "write 'ends: fs1938, cardani', or remove those figures"
+          it: "scrivere 'ends: fs1938, cardani', oppure togliere quei dati"
+    failing: |
+      block L { ends: fs1938, cardani; line_resistance: 150 ohm; cardani_supply: 600 V }
+    passing: |
+      block L { ends: fs1938, cardani; line_resistance: 150 ohm; cardani_supply: 60 V }

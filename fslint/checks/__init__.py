@@ -2,7 +2,7 @@
 
 from fslint.checks import block, design, joints, points, supplies, tracks
 from fslint.checks.registration import plugin
-from fslint.checks.relays import contacts, proofs, scheme
+from fslint.checks.relays import contacts, pair_contacts, proofs, scheme
 from fslint.checks.shared import loads, quantities
 from fslint.checks.signals import protection, taps, units
 
@@ -12,6 +12,7 @@ __all__ = [
     "design",
     "joints",
     "loads",
+    "pair_contacts",
     "plugin",
     "points",
     "proofs",

@@ -30,6 +30,15 @@ rules:
       repeater:
         en: "add a repeater of {name}, and move {count} of these contacts to it"
         it: "aggiungere un ripetitore di {name} e spostarvi {count} di questi contatti"
+      inverting_repeater:
+        en: "add a relay whose circuit is !{name}, and use its front contacts in place of {count} of these"
+        it: "aggiungere un relè con circuito !{name} e usarne i contatti alti al posto di {count} di questi"
+      pair_repeater:
+        en: "add a relay whose circuit is {name} & !{other}, and use its front contacts in place of {count} of these, each with its !{other}"
+        it: "aggiungere un relè con circuito {name} & !{other} e usarne i contatti alti al posto di {count} di questi, ciascuno col suo !{other}"
+      no_contacts:
+        en: correct its 'contacts', or fit a relay that has some
+        it: correggere 'contacts', oppure montare un relè che ne abbia
     failing: |
       relay A { contacts: 1 }
       relay B = A
@@ -80,8 +89,8 @@ rules:
       en: A relay that sticks up is then noticed.
       it: Così un relè rimasto incollato si rivela.
     reading:
-      en: Only relays' circuits are checked, with the nets they use; `never` and `conditions` are not wiring.
-      it: Si verificano solo i circuiti dei relè, con le catene che usano; `never` e `conditions` non sono cablaggio.
+      en: Only relays' circuits are checked, with the nets they use; `never` and `conditions` are not wiring. The back contact may come through another relay, and a path that can never conduct does not count.
+      it: Si verificano solo i circuiti dei relè, con le catene che usano; `never` e `conditions` non sono cablaggio. Il contatto basso può intervenire attraverso un altro relè, e un ramo che non può mai condurre non conta.
     messages:
       bare:
         en: "a path of relay {name} has a front contact of {front} and no back contact of {back}"

@@ -1,26 +1,21 @@
-"""How relays' contacts are used: RL06 to RL08."""
+"""How many of a relay's contacts are used, and how a pair is wired: RL06 and RL07."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
 
 from fslint.base.messages import Message
 from fslint.checks.registration import check
 from fslint.checks.shared.equipment import torques, two_element
 from fslint.checks.shared.missing_data import passed_if_complete
 from fslint.design.circuit import (
-    Circuit,
-    Constant,
     Contact,
     NetUse,
-    Parallel,
-    Unconnected,
-    fold,
     walk,
 )
 from fslint.design.element import Element, MissingError
 from fslint.design.kinds import Net, Pair, PairRelay, Relay, Track
 from fslint.interface.context import Context
 from fslint.interface.outcome import Measure, Outcome, failed, passed
+from fslint.packs.circuits.wiring import partner
 
 
 def _contacts_used(context: Context) -> dict[Element, tuple[list[Contact], list[Contact]]]:
@@ -40,6 +35,18 @@ def _contacts_used(context: Context) -> dict[Element, tuple[list[Contact], list[
     return used
 
 
+def _relief(owner: Element, side: str, used: int, fronts: int, budget: int) -> Message:
+    """A repeater takes a contact itself, and one of a pair must also take the other's (RL08)."""
+    if not budget:
+        return Message("no_contacts")
+    excess = used - budget
+    if side == "back" and (fronts >= budget or isinstance(owner, PairRelay)):
+        return Message("inverting_repeater", count=excess + 1)
+    if isinstance(owner, PairRelay):
+        return Message("pair_repeater", count=excess + 1, other=partner(owner))
+    return Message("repeater", count=excess + (side == "front"))
+
+
 @check("RL06", Relay, PairRelay, Track)
 def contact_budget(owner: Element, context: Context) -> Iterator[Outcome]:
     sides = context.shared(_contacts_used).get(owner)
@@ -57,8 +64,7 @@ def contact_budget(owner: Element, context: Context) -> Iterator[Outcome]:
             at=owner.place("contacts"),
             measure=Measure(len(used), "", None, budget),
             related=[(used[budget].span, Message("one_too_many"))],
-            # The repeater itself takes a front contact.
-            remedy=Message("repeater", count=len(used) - budget + (side == "front")),
+            remedy=_relief(owner, side, len(used), len(sides[0]), budget),
         )
     if not over:
         users = context.plant.users(owner)
@@ -82,68 +88,3 @@ def pair_wiring(pair: Pair, context: Context) -> Iterator[Outcome]:
         related=[(pair.place("local"), Message("local_here"))],
         remedy=Message("reverse", senses=right),
     )
-
-
-class _Paths(NamedTuple):
-    """What the conducting paths through part of a circuit have of the pairs' contacts."""
-
-    bare: dict[PairRelay, Contact]
-    """Front contacts on a path without the partner's back contact."""
-    always_back: frozenset[Element]
-    uses_pair: bool
-
-
-_NO_PAIRS = _Paths({}, frozenset(), False)
-
-
-def _partner(relay: PairRelay) -> PairRelay:
-    first, second = relay.pair.relays
-    return second if relay is first else first
-
-
-def _combine(node: Circuit, parts: list[_Paths | None]) -> _Paths | None:
-    """None where nothing can conduct."""
-    if isinstance(node, Contact) and isinstance(node.owner, PairRelay):
-        return (
-            _Paths({}, frozenset((node.owner,)), False)
-            if node.back
-            else _Paths({node.owner: node}, frozenset(), True)
-        )
-    if isinstance(node, Unconnected) or (isinstance(node, Constant) and not node.closed):
-        return None
-    live = [part for part in parts if part]
-    if not live if isinstance(node, Parallel) else len(live) < len(parts):
-        return None
-    if all(part is _NO_PAIRS for part in live):
-        return _NO_PAIRS
-    join = frozenset.intersection if isinstance(node, Parallel) else frozenset.union
-    backs = join(*(part.always_back for part in live))
-    bare = {
-        relay: contact
-        for part in live
-        for relay, contact in part.bare.items()
-        if _partner(relay) not in backs
-    }
-    return _Paths(bare, backs, any(part.uses_pair for part in live))
-
-
-def _known_paths(context: Context) -> dict[Circuit, _Paths | None]:
-    return {}
-
-
-@check("RL08", Relay)
-def pair_contacts(relay: Relay, context: Context) -> Iterator[Outcome]:
-    if not context.plant.all(Pair):
-        return
-    for circuit in (relay.circuit, relay.release):
-        paths = fold(circuit, _combine, context.shared(_known_paths)) if circuit else None
-        if paths and paths.uses_pair and not paths.bare:
-            yield passed()
-        for owner, contact in paths.bare.items() if paths else ():
-            names = {"front": owner, "back": _partner(owner)}
-            yield failed(
-                Message("bare", **names),
-                at=contact.span,
-                remedy=Message("add", **names),
-                case=owner.name,
-            )

@@ -61,6 +61,12 @@ RL08:
   - [failed, "pair K { relays: a, b }\nkey X\nrelay R = a & (!b | X)", boundary]
   - [passed, "pair K { relays: a, b }\nkey X\nnet N = a | X\nrelay R = N & !b", boundary]
   - [not applicable, "pair K { relays: a, b }\nrelay R = !a | unconnected(b)\nnever V = a"]
+  - [passed, "pair K { relays: a, b }\nrelay N = !b\nrelay R = a & N", boundary]
+  - [failed, "pair K { relays: a, b }\nrelay Reverse = b & !a\nrelay R = a & !Reverse", boundary]
+  - [failed, "pair K { relays: a, b }\nrelay R = a & b"]
+  - [failed, "pair K { relays: a, b }\nrelay R = a | b & !a"]
+  - [passed, "pair K { relays: a, b }\nlever L\nrelay R = a & (!b | L[a] & L[i])"]
+  - [passed, "pair K { relays: a, b }\nkey X\nrelay R = a & X & (!b | !X)"]
 RL09:
   - [failed, "key K\nrelay A = K & !B\nrelay B = A"]
   # It could buzz with both relays up, which never happens.
