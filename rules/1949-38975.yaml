@@ -12,10 +12,10 @@ circular:
 parameters:
   fuse_loop:
     value: 70 ohm
-    about: {en: the highest control loop that a fuse protects, it: il massimo circuito di controllo che una valvola protegge}
+    about: {en: the highest control loop that a fuse protects, it: la massima resistenza di un circuito di controllo protetto da valvola}
   raised_loop:
     value: 45 ohm
-    about: {en: the receive loop allowed in cases (a) and (b), it: il circuito di ricezione ammesso nei casi (a) e (b)}
+    about: {en: the receive loop allowed in cases (a) and (b), it: la resistenza del circuito di ricezione ammessa nei casi (a) e (b)}
   low_limiter_length:
     value: 800 m
     about:
@@ -41,10 +41,13 @@ rules:
       it: Un circuito di ricezione ha conduttori in parallelo benché i cavi siano ancora da posare.
     says:
       en: Conductors may be paralleled where cables are already laid. Cables still to be laid should meet the limit with one pair all the way.
-      it: I conduttori in parallelo sono ammessi dove i cavi sono già posati. Quelli da posare vanno scelti in modo che basti una coppia su tutto il percorso.
+      it: I conduttori in parallelo sono ammessi dove i cavi sono già posati. Quelli da posare vanno scelti in modo che basti una coppia di conduttori su tutto il percorso.
     why:
       en: It is a concession to plants already built.
       it: È una concessione agli impianti già costruiti.
+    reading:
+      en: "A plant `in_service` has its cables laid, unless it says `cables: planned`. Any other has them still to lay, unless it says `cables: laid`."
+      it: "Un impianto `in_service` ha i cavi già posati, salvo che indichi `cables: planned`. Ogni altro li ha da posare, salvo che indichi `cables: laid`."
     uses: [resistivity, conductors, max_loop, raised_loop, low_limiter_length, low_limiter, any_limiter_from, any_limiter_to]
     messages:
       planned:
@@ -52,8 +55,8 @@ rules:
         it: "il circuito di binario {name} ha conduttori in parallelo in {cables}, ma i cavi sono ancora da posare"
       single_is_enough:
         en: "use one pair, which is enough ({loop})"
-        it: "usare una sola coppia, che basta ({loop})"
-      single_and: {en: "use one pair, and {remedy}", it: "usare una sola coppia e {remedy}"}
+        it: "usare circuiti a semplice conduttore, che bastano ({loop})"
+      single_and: {en: "use one pair, and {remedy}", it: "usare circuiti a semplice conduttore e {remedy}"}
     failing: |
       cable C1 { length: 900 m; conductor: 10/10 }
       track 1 { length: 200 m; receive_via: C1*2 }
@@ -70,7 +73,7 @@ rules:
       it: Un circuito di binario oltre i 600 m supera TC01 solo grazie a un numero forse letto male.
     says:
       en: 45 Ω is allowed (a) up to 800 m with a receive limiter of up to 2 Ω, or (b) from 300 to 600 m with any limiter.
-      it: I 45 Ω sono ammessi (a) fino a 800 m con limitatrice alla ricezione fino a 2 Ω, oppure (b) da 300 a 600 m con qualunque limitatrice.
+      it: I 45 Ω sono ammessi (a) fino a 800 m con resistenza limitatrice alla ricezione fino a 2 Ω, oppure (b) da 300 a 600 m con qualunque resistenza limitatrice.
     why:
       en: The engineer should know which tracks depend on the doubtful figure.
       it: Il progettista deve sapere quali circuiti dipendono dal numero dubbio.
@@ -101,7 +104,7 @@ rules:
       it: La valvola è da 0,6 A per una luce e, per più luci, del doppio della corrente normale dell'alimentatore.
     why:
       en: It must carry the lamps and still blow if the feeder touches a control circuit.
-      it: Deve reggere le lampade e fondere se l'alimentatore tocca un circuito di controllo.
+      it: Deve sopportare la corrente delle lampade e fondere se l'alimentatore tocca un circuito di controllo.
     reading:
       en: The normal current is the sum from Table 2 of 1948, at the stated taps. The tolerance is for that computed figure; 0.6 A is exact.
       it: La corrente normale è la somma dei valori della Tabella 2 del 1948, alle prese indicate. La tolleranza vale per questo valore calcolato; 0,6 A è esatto.

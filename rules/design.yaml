@@ -136,7 +136,7 @@ rules:
         it: "{name} è dichiarato come '{kind}'"
       pair_relay:
         en: "{name} is one of the relays of a pair"
-        it: "{name} è uno dei due relè di una coppia"
+        it: "{name} è uno dei due relè unitari di un relè di controllo"
     failing: |
       feeder FT { breaker: 3 A }
       track 1 { length: 200 m; feeder: Ft }
@@ -234,6 +234,12 @@ rules:
       breaker_and_fuse:
         en: "feeder {name} has both a breaker and a fuse; state the one that is fitted"
         it: "l'alimentatore {name} ha sia un interruttore sia una valvola: indicare quello montato"
+      zero_measurement:
+        en: "{attribute} of {subject} is zero, which no measurement can be; give the figure measured, or leave it out"
+        it: "{subject}: {attribute} è zero, e nessuna misura può esserlo; indicare il valore misurato, oppure ometterlo"
+      not_alone:
+        en: "track {track} says 'alone: yes', and is at joint {joint}"
+        it: "il circuito di binario {track} indica 'alone: yes', ma compare nel giunto {joint}"
       bad_rest:
         en: "lever {name} rests at {rest}, which is not among its positions ({positions})"
         it: "la leva {name} riposa in {rest}, che non è tra le sue posizioni ({positions})"
@@ -313,8 +319,8 @@ rules:
       en: The plant cannot be wired as drawn.
       it: L'impianto non si può cablare come disegnato.
     reading:
-      en: A feeder counts once in each cable, however many things it serves. Every count is multiplied by the run's `*n`. The conductors that work a signal's screen relay are not in the design, and are not counted.
-      it: Un alimentatore conta una volta per cavo, qualunque sia il numero degli enti serviti. Ogni numero va moltiplicato per l'eventuale `*n`. I conduttori di manovra del relè schermo non compaiono nel progetto e non sono contati.
+      en: A feeder counts once in each cable, however many things it serves. Every count is multiplied by the run's `*n`. Where the plant has cables, a circuit with no run stated is skipped, since it may be in any of them. The conductors that work a signal's screen relay are not in the design, and are not counted.
+      it: Un alimentatore conta una volta per cavo, qualunque sia il numero degli enti serviti. Ogni numero va moltiplicato per l'eventuale `*n`. Se l'impianto ha dei cavi, un circuito di cui non è indicato il percorso è saltato, perché può passare in uno qualunque. I conduttori di manovra del relè schermo non compaiono nel progetto e non sono contati.
     parameters:
       feed_cores: {value: 2, about: {en: for a feeder, it: per un alimentatore}}
       receive_cores: {value: 2, about: {en: for a receive circuit, it: per un circuito di ricezione}}
@@ -324,7 +330,7 @@ rules:
     messages:
       over:
         en: "cable {name} carries {measured} conductors and has {limit} cores"
-        it: "nel cavo {name} passano {measured} conduttori, ma ne ha {limit}"
+        it: "nel cavo {name} passano {measured} conduttori, ma il cavo ne ha {limit}"
       working: {en: "{parts}", it: "{parts}"}
       feed: {en: "{count} for feeders", it: "{count} di alimentazione"}
       receive: {en: "{count} for receive circuits", it: "{count} di ricezione"}
@@ -357,8 +363,8 @@ rules:
         it: "l'alimentatore {name} serve enti di tipo diverso: {examples}"
       also: {en: a different kind, it: ente di altro tipo}
       separate:
-        en: "move {strays} to another feeder"
-        it: "spostare su un altro alimentatore: {strays}"
+        en: "move {strays} to another feeder, one for each kind, with its own cores and protection"
+        it: "spostare su un altro alimentatore, uno per tipo di ente e con conduttori e protezione propri: {strays}"
     failing: |
       feeder F
       track 1 { length: 200 m; feeder: F }
@@ -438,3 +444,74 @@ rules:
       row:
         en: "this row declares no {kind}, and was ignored"
         it: "questa riga non dichiara nessun '{kind}' ed è stata ignorata"
+
+  - code: DS11
+    name: shared-detection
+    summary:
+      en: One detection pair is named by more than one point or signal.
+      it: Uno stesso relè di controllo è indicato da più di un deviatoio o segnale.
+    why:
+      en: A pair has one control circuit, and shows the position of one thing. Often a line was copied, and the true pair goes unchecked. Two points that are detected together are one `crossover`.
+      it: Un relè di controllo ha un solo circuito di controllo e dà la posizione di un solo ente. Spesso è stata copiata una riga, e il vero relè resta senza verifica. Due deviatoi controllati insieme sono una comunicazione, `crossover`.
+    messages:
+      shared:
+        en: "pair {name} is the detection of {users}; it can detect only one"
+        it: "il relè di controllo {name} può controllare un solo ente, ma ne ha più d'uno: {users}"
+      own_pair:
+        en: give each a pair of its own, whose local elements add to their supply's load (SU03)
+        it: dare a ciascuno un proprio relè di controllo, i cui elementi locali si aggiungono al carico del trasformatore (SU03)
+    failing: |
+      pair K1 { relays: KN1, KR1 }
+      point 1 { detection: K1 }
+      point 2 { detection: K1 }
+    passing: |
+      pair K1 { relays: KN1, KR1 }
+      pair K2 { relays: KN2, KR2 }
+      point 1 { detection: K1 }
+      point 2 { detection: K2 }
+
+  - code: DS12
+    name: doubtful-figure
+    severity: warning
+    summary:
+      en: A measurement is far below what the design gives, or a figure is out of all proportion.
+      it: Una misura è molto inferiore a quanto risulta dal progetto, o un valore è del tutto sproporzionato.
+    why:
+      en: The other rules believe what is stated, and a slip of a unit or of a decimal mark can pass every limit.
+      it: Le altre regole prendono per buono ciò che è indicato, e un'unità o una virgola sbagliata può rientrare in ogni limite.
+    reading:
+      en: Only figures that err towards passing are doubted. A zero is refused outright (DS04).
+      it: Si dubita solo dei valori che sbagliano nel senso di superare le verifiche. Uno zero è rifiutato senz'altro (DS04).
+    uses: [resistivity, track_currents]
+    parameters:
+      line_share: {value: 70 %, ours: yes, about: {en: "of a line's computed resistance; frost takes off less than a fifth", it: "della resistenza calcolata di una linea; il gelo ne toglie meno di un quinto"}}
+      least_line: {value: 0.1 ohm, ours: yes, about: {en: for a measured line with no run stated, it: per una linea misurata senza percorso indicato}}
+      current_share: {value: 20 %, ours: yes, about: {en: "of a track's usual current; the dry readings of 1948 go down to a quarter of the wet", it: "della corrente usuale di un circuito di binario; nel 1948 le letture a secco scendono a un quarto di quelle con tempo umido"}}
+      most_shunt: {value: 20 ohm, ours: yes, about: {en: "for a drop shunt; the readings of 1948 are under 5 Ω", it: "per la resistenza di occupazione; le letture del 1948 sono sotto i 5 Ω"}}
+      shortest: {value: 1 m, ours: yes, about: {en: for a cable or a track, it: per un cavo o un circuito di binario}}
+      thickest: {value: 25 mm2, ours: yes, about: {en: "for a conductor; 10 mm written for 10/10 is 79 mm²", it: "per un conduttore; 10 mm scritto al posto di 10/10 dà 79 mm²"}}
+    messages:
+      under_computed:
+        en: "{attribute} of {subject} is {measured}, far below the {computed} of its cables"
+        it: "{subject}: {attribute} vale {measured}, molto meno dei {computed} dei suoi cavi"
+      under_table:
+        en: "{attribute} of {subject} is {measured}, far below the {usual} that is usual for its length"
+        it: "{subject}: {attribute} vale {measured}, molto meno dei {usual} usuali per la sua lunghezza"
+      too_small:
+        en: "{attribute} of {subject} is {measured}; under {limit} is hard to believe"
+        it: "{subject}: {attribute} vale {measured}; meno di {limit} è poco credibile"
+      too_large:
+        en: "{attribute} of {subject} is {measured}; over {limit} is hard to believe"
+        it: "{subject}: {attribute} vale {measured}; più di {limit} è poco credibile"
+      check_run:
+        en: measure it again, or correct the run; the true figure may break a limit
+        it: ripetere la misura, o correggere il percorso; il valore vero può superare un limite
+      check_figure:
+        en: check the figure and its unit; the true one may break a limit
+        it: controllare il valore e la sua unità; quello vero può superare un limite
+    failing: |
+      cable C1 { length: 3000 m; conductor: 10/10 }
+      track 1 { length: 200 m; receive_via: C1; receive_resistance: 13 ohm }
+    passing: |
+      cable C1 { length: 300 m; conductor: 10/10 }
+      track 1 { length: 200 m; receive_via: C1; receive_resistance: 13 ohm }

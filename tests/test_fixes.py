@@ -12,8 +12,9 @@ from tests.support.linting import needs_git
 SIGNALS = """plant P
 feeder F { fuse: FUSE }
 pair K { relays: a, b }
+pair L { relays: c, d }
 signal A { feeder: F; feed_resistance: 50 ohm; detection: K; tap: TAP; unit_strap: STRAP }
-signal B { feeder: F; feed_resistance: 50 ohm; detection: K; tap: TAP; unit_strap: 1 }
+signal B { feeder: F; feed_resistance: 50 ohm; detection: L; tap: TAP; unit_strap: 1 }
 """
 
 
@@ -125,3 +126,11 @@ def test_plants_that_need_a_shared_file_different_ways_change_nothing(write, cli
             f'plant {name}\ninclude "signal.fsd"\nfeeder F\ncable C {{ length: {length} m; conductor: 10/10 }}',
         )
     assert (cli("--fix", "--select", "SG02").code, shared.read_bytes()) == (2, before)
+
+
+def test_taps_are_left_alone_where_the_fuse_could_not_follow(write, cli):
+    write("feeders.csv", "name;fuse\nF;0,9 A\n")
+    text = signals("", "144 V", "1").replace("feeder F { fuse:  }", 'include feeder "feeders.csv"')
+    plant = write("p.fsd", text)
+    assert "the feeder's fuse" in cli("--fix").out
+    assert plant.read_text() == text

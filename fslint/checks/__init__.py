@@ -1,6 +1,6 @@
 """The built-in checks: one module a subject, one function a rule. Importing one registers it."""
 
-from fslint.checks import block, design, joints, points, supplies, tracks
+from fslint.checks import block, design, joints, plausibility, points, supplies, tracks
 from fslint.checks.registration import plugin
 from fslint.checks.relays import contacts, pair_contacts, proofs, scheme
 from fslint.checks.shared import loads, quantities
@@ -13,6 +13,7 @@ __all__ = [
     "joints",
     "loads",
     "pair_contacts",
+    "plausibility",
     "plugin",
     "points",
     "proofs",

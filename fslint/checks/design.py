@@ -1,4 +1,4 @@
-"""The design's own consistency: DS05 to DS07."""
+"""The design's own consistency: DS05 to DS07, and DS11."""
 
 from collections import Counter
 from collections.abc import Iterator
@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from fslint.base.messages import Message
 from fslint.checks.registration import check
 from fslint.checks.shared.feeders import served
-from fslint.checks.shared.missing_data import passed_if_complete
+from fslint.checks.shared.missing_data import passed_if_complete, skip_without
 from fslint.design.element import Element, MissingError
-from fslint.design.kinds import Cable, Feeder, Net, Point, Run, Signal, Supply, Track
+from fslint.design.kinds import Cable, Feeder, Net, Pair, Point, Run, Signal, Supply, Track
 from fslint.interface.context import Context
 from fslint.interface.outcome import Measure, Outcome, failed, passed, skipped
 
@@ -44,6 +44,13 @@ def _conductors(
     return user, cores, []
 
 
+@check("DS06", Track, Point, Signal)
+def has_runs(user: Element, context: Context) -> Iterator[Outcome]:
+    if context.plant.all(Cable):
+        user.require(*(name for name in user.FIELDS if name.endswith("_via")))
+    yield from ()
+
+
 @check("DS06", Cable)
 def cable_cores(cable: Cable, context: Context) -> Iterator[Outcome]:
     if not context.plant.users(cable):
@@ -71,6 +78,9 @@ def cable_cores(cable: Cable, context: Context) -> Iterator[Outcome]:
         )
 
 
+check("DS07", Track, Point, Signal)(skip_without("feeder"))
+
+
 @check("DS07", Feeder)
 def mixed_feeder(feeder: Feeder, context: Context) -> Iterator[Outcome]:
     groups = [found for kind in (Track, Point, Signal) if (found := served(feeder, kind, context))]
@@ -83,3 +93,19 @@ def mixed_feeder(feeder: Feeder, context: Context) -> Iterator[Outcome]:
         )
     elif groups:
         yield passed_if_complete(feeder, None, context)
+
+
+check("DS11", Point, Signal)(skip_without("detection"))
+
+
+@check("DS11", Pair)
+def shared_detection(pair: Pair, context: Context) -> Iterator[Outcome]:
+    users = context.plant.naming(pair, Element, "detection")
+    if users[1:]:
+        yield failed(
+            Message("shared", users=[user.title for user in users]),
+            related=[(user.place("detection"), user.title) for user in users],
+            remedy=Message("own_pair"),
+        )
+    elif users:
+        yield passed_if_complete(pair, None, context)

@@ -5,7 +5,7 @@ from itertools import pairwise, product
 
 from fslint.base.messages import Joined, Message
 from fslint.checks.registration import check
-from fslint.checks.shared.equipment import opposite, picks_up, two_element
+from fslint.checks.shared.equipment import in_phase, in_words, opposite, picks_up, two_element
 from fslint.checks.shared.missing_data import known_figures
 from fslint.design.element import MissingError
 from fslint.design.kinds import Joint, Supply, Track, TrainPath
@@ -22,13 +22,18 @@ def _both_two_element(joint: Joint) -> bool:
     return all(map(two_element, _tracks(joint)))
 
 
-def _stated_phase(track: Track, sense: str) -> str | None:
-    supply: Supply | None = None
+def _stated_supply(track: Track, sense: str) -> Supply | None:
     if sense == "local" and track.has("local_supply"):
-        supply = track.local_supply
-    elif sense == "feed" and track.has("feeder") and track.feeder.has("supply"):
-        supply = track.feeder.supply
-    return supply.phase if supply and supply.has("phase") else None
+        return track.local_supply
+    if sense == "feed" and track.has("feeder") and track.feeder.has("supply"):
+        return track.feeder.supply
+    return None
+
+
+def _two_supplies(joint: Joint, sense: str) -> tuple[Supply, Supply] | tuple[()]:
+    """Empty where the tracks share one, or do not both name one, which SU01 and SU02 report."""
+    first, second = (_stated_supply(track, sense) for track in _tracks(joint))
+    return (first, second) if first and second and first is not second else ()
 
 
 def _applies(joint: Joint, sense: str) -> bool:
@@ -38,8 +43,8 @@ def _applies(joint: Joint, sense: str) -> bool:
     first, second = _tracks(joint)
     first.require(sense)
     second.require(sense)
-    phases = _stated_phase(first, sense), _stated_phase(second, sense)
-    if all(phases) and phases[0] != phases[1]:
+    supplies = _two_supplies(joint, sense)
+    if supplies and all(supply.has("phase") for supply in supplies) and not in_phase(*supplies):
         raise MissingError(joint, "common_phase")
     return True
 
@@ -102,6 +107,9 @@ def _stagger(joint: Joint, sense: str, context: Context) -> Iterator[Outcome]:
         return
     first, second = _tracks(joint)
     if getattr(first, sense) != getattr(second, sense):
+        # Opposite senses stagger nothing unless both supplies are shown to be on one phase.
+        for supply in _two_supplies(joint, sense):
+            supply.require("phase")
         yield passed()
         return
     tracks = context.shared(_reversal, sense, context.shared(_layout, sense).group[first][0])
@@ -109,11 +117,39 @@ def _stagger(joint: Joint, sense: str, context: Context) -> Iterator[Outcome]:
     if sense != "insulated_rail":
         edits = context.shared(_edits, context.shared(_layout, None).group[first][0])
     yield failed(
-        Message("same", first=first, second=second, sense=getattr(first, sense)),
+        Message("same", first=first, second=second, sense=in_words(getattr(first, sense))),
         related=[(track.place(sense), track.title) for track in (first, second)],
         remedy=Message("reverse", tracks=tracks) if tracks else Message("sums.odd_ring"),
         edits=edits,
     )
+
+
+def _lacks_joints(track: Track, context: Context) -> bool:
+    plant = context.plant
+    return len(plant.all(Track)) > 1 and not (plant.naming(track, Joint, "ends") or track.alone)
+
+
+def _has_rectifiers(context: Context) -> bool:
+    return any(vars(track).get("relay") == "rectifier" for track in context.plant.all(Track))
+
+
+@check("TC02", Track)
+@check("TC03", Track)
+def senses_have_neighbours(track: Track, context: Context) -> Iterator[Outcome]:
+    if _lacks_joints(track, context) and two_element(track):
+        yield skipped("joint")
+
+
+@check("TC04", Track)
+def rails_have_neighbours(track: Track, context: Context) -> Iterator[Outcome]:
+    if _lacks_joints(track, context):
+        yield skipped("joint")
+
+
+@check("TC06", Track)
+def ends_have_neighbours(track: Track, context: Context) -> Iterator[Outcome]:
+    if _lacks_joints(track, context) and context.shared(_has_rectifiers):
+        yield skipped("joint")
 
 
 @check("TC02", Joint)

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from fslint.base.messages import Message
 from fslint.checks.registration import check
+from fslint.checks.shared.equipment import in_words, phases
 from fslint.checks.shared.feeders import feeder_load, served
 from fslint.checks.shared.lines import Line, line
 from fslint.checks.shared.missing_data import passed_if_complete, skip_without
@@ -63,12 +64,13 @@ def motor_line(point: Point, context: Context) -> Iterator[Outcome]:
 def phase_order(point: Point, context: Context) -> Iterator[Outcome]:
     point.require("feeder", "detection")
     feed, local = point.feeder.supply, point.detection.local_supply
-    following = dict(zip(PHASES, (*PHASES[1:], PHASES[0]), strict=True)).get(feed.phase)
-    if following == local.phase:
+    feed_phase, local_phase = phases(feed, local)
+    following = dict(zip(PHASES, (*PHASES[1:], PHASES[0]), strict=True)).get(feed_phase)
+    if following == local_phase:
         yield passed()
         return
     yield failed(
-        Message("order", feed=feed.phase, local=local.phase),
+        Message("order", feed=in_words(feed_phase), local=in_words(local_phase)),
         at=point.detection.place("local_supply"),
         related=[(supply.place("phase"), supply.title) for supply in dict.fromkeys((feed, local))],
         remedy=Message("move", pair=point.detection, phase=following)

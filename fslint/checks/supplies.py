@@ -1,6 +1,6 @@
 """The transformers that supply feeders and local elements."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from fslint.base.messages import Message, Quantity
 from fslint.checks.registration import check
@@ -9,7 +9,7 @@ from fslint.checks.shared.figures import at_least, sum_of, within
 from fslint.checks.shared.loads import fed_by, local_elements, supply_loads
 from fslint.checks.shared.missing_data import known_figures, passed_if_complete, skip_without
 from fslint.checks.shared.signal_tables import known_tap
-from fslint.design.element import MissingError
+from fslint.design.element import Element, MissingError
 from fslint.design.kinds import Feeder, Pair, Point, Signal, Supply, Track
 from fslint.electrical.tolerance import exceeds
 from fslint.interface.context import Context
@@ -17,6 +17,7 @@ from fslint.interface.outcome import Measure, Outcome, failed, passed, skipped
 
 for _code in ("SU01", "SU03"):
     check(_code, Pair)(skip_without("local_supply"))
+check("SU01", Signal)(skip_without("detection"))
 for _code in ("SU02", "SU03"):
     check(_code, Track, Point, Signal)(skip_without("feeder"))
 
@@ -37,45 +38,91 @@ def has_supply(feeder: Feeder, context: Context) -> Iterator[Outcome]:
     yield from ()
 
 
-def _voltage(
-    supply: Supply, attribute: str, nominal: float, context: Context, up_to: float = 0
-) -> Outcome:
+def _band(voltage: float, nominal: float, context: Context, up_to: float) -> Measure:
     """`up_to` raises the upper limit."""
+    measure = within(voltage, nominal, context["voltage_tolerance"], "V")
+    return measure._replace(high=max(measure.high or 0, up_to))
+
+
+def _figures(nominal: float, measure: Measure) -> dict[str, Quantity]:
+    named = (("nominal", nominal), ("low", measure.low), ("high", measure.high))
+    return {name: Quantity(value or 0, "V", measure.value) for name, value in named}
+
+
+def _voltage(
+    supply: Supply, attribute: str, nominal: float, remedy: str, context: Context, up_to: float = 0
+) -> Outcome:
     try:
-        measure = within(getattr(supply, attribute), nominal, context["voltage_tolerance"], "V")
+        measure = _band(getattr(supply, attribute), nominal, context, up_to)
     except MissingError as missing:
         return skipped(missing)
-    measure = measure._replace(high=max(measure.high or 0, up_to))
     if measure.holds:
         return passed(measure)
-    figures = {
-        name: Quantity(value or 0, "V")
-        for name, value in (("nominal", nominal), ("low", measure.low), ("high", measure.high))
-    }
+    figures = _figures(nominal, measure)
+    if local_elements(supply, context) and fed_by(supply, context):
+        remedy = "retap_apart"
     return failed(
         Message(attribute, **figures),
         at=supply.place(attribute),
         measure=measure,
-        remedy=Message("retap", **figures),
+        remedy=Message(remedy, **figures),
     )
+
+
+def _night_for_others(
+    supply: Supply, others: Sequence[Element], nominal: float, context: Context, up_to: float = 0
+) -> Iterator[Outcome]:
+    """Only signals are dimmed, so whatever else it serves needs the day's voltage all night."""
+    if not others or not supply.has("night_voltage"):
+        return
+    measure = _band(supply.night_voltage, nominal, context, up_to)
+    if measure.holds:
+        yield passed(measure)
+        return
+    unclaimed = [
+        item
+        for item in others
+        if isinstance(item, Pair) and not context.plant.naming(item, Element, "detection")
+    ]
+    if unclaimed:
+        yield skipped(*(MissingError(pair, "detected") for pair in unclaimed))
+    if titles := [item.title for item in others if item not in unclaimed]:
+        figures = _figures(nominal, measure)
+        yield failed(
+            Message("not_signals", others=titles, **figures),
+            at=supply.place("night_voltage"),
+            measure=measure,
+            remedy=Message("steady_supply", others=titles, **figures),
+        )
 
 
 @check("SU01", Supply)
 def local_voltage(supply: Supply, context: Context) -> Iterator[Outcome]:
-    if elements := local_elements(supply, context):
-        scale = context.plant.frequency / context["at_frequency"]
-        yield _voltage(supply, "voltage", context["day"] * scale, context)
-        if any(context.plant.naming(element, Signal, "detection") for element in elements):
-            yield _voltage(supply, "night_voltage", context["night"] * scale, context)
+    if not (elements := local_elements(supply, context)):
+        return
+    scale = context.plant.frequency / context["at_frequency"]
+    day, night = context["day"] * scale, context["night"] * scale
+    others = [item for item in elements if not context.plant.naming(item, Signal, "detection")]
+    yield _voltage(supply, "voltage", day, "retap", context)
+    if len(others) < len(elements):
+        remedy = "retap_signals_only" if others else "retap"
+        yield _voltage(supply, "night_voltage", night, remedy, context)
+    yield from _night_for_others(supply, others, day, context)
 
 
 @check("SU02", Supply)
 def feeder_voltage(supply: Supply, context: Context) -> Iterator[Outcome]:
-    if fed := fed_by(supply, context):
-        highest = context["points_up_to"] if all(isinstance(user, Point) for user in fed) else 0
-        yield _voltage(supply, "voltage", context["feeder_voltage"], context, highest)
-        if any(isinstance(user, Signal) for user in fed):
-            yield _voltage(supply, "night_voltage", context["night"], context)
+    if not (fed := fed_by(supply, context)):
+        return
+    day = context["feeder_voltage"]
+    up_to = context["points_up_to"] if all(isinstance(user, Point) for user in fed) else 0
+    others = [user for user in fed if not isinstance(user, Signal)]
+    has_signals = len(others) < len(fed)
+    yield _voltage(supply, "voltage", day, "retap_all" if has_signals else "retap", context, up_to)
+    if has_signals:
+        remedy = "retap_signals_only" if others else "retap"
+        yield _voltage(supply, "night_voltage", context["night"], remedy, context)
+    yield from _night_for_others(supply, others, day, context, up_to)
 
 
 @check("SU03", Supply)

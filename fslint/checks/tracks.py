@@ -12,6 +12,7 @@ from fslint.checks.shared.lines import Line, line
 from fslint.checks.shared.missing_data import known_figures
 from fslint.checks.shared.quantities import feeder_current
 from fslint.design.kinds import Cable, Feeder, Track
+from fslint.design.plant import Plant
 from fslint.electrical.runs import LOOP, resistance, stretches
 from fslint.electrical.tolerance import exceeds, same
 from fslint.electrical.tracks import right_taps
@@ -41,6 +42,10 @@ def _allowance(track: Track, context: Context) -> _Allowance:
     return _Allowance(middling, short_enough, low)
 
 
+def _cables_laid(plant: Plant) -> bool:
+    return plant.cables == "laid" if plant.has("cables") else plant.status == "in_service"
+
+
 @check("TC01", Track)
 def receive_loop(track: Track, context: Context) -> Iterator[Outcome]:
     if not two_element(track):
@@ -52,7 +57,8 @@ def receive_loop(track: Track, context: Context) -> Iterator[Outcome]:
     if measure.holds:
         yield passed(measure)
         return
-    may_parallel = amended and vars(context.plant).get("cables") == "laid"
+    may_parallel = amended and context.plant.unreadable.isdisjoint(("cables", "status"))
+    may_parallel = may_parallel and _cables_laid(context.plant)
     remedy = loop.remedy(limit, context, int(context["most_parallel"]) if may_parallel else 0)
     notes = []
     if allowance and not allowance.granted:
@@ -89,7 +95,17 @@ def doubtful_allowance(track: Track, context: Context) -> Iterator[Outcome]:
     yield passed()
 
 
+def _has_two_element_tracks(context: Context) -> bool:
+    return any(vars(track).get("relay") != "rectifier" for track in context.plant.all(Track))
+
+
 @check("TC08", Track)
+def may_add_to_a_feeder(track: Track, context: Context) -> Iterator[Outcome]:
+    if context.shared(_has_two_element_tracks):
+        track.require("feeder")
+    yield from ()
+
+
 @check("TC09", Track)
 def has_feeder(track: Track, context: Context) -> Iterator[Outcome]:
     if two_element(track):
@@ -107,19 +123,23 @@ def track_feeder_current(feeder: Feeder, context: Context) -> Iterator[Outcome]:
 
 @check("TC11", Track)
 def track_tap(track: Track, context: Context) -> Iterator[Outcome]:
-    if not two_element(track) or not (taps := right_taps(context.table("taps"), track.length)):
+    if not two_element(track):
         return
+    table = context.table("taps")
+    listed = right_taps(table, track.length)
+    # Beyond the table no tap is shown to do, but one that is too low for its last row is wrong.
+    taps = listed or right_taps(table, max(row["up_to"] for row in table))
     right = min(taps, key=lambda tap: abs(tap - track.tap))
     measure = Measure(track.tap, "V", right, right)
     if same(track.tap, right):
-        yield passed(measure)
+        yield from [passed(measure)] if listed else []
     else:
         yield failed(
             Message("wrong", length=Quantity(track.length, "m"), taps=either(taps, "V")),
             at=track.place("tap"),
             measure=measure,
             remedy=Message("move"),
-            edits=set_to(track, "tap", right, "V"),
+            edits=set_to(track, "tap", right, "V") if listed else (),
         )
 
 
@@ -127,20 +147,26 @@ def track_tap(track: Track, context: Context) -> Iterator[Outcome]:
 def phase_capacitor(track: Track, context: Context) -> Iterator[Outcome]:
     if not two_element(track):
         return
-    measure = None
-    if track.capacitor is not None:
+    if track.capacitor:
         measure = Measure(track.capacitor, "uF", context["least"], context["most"])
-    if measure and measure.holds:
-        yield passed(measure)
+        yield (
+            passed(measure)
+            if measure.holds
+            else failed(
+                Message("wrong_size"),
+                at=track.place("capacitor"),
+                measure=measure,
+                remedy=Message("fit"),
+            )
+        )
         return
     track.require("feeder", "local_supply")
     if not in_phase(track.feeder.supply, track.local_supply):
         yield passed()
         return
     yield failed(
-        Message("wrong_size" if measure else "none"),
+        Message("none"),
         at=track.place("capacitor", "local_supply"),
-        measure=measure,
         related=[(track.feeder.place("supply"), Message("feeder_here"))],
         remedy=Message("fit"),
     )
@@ -171,7 +197,7 @@ def receive_cable(track: Track, context: Context) -> Iterator[Outcome]:
 
 @check("TC16", Track)
 def parallel_conductors(track: Track, context: Context) -> Iterator[Outcome]:
-    if not two_element(track) or context.plant.cables != "planned":
+    if not two_element(track) or _cables_laid(context.plant):
         return
     if doubled := [leg.cable for leg in track.receive_via if leg.parallel > 1]:
         single = [stretch._replace(parallel=1) for stretch in stretches(track.receive_via)]
@@ -189,9 +215,13 @@ def parallel_conductors(track: Track, context: Context) -> Iterator[Outcome]:
 
 @check("TC18", Track)
 def relay_torque(track: Track, context: Context) -> Iterator[Outcome]:
-    if not two_element(track) or not track.has("field"):
+    if not two_element(track):
         return
-    track.require("feed", "local")
+    # With `feed` and `local` alike, a field element that is not said to be crossed is right.
+    senses_differ = track.has("feed") and track.has("local") and track.feed != track.local
+    if not (track.has("field") or senses_differ):
+        return
+    track.require("feed", "local", "field")
     if picks_up(track):
         yield passed()
         return

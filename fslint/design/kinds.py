@@ -90,6 +90,7 @@ class Track(Element):
     current: float = field(Amount("A"))
     short_circuit: float = field(Amount("A"))
     shunt: float = field(Amount("ohm"))
+    alone: bool = field(YesNo(), default=False)
     field: str = field(SENSE)  # last, since it hides the function
 
 

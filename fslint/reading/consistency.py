@@ -13,7 +13,9 @@ from fslint.design.kinds import (
     Lever,
     Net,
     Occupation,
+    Point,
     Relay,
+    Signal,
     Track,
     TrainPath,
 )
@@ -22,10 +24,25 @@ from fslint.reading.builder import mark_unreadable
 from fslint.syntax.parser import MAX_NESTING
 from fslint.syntax.source import Problem, Span
 
+_MEASUREMENTS = (
+    "current",
+    *(f"{circuit}_resistance" for circuit in ("receive", "feed", "control", "motor")),
+)
+
 
 def impossible_values(plant: Plant) -> Iterator[Problem]:
     """Reports them, and marks the attributes concerned as unreadable."""
-    for find in (_feeders, _levers, _relays, _occupations, _joints, _paths, _nets):
+    for find in (
+        _measurements,
+        _feeders,
+        _levers,
+        _relays,
+        _occupations,
+        _joints,
+        _lone_tracks,
+        _paths,
+        _nets,
+    ):
         yield from find(plant)
 
 
@@ -39,6 +56,15 @@ def _refuse(
 
 def _readable(element: Element, *attributes: str) -> bool:
     return element.unreadable.isdisjoint(attributes)
+
+
+def _measurements(plant: Plant) -> Iterator[Problem]:
+    """A zero would pass every limit, and is what a spreadsheet gives for an empty cell."""
+    for element in (*plant.all(Track), *plant.all(Point), *plant.all(Signal)):
+        for name in _MEASUREMENTS:
+            if vars(element).get(name) == 0:
+                message = Message("zero_measurement", attribute=name, subject=element.title)
+                yield _refuse(element, [name], message)
 
 
 def _feeders(plant: Plant) -> Iterator[Problem]:
@@ -86,6 +112,12 @@ def _joints(plant: Plant) -> Iterator[Problem]:
             yield _refuse(joint, ["ends"], message, taken[end].span)
         else:
             taken.update((end, joint) for end in joint.ends if end.end != "branch")
+
+
+def _lone_tracks(plant: Plant) -> Iterator[Problem]:
+    for track in plant.all(Track):
+        if vars(track).get("alone") and (joints := plant.naming(track, Joint, "ends")):
+            yield _refuse(track, ["alone"], Message("not_alone", track=track, joint=joints[0]))
 
 
 def _paths(plant: Plant) -> Iterator[Problem]:

@@ -49,6 +49,7 @@ OTHER_HEADERS = {
     "current": ("corrente",),
     "short_circuit": ("corto circuito",),
     "shunt": ("resistenza occupazione",),
+    "alone": ("senza giunti",),
     "detection": ("controllo",),
     "links": ("collegamenti",),
     "unit": ("complesso",),

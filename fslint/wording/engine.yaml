@@ -30,6 +30,15 @@ missing_users:
 missing_common_phase:
   en: a common phase (the two supplies are on different ones)
   it: una fase comune (le due alimentazioni sono su fasi diverse)
+missing_named_phase:
+  en: "1-2, 2-3 or 3-1 in place of 'single' as the phase"
+  it: "1-2, 2-3 o 3-1 al posto di 'single' come fase"
+missing_joint:
+  en: "its joints, or 'alone: yes' if it meets no other track circuit"
+  it: "un giunto, oppure 'alone: yes' se non è contiguo ad altri circuiti di binario"
+missing_detected:
+  en: the point or signal that names it as its detection
+  it: il deviatoio o il segnale che lo indica come proprio controllo
 missing_direction:
   en: a second track to give the direction
   it: un secondo circuito che dia il senso di marcia

@@ -8,7 +8,7 @@ path: {en: "path {name}", it: "percorso {name}"}
 point: {en: "point {name}", it: "deviatoio {name}"}
 crossover: {en: "crossover {name}", it: "comunicazione {name}"}
 signal: {en: "signal {name}", it: "segnale {name}"}
-pair: {en: "pair {name}", it: "coppia {name}"}
+pair: {en: "pair {name}", it: "relè di controllo {name}"}
 block: {en: "block {name}", it: "blocco {name}"}
 lever: {en: "lever {name}", it: "leva {name}"}
 key: {en: "key {name}", it: "tasto {name}"}

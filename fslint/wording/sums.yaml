@@ -7,21 +7,21 @@ one_wire: {en: "one conductor, {run}", it: "un conduttore, {run}"}
 total: {en: "{terms}", it: "{terms}"}
 lay_thicker:
   en: "lay {cables} in {conductor} ({result})"
-  it: "posare {cables} da {conductor} ({result})"
+  it: "posare {cables} con conduttori da {conductor} ({result})"
 lay_parallel:
-  en: "put {count} conductors in parallel in {cables} ({result})"
-  it: "mettere {count} conduttori in parallelo in {cables} ({result})"
+  en: "put {count} conductors in parallel in {cables} ({result}), given the spare cores (DS06)"
+  it: "mettere {count} conduttori in parallelo in {cables} ({result}), se ce ne sono di liberi (DS06)"
 lower_measured:
-  en: "lower it by {excess}: check the joints, or use a thicker conductor"
-  it: "ridurlo di {excess}: controllare le giunzioni, o usare un conduttore più grosso"
+  en: "lower it by {excess} (check the splices, or use a thicker conductor)"
+  it: "ridurre la resistenza di {excess} (controllando le giunzioni, o con un conduttore di sezione maggiore)"
 shorten:
-  en: "lower it by {excess} with a shorter run; no usual conductor is enough"
-  it: "ridurlo di {excess} con un percorso più breve; nessun conduttore usuale basta"
-serves: {en: "it serves {members}", it: "serve: {members}"}
+  en: "lower it by {excess} with a shorter run (no usual conductor is enough)"
+  it: "ridurre la resistenza di {excess} con un percorso più breve (nessun conduttore usuale basta)"
+serves: {en: "it serves {members}", it: "alimenta: {members}"}
 group: {en: "{members} ({load})", it: "{members} ({load})"}
 split:
-  en: "add {count|a feeder|feeders} for {groups}"
-  it: "aggiungere {count|un alimentatore|altri alimentatori} per: {groups}"
+  en: "add {count|a feeder|feeders} for {groups}, with {count|its|their} own cores and breaker"
+  it: "aggiungere {count|un alimentatore|altri alimentatori}, con conduttori e interruttore propri, per: {groups}"
 load_too_large:
   en: one load alone is over the limit; divide it, or measure it again
   it: un solo carico supera già il limite; dividerlo, o misurarlo di nuovo

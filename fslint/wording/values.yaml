@@ -27,13 +27,20 @@ not_a_name:
   it: "'{text}' non è un solo nome; forse manca una virgola, e un nome con spazi o altri segni va tra virgolette"
 not_a_link:
   en: "'{text}' is not two terminals joined by '-'"
-  it: "'{text}' non è una coppia di morsetti uniti da '-'"
+  it: "'{text}' non indica due morsetti uniti da '-'"
 not_a_lever_contact:
   en: "it takes one lever contact, such as S[i]"
   it: "vuole un solo contatto di leva, come S[i]"
 circuit_after_equals:
   en: "a circuit is written after the name and '=', outside the braces"
   it: "il circuito si scrive dopo il nome e '=', fuori dalle graffe"
+
+word_straight: {en: straight, it: diritto}
+word_crossed: {en: crossed, it: incrociato}
+word_left: {en: left, it: sinistra}
+word_right: {en: right, it: destra}
+word_single: {en: a single-phase supply, it: una rete monofase}
+on_phases: {en: "phase {phases}", it: "fasi {phases}"}
 
 wanted_m: {en: "a length (m, km)", it: "una lunghezza (m, km)"}
 wanted_ohm: {en: "a resistance (ohm, kohm)", it: "una resistenza (ohm, kohm)"}

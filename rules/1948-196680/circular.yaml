@@ -37,7 +37,7 @@ parameters:
   conductors:
     about: {en: those that a remedy may propose, it: quelli che un rimedio può proporre}
   max_loop:
-    about: {en: the highest receive loop, it: il massimo circuito di ricezione}
+    about: {en: the highest receive loop, it: la massima resistenza del circuito di ricezione}
   feeder_voltage:
     about: {en: at the start of a feeder, it: all'origine di un alimentatore}
   voltage_tolerance:
@@ -46,9 +46,9 @@ parameters:
   crossover_current: {about: {en: for a crossover, it: per una comunicazione}}
   point_power: {about: {en: for a point, it: per un deviatoio}}
   crossover_power: {about: {en: for a crossover, it: per una comunicazione}}
-  local_element: {about: {en: for each local element; a pair has two, it: per ogni elemento locale; una coppia ne ha due}}
+  local_element: {about: {en: for each local element; a pair has two, it: per ogni elemento locale; un relè di controllo ne ha due}}
   track_currents:
-    about: {en: the mean draw of a clear track circuit in wet weather, it: l'assorbimento medio a binario libero con tempo umido}
+    about: {en: the mean draw of a clear track circuit in wet weather, it: l'assorbimento medio a circuito di binario libero con tempo umido}
   signal_lines:
     about:
       en: "Table 1: the highest line resistance for one signal, with one and with two pairs"
@@ -58,10 +58,10 @@ parameters:
       en: "Table 2: what one signal draws, with one and with two pairs. At 42 Hz and 130 V our transcript has 0.225 A; its 38.35 VA make that 0.295 A"
       it: "Tabella 2: l'assorbimento di un segnale, con uno e con due relè di controllo. A 42 Hz e 130 V la nostra trascrizione ha 0,225 A; dai suoi 38,35 VA risultano 0,295 A"
   worst_leakage:
-    about: {en: "between the rails in wet weather, in S/km", it: "tra le rotaie con tempo umido, in S/km"}
+    about: {en: "between the rails in wet weather, in S/km", it: "tra le due fughe di rotaie con tempo umido, in S/km"}
   leakage_shares:
     about: {en: "at the feed end, the middle and the receive end", it: "all'alimentazione, a metà e alla ricezione"}
   first_currents:
     about: {en: "first setting of a point, of a crossover", it: "prima regolazione di un deviatoio, di una comunicazione"}
   first_impedances:
-    about: {en: "limiter of a point, of a crossover, at 45 Hz", it: "limitatrice di un deviatoio, di una comunicazione, a 45 Hz"}
+    about: {en: "limiter of a point, of a crossover, at 45 Hz", it: "impedenza limitatrice di un deviatoio, di una comunicazione, a 45 Hz"}

@@ -9,7 +9,7 @@ rules:
       it: Il circuito di controllo di un deviatoio supera i 25 Ω.
     says:
       en: Control circuits may share a cable with their feeders while the longest has at most 25 Ω, which is 550 m of 10/10 or 1250 m of 15/10.
-      it: I circuiti di controllo possono stare nel cavo dei loro alimentatori finché il più lungo non supera 25 Ω, cioè 550 m da 10/10 o 1250 m da 15/10.
+      it: I circuiti di controllo possono essere convogliati nel cavo dei loro alimentatori finché il più lungo non supera 25 Ω, cioè 550 m da 10/10 o 1250 m da 15/10.
     why:
       en: Beyond that, a double contact in the cable is no longer shown to be safe.
       it: Oltre, un doppio contatto nel cavo non è più dimostrato sicuro.
@@ -77,7 +77,7 @@ rules:
       it: Ogni alimentatore di controllo parte da un interruttore a scatto da 1,5 A.
     why:
       en: The feeder shares its cable with the relays' circuits, and must trip if it touches one.
-      it: L'alimentatore corre nello stesso cavo dei circuiti dei relè, e deve scattare se ne tocca uno.
+      it: L'alimentatore è convogliato nello stesso cavo dei circuiti dei relè, e l'interruttore deve scattare in caso di contatto con uno di essi.
     parameters:
       rating: {about: {en: of the breaker, it: dell'interruttore}}
     for: feeder
@@ -87,8 +87,8 @@ rules:
       en: "feeder {name} needs a {rating} breaker; it has {breaker}"
       it: "l'alimentatore {name} richiede un interruttore da {rating}; presente: {breaker}"
     remedy:
-      en: "fit a {rating} breaker"
-      it: "montare un interruttore a scatto da {rating}"
+      en: "fit a {rating} breaker, in place of any fuse"
+      it: "montare un interruttore a scatto da {rating}, al posto dell'eventuale valvola"
     failing: |
       feeder FP { breaker: 3 A }
       point 1 { feeder: FP }
@@ -157,23 +157,26 @@ rules:
     section: points generalities
     summary:
       en: A point's local supply is not on the phase after its feeder's.
-      it: L'elemento locale di un deviatoio non è sulla fase che segue quella dell'alimentatore.
+      it: Gli elementi locali del relè di controllo di un deviatoio non sono sulle fasi che seguono quelle dell'alimentatore.
     says:
       en: The local elements take the pair of phases that follows the feeder's, such as 2-3 after 1-2.
-      it: Gli elementi locali prendono la coppia di fasi che segue quella dell'alimentatore, ad esempio 2-3 dopo 1-2.
+      it: Gli elementi locali prendono la tensione concatenata che segue quella dell'alimentatore, ad esempio 2-3 dopo 1-2.
     why:
       en: That order gives the relays their best torque.
       it: Quest'ordine dà ai relè la coppia migliore.
+    reading:
+      en: Two supplies on `single` fail. One on `single` cannot be compared with one on a named phase; there the check is skipped.
+      it: Due trasformatori con fase `single` non sono ammessi. Uno con fase `single` non è confrontabile con uno derivato da fasi indicate, e la verifica è saltata.
     messages:
       order:
-        en: "{subject} has its feeder on phase {feed} and its local elements on {local}"
-        it: "{subject}: l'alimentatore è sulla fase {feed} e gli elementi locali sulla {local}"
+        en: "{subject} has its feeder on {feed} and its local elements on {local}"
+        it: "{subject}: l'alimentatore è derivato da {feed} e gli elementi locali da {local}"
       move:
-        en: "give pair {pair} a local supply on phase {phase}"
-        it: "dare alla coppia {pair} un'alimentazione locale sulla fase {phase}"
+        en: "give pair {pair} a local supply on phase {phase}; if its present one is moved instead, check all else that it serves"
+        it: "dare al relè di controllo {pair} un'alimentazione locale sulle fasi {phase}; se invece si sposta quella attuale, rivedere tutto ciò che serve"
       three_phase:
         en: take the feeder from phase 1-2 and the local elements from 2-3
-        it: derivare l'alimentatore dalla fase 1-2 e gli elementi locali dalla 2-3
+        it: derivare l'alimentatore dalle fasi 1-2 e gli elementi locali dalle fasi 2-3
     failing: |
       supply Feed { phase: 1-2 }
       supply Local { phase: 3-1 }
@@ -201,7 +204,7 @@ rules:
       it: In quel caso il relè controlla solo il fine corsa, anche con i deviatoi in posizione discordante.
     reading:
       en: Both coils reversed passes, since it only exchanges the two relays; one alone does not.
-      it: Entrambe le bobine invertite sono ammesse, perché si scambiano solo i due relè; una sola no.
+      it: È ammesso invertire entrambe le bobine, perché si scambiano solo i due relè unitari; una sola no.
     messages:
       cyclic:
         en: "the links of crossover {name} are permuted cyclically: it would detect end of stroke, not position"

@@ -53,7 +53,7 @@ rules:
     section: relay
     summary:
       en: The two relays of a pair get torque of the same sign.
-      it: I due relè di una coppia ricevono coppie dello stesso segno.
+      it: I due relè unitari di un relè di controllo ricevono coppie dello stesso segno.
     says:
       en: The local elements are connected alike and the field elements the opposite way round, so that one relay or the other picks up, by the phase that arrives.
       it: Gli elementi locali si collegano nello stesso modo e quelli di campagna in modo opposto, così si eccita l'uno o l'altro relè secondo la fase in arrivo.
@@ -66,11 +66,11 @@ rules:
     messages:
       same_torque:
         en: "both relays of pair {name} would pick up together: exactly one of 'local' and 'field' must differ between them"
-        it: "i due relè della coppia {name} si ecciterebbero insieme: tra loro deve differire uno solo di 'local' e 'field'"
+        it: "i due relè unitari del relè di controllo {name} si ecciterebbero insieme: tra loro deve differire uno solo di 'local' e 'field'"
       local_here: {en: the local elements, it: gli elementi locali}
       reverse:
-        en: "reverse the second relay's field element: 'field: {senses}'"
-        it: "invertire l'elemento di campagna del secondo relè: 'field: {senses}'"
+        en: "reverse the second relay's field element: 'field: {senses}'; or the first one's, if that is how the other signals are wired (SG12)"
+        it: "invertire l'elemento di campagna del secondo relè: 'field: {senses}'; oppure quello del primo, se così sono collegati gli altri segnali (SG12)"
     failing: |
       pair K1 { relays: KN1, KR1; local: straight, straight; field: straight, straight }
     passing: |
@@ -81,7 +81,7 @@ rules:
     section: relay
     summary:
       en: A path takes one relay of a pair up without taking the other down.
-      it: Un ramo usa un relè di una coppia eccitato senza l'altro diseccitato.
+      it: Un ramo usa eccitato uno dei due relè unitari di un relè di controllo, senza l'altro diseccitato.
     says:
       en: Each position is always detected by a front contact of one relay together with a back contact of the other.
       it: Ogni posizione si controlla sempre con un contatto alto di un relè insieme a un contatto basso dell'altro.

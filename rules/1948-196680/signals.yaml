@@ -82,7 +82,7 @@ rules:
       it: Un alimentatore di segnali non ha né l'interruttore da 0,25 A né una valvola che possa sostituirlo.
     says:
       en: A 0.25 A breaker, with its coil in the control circuit, cuts the feeder. From 1949 a fuse does instead where the control circuits have at most 70 Ω.
-      it: Un interruttore da 0,25 A, con la bobina nel circuito di controllo, taglia l'alimentatore. Dal 1949 lo sostituisce una valvola dove i circuiti di controllo non superano 70 Ω.
+      it: Un interruttore da 0,25 A, con la bobina nel circuito di controllo, interrompe l'alimentatore. Dal 1949 lo sostituisce una valvola dove i circuiti di controllo non superano 70 Ω.
     why:
       en: A double contact between the feeder and a control circuit would give a false detection.
       it: Un doppio contatto tra alimentatore e circuito di controllo darebbe un falso controllo.
@@ -106,13 +106,13 @@ rules:
         en: "feeder {name} has a fuse, and the control loop of signal {signal} is {measured}; a fuse protects up to {limit}"
         it: "l'alimentatore {name} ha una valvola, ma il circuito di controllo del segnale {signal} è di {measured}; la valvola protegge fino a {limit}"
       fuse_here: {en: the fuse, it: la valvola}
-      fit_breaker: {en: "fit a {breaker} breaker", it: "montare un interruttore a scatto da {breaker}"}
+      fit_breaker: {en: "fit a {breaker} breaker, in place of any fuse", it: "montare un interruttore a scatto da {breaker}, al posto dell'eventuale valvola"}
       breaker_or_fuse:
-        en: "fit a {breaker} breaker, or a fuse if no control loop is over {fuse_loop}"
-        it: "montare un interruttore da {breaker}, o una valvola se nessun circuito di controllo supera {fuse_loop}"
+        en: "fit a {breaker} breaker, or a fuse (SG04 gives its rating) if no control loop is over {fuse_loop}"
+        it: "montare un interruttore da {breaker}, o una valvola (la portata è in SG04) se nessun circuito di controllo supera {fuse_loop}"
       breaker_or:
-        en: "fit a {breaker} breaker, or {other}"
-        it: "montare un interruttore da {breaker}, oppure {other}"
+        en: "fit a {breaker} breaker in place of the fuse, or {other}"
+        it: "montare un interruttore da {breaker} al posto della valvola, oppure {other}"
     failing: |
       feeder FS { fuse: 0.6 A }
       signal A { feeder: FS; control_resistance: 80 ohm }
@@ -157,13 +157,16 @@ rules:
     why:
       en: The protection transformer already gives nearly the phase difference that the relay needs.
       it: Il trasformatore di protezione dà già quasi lo sfasamento che serve al relè.
+    reading:
+      en: A supply on `single` cannot be compared with one on a named phase; there the check is skipped.
+      it: Un trasformatore con fase `single` non è confrontabile con uno derivato da fasi indicate, e la verifica è saltata.
     messages:
       apart:
         en: "signal {name} has its feeder on phase {feed} and its local elements on {local}"
-        it: "il segnale {name} ha l'alimentatore sulla fase {feed} e gli elementi locali sulla {local}"
+        it: "il segnale {name} ha l'alimentatore sulle fasi {feed} e gli elementi locali sulle fasi {local}"
       move:
-        en: "give pair {pair} a local supply on phase {phase}"
-        it: "dare alla coppia {pair} un'alimentazione locale sulla fase {phase}"
+        en: "give pair {pair} a local supply on phase {phase}, with the signals' day and night voltages (SU01)"
+        it: "dare al relè di controllo {pair} un'alimentazione locale sulle fasi {phase}, con le tensioni diurna e notturna dei segnali (SU01)"
     failing: |
       supply Lamps { phase: 1-2 }
       supply Local { phase: 2-3 }
@@ -196,8 +199,8 @@ rules:
         en: "signal {name} has {measured} detection pairs; its unit can feed {limit}"
         it: "il segnale {name} ha {measured} relè di controllo; il complesso ne alimenta {limit}"
       repeat:
-        en: "keep {limit}, and take further contacts from repeaters"
-        it: "tenerne {limit} e prendere gli altri contatti da ripetitori"
+        en: "keep {limit}, with the unit strapped for as many, and take further contacts from repeaters"
+        it: "tenerne {limit}, predisponendo il complesso per altrettanti, e prendere gli altri contatti da ripetitori"
       strap:
         en: "signal {name} has {count} detection {count|pair|pairs}, and its unit is strapped for {measured}"
         it: "il segnale {name} ha {count} relè di controllo, ma il complesso è predisposto per {measured}"
@@ -222,8 +225,8 @@ rules:
       en: With no resistor the relay gets far too much voltage; with two, too little.
       it: Senza resistenza il relè riceve troppa tensione; con due, troppo poca.
     reading:
-      en: An older relay needs 85 V at its terminals, so we require the 96 V supply for it.
-      it: Un relè vecchio richiede 85 V ai morsetti, perciò per esso esigiamo la manovra a 96 V.
+      en: An older relay needs 85 V at its terminals, so we require the 96 V supply for it, on an old unit as on a new one.
+      it: Un relè vecchio richiede 85 V ai morsetti, perciò per esso esigiamo la manovra a 96 V, su un complesso vecchio come su uno nuovo.
     parameters:
       first_new_serial: {about: {en: the first with no resistor, it: la prima senza resistenza}}
       direct: {about: {en: with the unit's resistor shorted, it: con la resistenza del complesso esclusa}}
@@ -233,14 +236,15 @@ rules:
         en: "signal {name} has screen relay {serial}, which has no resistor, on an old unit"
         it: "il segnale {name} ha il relè schermo {serial}, privo di resistenza, su un complesso vecchio"
       new_unit:
-        en: "fit a new unit, or a screen relay numbered below {first_new_serial}"
-        it: "montare un complesso nuovo, o un relè schermo con matricola inferiore a {first_new_serial}"
+        en: "fit a new unit, strapped for the screen supply; or a screen relay numbered below {first_new_serial}, worked at {through_resistor}"
+        it: "montare un complesso nuovo, con la piastrina sulla tensione di manovra; oppure un relè schermo con matricola inferiore a {first_new_serial}, manovrato a {through_resistor}"
       supply:
         en: "screen relay {serial} of signal {name} is worked at {measured}; it takes {supplies}"
         it: "il relè schermo {serial} del segnale {name} è manovrato a {measured}; richiede {supplies}"
       change_supply:
         en: "work it at {limit}, with the strap at {strap}"
         it: "manovrarlo a {limit}, con la piastrina sui {strap}"
+      change_supply_only: {en: "work it at {limit}", it: "manovrarlo a {limit}"}
       new_strap:
         en: "the screen strap of signal {name} is at {measured}, and its supply is {limit}"
         it: "la piastrina dello schermo del segnale {name} è sui {measured}, ma la manovra è a {limit}"
@@ -267,9 +271,9 @@ rules:
       it: Un contatto semplice e un'interruzione darebbero allora un falso controllo.
     reading:
       en: The division is printed with 13; the sentence before it says 1.3. At exactly 8125 m the relay holds, so that length fails.
-      it: La divisione è stampata con 13; la frase precedente dice 1,3. A 8125 m esatti il relè regge, quindi quella lunghezza non è ammessa.
+      it: La divisione è stampata con 13; la frase precedente dice 1,3. A 8125 m esatti il relè resta eccitato, quindi quella lunghezza non è ammessa.
     parameters:
-      holding_capacitance: {about: {en: enough to hold the relay, it: sufficiente a reggere il relè}}
+      holding_capacitance: {about: {en: enough to hold the relay, it: sufficiente a tenere eccitato il relè}}
       capacitance_per_km: {about: {en: between two conductors, it: tra due conduttori}}
     messages:
       long:
@@ -296,7 +300,7 @@ rules:
       it: Con due relè di controllo, al morsetto 3 corrisponde il 7 e al 4 l'8.
     why:
       en: Otherwise the second relay shows the opposite aspect.
-      it: Altrimenti il secondo relè indica l'aspetto opposto.
+      it: Altrimenti il secondo relè controlla l'aspetto opposto.
     parameters:
       terminals:
         about: {en: of the first and the second circuit, it: del primo e del secondo circuito}
@@ -336,8 +340,8 @@ rules:
       en: "plant {name} runs at {measured}; its signals are made for {least} to {most}"
       it: "l'impianto {name} funziona a {measured}; i suoi segnali sono previsti da {least} a {most}"
     remedy:
-      en: "supply the signals at {least} to {most}"
-      it: "alimentare i segnali tra {least} e {most}"
+      en: "supply the signals at {least} to {most}; the local voltages (SU01) and the taps (SG02) follow the frequency"
+      it: "alimentare i segnali tra {least} e {most}; con la frequenza cambiano le tensioni locali (SU01) e le prese (SG02)"
     failing: |
       plant Example { frequency: 60 Hz }
       signal A
@@ -354,20 +358,20 @@ rules:
       it: Il relè di controllo di un segnale è collegato al contrario degli altri.
     says:
       en: Units, transformers and relays all have the same polarity, so every signal is connected alike, and the same relay of each pair picks up at danger.
-      it: Complessi, trasformatori e relè hanno tutti la stessa polarità, quindi ogni segnale si collega allo stesso modo e a via impedita si eccita lo stesso relè di ogni coppia.
+      it: Complessi, trasformatori e relè hanno tutti la stessa polarità, quindi ogni segnale si collega allo stesso modo e a via impedita si eccita lo stesso relè unitario di ogni relè di controllo.
     why:
       en: A pair wired the other way shows clear for danger.
-      it: Una coppia collegata al contrario indica via libera per via impedita.
+      it: Un relè di controllo collegato al contrario indica via libera per via impedita.
     reading:
-      en: The figure that shows the right way is lost, so the commonest in the plant is taken as right, hence a warning. Reversing both elements of a relay changes nothing and passes.
-      it: La figura col collegamento giusto è perduta, perciò si prende per giusto il più frequente nell'impianto ed è solo un avviso. Invertire entrambi gli elementi di un relè non cambia nulla ed è ammesso.
+      en: The figure that shows the right way is lost, so the commonest in the plant is taken as right, hence a warning; on a tie, the one whose first relay has both elements alike. Reversing both elements of a relay changes nothing and passes.
+      it: La figura col collegamento giusto è perduta, perciò si prende per giusto il più frequente nell'impianto ed è solo un avviso; a parità, quello col primo relè a elementi concordi. Invertire entrambi gli elementi di un relè non cambia nulla ed è ammesso.
     messages:
       differs:
         en: "pair {pair} of signal {name} is wired the other way round from {count} other {count|pair|pairs}"
-        it: "la coppia {pair} del segnale {name} è collegata al contrario di {count} {count|altra coppia|altre coppie}"
+        it: "il relè di controllo {pair} del segnale {name} è collegato al contrario di {count} {count|altro relè|altri relè} di controllo"
       reverse:
-        en: "reverse both field senses of {pair}, or list its relays in the other order"
-        it: "invertire entrambi i sensi 'field' di {pair}, oppure elencarne i relè nell'altro ordine"
+        en: "reverse both field elements of {pair}: 'field: {senses}'"
+        it: "invertire entrambi gli elementi di campagna di {pair}: 'field: {senses}'"
     failing: |
       pair KA { relays: KAd, KAc; local: straight, straight; field: straight, crossed }
       pair KB { relays: KBd, KBc; local: straight, straight; field: crossed, straight }

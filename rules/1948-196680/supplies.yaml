@@ -12,7 +12,10 @@ rules:
       it: L'elemento locale va a 80 V a 50 Hz, 72 V a 45 Hz e 67 V a 42 Hz. Per i segnali di notte va a 96 V, nella stessa proporzione.
     why:
       en: The relay's torque is in proportion to its local current, and at night must make up for the dimmed lamp.
-      it: La coppia del relè è proporzionale alla corrente locale, e di notte deve compensare la lampada attenuata.
+      it: La coppia del relè è proporzionale alla corrente locale, e di notte deve compensare l'alimentazione ridotta del segnale.
+    reading:
+      en: The night voltage is for signals only. A supply that states one must keep the day's voltage for any track or point that it serves.
+      it: La tensione notturna è solo per i segnali. Un trasformatore che ne indica una deve mantenere quella diurna per i circuiti di binario e i deviatoi che serve.
     uses: [voltage_tolerance]
     parameters:
       day: {about: {en: for a local element, it: per un elemento locale}}
@@ -26,6 +29,18 @@ rules:
         en: "local supply {name} is {measured} at night; it should be {nominal} ({low} to {high})"
         it: "l'alimentazione locale {name} di notte è a {measured}; deve essere a {nominal} (da {low} a {high})"
       retap: &retap {en: "set the transformer to {nominal}", it: "portare il trasformatore a {nominal}"}
+      retap_apart: &retap_apart
+        en: "feeders and local elements cannot share one voltage: give them a transformer each, and set this one to {nominal}"
+        it: "alimentatori ed elementi locali non possono avere la stessa tensione: dare loro trasformatori distinti, e portare questo a {nominal}"
+      retap_signals_only: &retap_signals_only
+        en: "set the transformer to {nominal} at night, and move all but the signals to another"
+        it: "portare il trasformatore a {nominal} di notte, e spostare su un altro tutto ciò che non serve ai segnali"
+      not_signals:
+        en: "local supply {name} is {measured} at night, which is for signals only; it also serves {others}"
+        it: "l'alimentazione locale {name} di notte è a {measured}, tensione prevista solo per i segnali, ma serve anche: {others}"
+      steady_supply: &steady_supply
+        en: "supply {others} from a transformer on the same phase that stays at {nominal} day and night"
+        it: "alimentare da un trasformatore sulla stessa fase, che resti a {nominal} giorno e notte: {others}"
     failing: |
       plant Example { frequency: 42 Hz }
       supply Local { voltage: 80 V }
@@ -48,8 +63,8 @@ rules:
       en: Every table and setting assumes it.
       it: Tutte le tabelle e le regolazioni lo presuppongono.
     reading:
-      en: 165 V passes only on a supply that feeds nothing but points.
-      it: I 165 V sono ammessi solo su un trasformatore che alimenta soltanto deviatoi.
+      en: 165 V passes only on a supply that feeds nothing but points. The night voltage is for signals only, so tracks and points cannot share their transformer.
+      it: I 165 V sono ammessi solo su un trasformatore che alimenta soltanto deviatoi. La tensione notturna è solo per i segnali, perciò circuiti di binario e deviatoi non possono dividerne il trasformatore.
     uses: [feeder_voltage, voltage_tolerance]
     parameters:
       points_up_to: {about: {en: the highest for points, it: il massimo per i deviatoi}}
@@ -61,7 +76,16 @@ rules:
       night_voltage:
         en: "feeder supply {name} is {measured} at night; it should be {nominal} ({low} to {high})"
         it: "il trasformatore {name} di notte dà {measured}; deve dare {nominal} (da {low} a {high})"
+      not_signals:
+        en: "feeder supply {name} is {measured} at night, which is for signals only; it also serves {others}"
+        it: "il trasformatore {name} di notte dà {measured}, tensione prevista solo per i segnali, ma alimenta anche: {others}"
       retap: *retap
+      retap_all:
+        en: "set the transformer to {nominal}; the signals' lines and taps (SG01, SG02) and its load (SU03) must then be checked again"
+        it: "portare il trasformatore a {nominal}; poi vanno riviste le linee e le prese dei segnali (SG01, SG02) e il suo carico (SU03)"
+      retap_apart: *retap_apart
+      retap_signals_only: *retap_signals_only
+      steady_supply: *steady_supply
     failing: |
       supply Feed { voltage: 165 V }
       feeder FT { supply: Feed }

@@ -10,7 +10,7 @@ rules:
       it: Il circuito di ricezione di un circuito di binario ha troppa resistenza.
     says:
       en: The two wires from the receive transformer to the relay's field element may have 25 Ω. From 1949 they may have 45 Ω (a) on a track of up to 800 m with a receive limiter of up to 2 Ω, or (b) on one of 300 to 600 m.
-      it: I due fili dal trasformatore di ricezione all'elemento di campagna del relè possono avere 25 Ω. Dal 1949 possono averne 45 (a) fino a 800 m con limitatrice alla ricezione fino a 2 Ω, oppure (b) da 300 a 600 m.
+      it: I due conduttori dal trasformatore di ricezione all'elemento di campagna del relè possono avere 25 Ω. Dal 1949 possono averne 45 (a) fino a 800 m con resistenza limitatrice alla ricezione fino a 2 Ω, oppure (b) da 300 a 600 m.
     why:
       en: The loop is in series with the field element, and uses up the margin for wet weather.
       it: Il circuito è in serie all'elemento di campagna e consuma il margine per il tempo umido.
@@ -30,10 +30,10 @@ rules:
         it: "i {raised_loop} non valgono: il circuito è lungo {length}, oltre {low_limiter_length} e non tra {any_limiter_from} e {any_limiter_to}"
       high_limiter:
         en: "{raised_loop} does not apply: the track is {length} long and its limiter is {limiter}, over {low_limiter}"
-        it: "i {raised_loop} non valgono: il circuito è lungo {length} e la sua limitatrice è di {limiter}, oltre {low_limiter}"
+        it: "i {raised_loop} non valgono: il circuito è lungo {length} e la sua resistenza limitatrice è di {limiter}, oltre {low_limiter}"
       no_limiter:
         en: "{raised_loop} does not apply: the track is {length} long and no limiter is stated"
-        it: "i {raised_loop} non valgono: il circuito è lungo {length} e la limitatrice non è indicata"
+        it: "i {raised_loop} non valgono: il circuito è lungo {length} e la resistenza limitatrice non è indicata"
       or_state_limiter:
         en: "{remedy}, or state receive_limiter if it is {low_limiter} or less"
         it: "{remedy}, oppure indicare receive_limiter se non supera {low_limiter}"
@@ -58,17 +58,17 @@ rules:
       it: Gli elementi locali dei relè di due circuiti contigui si collegano all'alimentazione in senso opposto.
     why:
       en: If the insulated joint fails, the neighbour's current then holds the relay down instead of picking it up under a train.
-      it: Se il giunto isolante cede, la corrente del vicino tiene il relè diseccitato anziché eccitarlo a binario occupato.
+      it: Se il giunto isolante si rompe, la corrente del circuito contiguo tiene il relè diseccitato anziché eccitarlo a circuito di binario occupato.
     reading: &across_phases
-      en: Senses cannot be compared between supplies stated to be on different phases; there the check is skipped.
-      it: Tra alimentazioni dichiarate su fasi diverse i sensi non sono confrontabili, e la verifica è saltata.
+      en: "Senses cannot be compared between supplies on different phases, and opposite ones pass only where two supplies are shown to be on one; otherwise the check is skipped. So is a track with no joint, in a plant of several, unless it says `alone: yes`."
+      it: "Tra alimentazioni su fasi diverse i sensi non sono confrontabili, e sensi opposti sono ammessi solo se i due trasformatori risultano sulla stessa fase; altrimenti la verifica è saltata. Lo è anche per un circuito di binario senza giunti, in un impianto che ne ha più d'uno, salvo che indichi `alone: yes`."
     messages:
       same:
         en: "tracks {first} and {second} meet, and both local elements are {sense}"
-        it: "i circuiti di binario {first} e {second} sono contigui e hanno entrambi l'elemento locale '{sense}'"
+        it: "i circuiti di binario {first} e {second} sono contigui e hanno entrambi l'elemento locale collegato in senso {sense}"
       reverse:
-        en: "reverse 'local' on {tracks|track|tracks} {tracks}; a relay that picks up now needs 'feed' or 'field' reversed with it"
-        it: "invertire 'local' su {tracks}; se ora il relè si eccita, va invertito anche 'feed' o 'field'"
+        en: "reverse 'local' on {tracks|track|tracks} {tracks}; a relay that picks up now needs 'feed' reversed with it where TC03 asks for that too, and otherwise 'field'"
+        it: "invertire l'elemento locale ('local') {tracks|del circuito|dei circuiti} di binario {tracks}; se ora il relè si eccita, va invertita anche l'alimentazione ('feed') dove lo chiede TC03, altrimenti l'elemento di campagna ('field')"
     failing: |
       track 1 { length: 200 m; local: straight }
       track 2 { length: 200 m; local: straight }
@@ -94,10 +94,10 @@ rules:
     messages:
       same:
         en: "tracks {first} and {second} meet, and both feeds are {sense}"
-        it: "i circuiti di binario {first} e {second} sono contigui e hanno entrambi l'alimentazione '{sense}'"
+        it: "i circuiti di binario {first} e {second} sono contigui e sono entrambi alimentati in senso {sense}"
       reverse:
-        en: "reverse 'feed' on {tracks|track|tracks} {tracks}; a relay that picks up now needs 'local' or 'field' reversed with it"
-        it: "invertire 'feed' su {tracks}; se ora il relè si eccita, va invertito anche 'local' o 'field'"
+        en: "reverse 'feed' on {tracks|track|tracks} {tracks}; a relay that picks up now needs 'local' reversed with it where TC02 asks for that too, and otherwise 'field'"
+        it: "invertire l'alimentazione ('feed') {tracks|del circuito|dei circuiti} di binario {tracks}; se ora il relè si eccita, va invertito anche l'elemento locale ('local') dove lo chiede TC02, altrimenti quello di campagna ('field')"
     failing: |
       track 1 { length: 200 m; feed: crossed }
       track 2 { length: 200 m; feed: crossed }
@@ -119,17 +119,17 @@ rules:
       it: Fughe a terra e fughe isolate continuano ad alternarsi tra circuiti contigui, come con i relè a raddrizzatore.
     why:
       en: A failed joint then earths the insulated rail and drops the relay.
-      it: Così un giunto rotto mette a terra la fuga isolata e fa cadere il relè.
+      it: Così un giunto rotto mette a terra la fuga isolata e diseccita il relè.
     reading:
       en: The circular only refers to the earlier practice, hence a warning.
       it: La circolare si limita a richiamare la prassi precedente, perciò è un avviso.
     messages:
       same:
         en: "tracks {first} and {second} meet, and both have the {sense} rail insulated"
-        it: "i circuiti di binario {first} e {second} sono contigui e hanno entrambi isolata la fuga '{sense}'"
+        it: "i circuiti di binario {first} e {second} sono contigui e hanno entrambi isolata la fuga di {sense}"
       reverse:
         en: "insulate the other rail of {tracks|track|tracks} {tracks}"
-        it: "isolare l'altra fuga su {tracks}"
+        it: "isolare l'altra fuga {tracks|del circuito|dei circuiti} di binario {tracks}"
     failing: |
       track 1 { length: 200 m; insulated_rail: left }
       track 2 { length: 200 m; insulated_rail: left }
@@ -160,8 +160,8 @@ rules:
         it: "{count} circuiti di binario chiudono un anello e non si possono sfalsare: {tracks}"
       closes: {en: this joint closes it, it: questo giunto lo chiude}
       split:
-        en: divide one of these track circuits in two, or make two of them one
-        it: dividere in due uno di questi circuiti, oppure unirne due
+        en: divide one of these track circuits in two, or make two of them one; then stagger the ring again (TC02 to TC04)
+        it: dividere in due uno di questi circuiti, oppure unirne due; poi rifare lo sfalsamento (da TC02 a TC04)
     failing: |
       track 1 { length: 90 m }
       track 2 { length: 90 m }
@@ -181,24 +181,24 @@ rules:
     section: track circuits C
     summary:
       en: The receive end of a rectifier track meets a feed end.
-      it: L'estremo di ricezione di un circuito con relè a raddrizzatore tocca un estremo di alimentazione.
+      it: L'estremo di ricezione di un circuito con relè a raddrizzatore è contiguo a un estremo di alimentazione.
     says:
       en: The general prescriptions of 1940 (18-II, 6) allow only feed end against feed end and receive end against receive end. That is lifted for two-element relays, and for no others.
       it: Le prescrizioni generali del 1940 (18-II, 6) ammettono solo alimentazione contro alimentazione e ricezione contro ricezione. Il vincolo cade per i relè a due elementi, e solo per quelli.
     why:
       en: A rectifier relay cannot tell its neighbour's current from its own, so a failed joint could hold it up under a train.
-      it: Un relè a raddrizzatore non distingue la corrente del vicino dalla propria, e un giunto rotto potrebbe tenerlo eccitato a binario occupato.
+      it: Un relè a raddrizzatore non distingue la corrente del circuito contiguo dalla propria, e un giunto rotto potrebbe tenerlo eccitato a circuito di binario occupato.
     reading:
       en: We have the 1940 rule only as this circular cites it, so `--as-of` dates it 1948.
       it: Conosciamo la norma del 1940 solo dalla citazione di questa circolare, perciò `--as-of` la data al 1948.
     messages:
       meets:
         en: "the R end of rectifier track {receiving} meets the A end of track {feeding}"
-        it: "l'estremo R del circuito di binario {receiving}, con relè a raddrizzatore, tocca l'estremo A del {feeding}"
+        it: "l'estremo R del circuito di binario {receiving}, con relè a raddrizzatore, è contiguo all'estremo A del circuito {feeding}"
       rectifier: {en: a rectifier relay, it: relè a raddrizzatore}
       turn:
-        en: "swap the ends of track {receiving} or {feeding}, or give {receiving} a two-element relay"
-        it: "scambiare gli estremi di {receiving} o di {feeding}, oppure dare a {receiving} un relè a due elementi"
+        en: "swap the ends of track {receiving} or {feeding} and check its other joints (TC06, TC07), or give {receiving} a two-element relay and stagger it (TC02, TC03)"
+        it: "scambiare gli estremi del circuito {receiving} o del {feeding} e rivederne gli altri giunti (TC06, TC07), oppure dare al circuito {receiving} un relè a due elementi e sfalsarlo (TC02, TC03)"
     failing: |
       track 1 { length: 200 m }
       track 2 { length: 200 m; relay: rectifier }
@@ -213,7 +213,7 @@ rules:
     section: track circuits C
     summary:
       en: On a path with cab signalling, the train does not enter a track at its receive end.
-      it: Su un percorso con ripetizione dei segnali in macchina, il treno non entra in un circuito dall'estremo di ricezione.
+      it: Su un percorso con ripetizione dei segnali in locomotiva, il treno non entra in un circuito dall'estremo di ricezione.
     says:
       en: Where signals are repeated in the cab, the locomotive's first axle reaches each track circuit at its receive end.
       it: Dove i segnali si ripetono in locomotiva, il primo asse impegna ogni circuito dall'estremo di ricezione.
@@ -232,8 +232,8 @@ rules:
         it: "sul percorso {name} il treno esce dal circuito di binario {track} dall'estremo R, quindi non è entrato da lì"
       joint_here: {en: at this joint, it: a questo giunto}
       turn:
-        en: "move the receive end of track {track} to where the train enters"
-        it: "portare la ricezione di {track} dove entra il treno"
+        en: "move the receive end of track {track} to where the train enters, and check its other joints and paths (TC06, TC07)"
+        it: "portare l'estremo di ricezione del circuito di binario {track} dove entra il treno, e rivederne gli altri giunti e percorsi (TC06, TC07)"
     failing: |
       track 1 { length: 200 m }
       track 2 { length: 200 m }
@@ -289,7 +289,7 @@ rules:
       it: Ogni alimentatore dei circuiti di binario parte da un interruttore a scatto da 3 A.
     why:
       en: The feeder shares its cable with the relays' circuits, and must trip if it touches one.
-      it: L'alimentatore corre nello stesso cavo dei circuiti dei relè, e deve scattare se ne tocca uno.
+      it: L'alimentatore è convogliato nello stesso cavo dei circuiti dei relè, e l'interruttore deve scattare in caso di contatto con uno di essi.
     parameters:
       rating: {about: {en: of the breaker, it: dell'interruttore}}
     for: feeder
@@ -299,8 +299,8 @@ rules:
       en: "feeder {name} needs a {rating} breaker; it has {breaker}"
       it: "l'alimentatore {name} richiede un interruttore da {rating}; presente: {breaker}"
     remedy:
-      en: "fit a {rating} breaker"
-      it: "montare un interruttore a scatto da {rating}"
+      en: "fit a {rating} breaker, in place of any fuse"
+      it: "montare un interruttore a scatto da {rating}, al posto dell'eventuale valvola"
     failing: |
       feeder FT { fuse: 3 A }
       track 1 { length: 200 m; feeder: FT }
@@ -332,8 +332,8 @@ rules:
       en: "track {name} is {measured} long; the limit is {limit}"
       it: "il circuito di binario {name} è lungo {measured}; il limite è {limit}"
     remedy:
-      en: "divide it into track circuits of at most {limit}"
-      it: "dividerlo in circuiti di non più di {limit}"
+      en: "divide it into track circuits of at most {limit}, and stagger the row again (TC02 to TC04)"
+      it: "dividerlo in circuiti di binario di non più di {limit}, e rifare lo sfalsamento (da TC02 a TC04)"
     failing: |
       track 1 { length: 1200 m }
     passing: |
@@ -351,10 +351,10 @@ rules:
       it: Sono consigliati 8 V fino a 300 m, 10 V da 300 a 600 m e 12 V da 600 a 1000 m.
     why:
       en: With another tap the limiters may not reach a good setting.
-      it: Con un'altra presa le limitatrici possono non arrivare a una buona regolazione.
+      it: Con un'altra presa le resistenze limitatrici possono non arrivare a una buona regolazione.
     reading:
-      en: At exactly 300 or 600 m both taps pass, as in the circular's own examples. The tap R, called 5 % in one place and about 10 % in another, bears on no rule.
-      it: A 300 o 600 m esatti valgono entrambe le prese, come negli esempi della circolare. La presa R, detta del 5 % in un punto e del 10 % circa in un altro, non entra in nessuna regola.
+      en: At exactly 300 or 600 m both taps pass, as in the circular's own examples. Beyond 1000 m, which TC10 reports, any tap but 12 V still fails. The tap R, called 5 % in one place and about 10 % in another, bears on no rule.
+      it: A 300 o 600 m esatti valgono entrambe le prese, come negli esempi della circolare. Oltre i 1000 m, segnalati da TC10, resta sbagliata ogni presa diversa da 12 V. La presa R, detta del 5 % in un punto e del 10 % circa in un altro, non entra in nessuna regola.
     parameters:
       taps:
         about: {en: by length, it: secondo la lunghezza}
@@ -381,8 +381,8 @@ rules:
       en: The relay's torque needs the two currents to be out of phase.
       it: La coppia del relè richiede che le due correnti siano sfasate.
     reading:
-      en: The notes on the relay give about 1.5 (printed as F, read as µF), so a range that takes in both is accepted.
-      it: I cenni sul relè indicano circa 1,5 (stampato F, letto µF), perciò si accetta un intervallo che comprende entrambi.
+      en: The notes on the relay give about 1.5 (printed as F, read as µF), so a range that takes in both is accepted. A capacitor outside it fails on any phases. With none, a supply on `single` beside one on a named phase is skipped, since they may be the same.
+      it: I cenni sul relè indicano circa 1,5 (stampato F, letto µF), perciò si accetta un intervallo che comprende entrambi. Un condensatore fuori da questo non è ammesso su nessuna fase. Se manca, con un trasformatore `single` e uno su fasi indicate la verifica è saltata, perché possono coincidere.
     parameters:
       nominal: {about: {en: the capacitor to fit, it: il condensatore da montare}}
       least: {about: {en: the smallest accepted, it: il minimo accettato}}
@@ -414,7 +414,7 @@ rules:
     section: track circuits E
     summary:
       en: On a path with cab signalling, the short-circuit current is outside 2 to 3 A.
-      it: Su un percorso con ripetizione in macchina, la corrente di corto circuito non è tra 2 e 3 A.
+      it: Su un percorso con ripetizione dei segnali in locomotiva, la corrente di corto circuito non è tra 2 e 3 A.
     says:
       en: The current in a short circuit at the receive end is set to between 2 and 3 A, with the insulation at its worst.
       it: La corrente di corto circuito all'estremo ricevente si regola tra 2 e 3 A, nelle peggiori condizioni di isolamento.
@@ -435,7 +435,7 @@ rules:
       it: "la corrente di corto circuito del circuito di binario {name} è {measured}, non tra {least} e {most}"
     remedy:
       en: "set the feed limiter for {least} to {most}, with the wet-weather resistors on"
-      it: "regolare la limitatrice di alimentazione per avere da {least} a {most}, con le resistenze del tempo umido inserite"
+      it: "regolare la resistenza limitatrice di alimentazione per avere da {least} a {most}, con le conduttanze aggiuntive del tempo umido inserite"
     failing: |
       track 1 { length: 200 m; short_circuit: 1.5 A }
       path Main { tracks: 1; cab_signal: yes }
@@ -451,10 +451,10 @@ rules:
       it: La resistenza di occupazione di un circuito di binario è sotto 0,8 Ω.
     says:
       en: The resistance across the rails at the receive end that drops the relay is at least 0.8 Ω.
-      it: La resistenza che, derivata all'estremo ricevente, fa cadere il relè è di almeno 0,8 Ω.
+      it: La resistenza che, derivata all'estremo ricevente, diseccita il relè è di almeno 0,8 Ω.
     why:
       en: With less, a light vehicle or rusty rails may leave the track showing clear.
-      it: Con meno, un veicolo leggero o rotaie ossidate possono lasciare il binario libero.
+      it: Con meno, un veicolo leggero o rotaie ossidate possono far risultare libero il circuito di binario.
     parameters:
       min_shunt: {about: {en: the lowest drop shunt, it: la minima resistenza di occupazione}}
     for: track
@@ -464,8 +464,8 @@ rules:
       en: "the drop shunt of track {name} is {measured}; it must be at least {limit}"
       it: "la resistenza di occupazione del circuito di binario {name} è {measured}; deve essere almeno {limit}"
     remedy:
-      en: "put in more of the receive limiter, until the relay drops at {limit} or more"
-      it: "inserire più limitatrice alla ricezione, finché il relè cade con almeno {limit}"
+      en: "put in more of the receive limiter, until the relay drops at {limit} or more; a higher limiter may lose the higher receive loop of 1949 (TC01)"
+      it: "aumentare la resistenza limitatrice alla ricezione, finché il relè si diseccita con almeno {limit}; aumentandola si può perdere la concessione del 1949 sul circuito di ricezione (TC01)"
     failing: |
       track 1 { length: 200 m; shunt: 0.5 ohm }
     passing: |
@@ -480,7 +480,7 @@ rules:
       it: Un circuito di ricezione non ha nessun cavo in comune col suo alimentatore.
     says:
       en: The receive circuits run in the same cable as the feeder.
-      it: I circuiti di ricezione corrono nello stesso cavo dell'alimentatore.
+      it: I circuiti di ricezione sono convogliati nello stesso cavo dell'alimentatore.
     why:
       en: The limits on the loop and the breaker are given for that arrangement.
       it: I limiti di resistenza e l'interruttore sono dati per questa disposizione.
@@ -490,9 +490,11 @@ rules:
     messages:
       apart:
         en: "the receive run of track {name} shares no cable with its feeder"
-        it: "il circuito di ricezione di {name} non ha cavi in comune col suo alimentatore"
+        it: "il circuito di ricezione del circuito di binario {name} non ha cavi in comune col suo alimentatore"
       feeder_here: {en: the feeder runs here, it: l'alimentatore passa di qui}
-      move: {en: "run it in {cables}", it: "farlo passare in {cables}"}
+      move:
+        en: "run it in {cables}, and check its loop (TC01) and the cores (DS06) there"
+        it: "convogliarlo in {cables}, rivedendone la resistenza (TC01) e i conduttori disponibili (DS06)"
     failing: |
       cable C1 { length: 300 m; conductor: 10/10 }
       cable C2 { length: 300 m; conductor: 10/10 }
@@ -512,17 +514,17 @@ rules:
       it: Invertendo un solo elemento la coppia si inverte; invertendoli entrambi resta com'era.
     why:
       en: The track would always show occupied.
-      it: Il binario risulterebbe sempre occupato.
+      it: Il circuito di binario risulterebbe sempre occupato.
     reading:
-      en: We take it that the relay picks up with `feed`, `local` and `field` all straight. The rule applies where `field` is stated.
-      it: Assumiamo che il relè si ecciti con `feed`, `local` e `field` tutti diritti. La regola vale dove `field` è indicato.
+      en: We take it that the relay picks up with `feed`, `local` and `field` all straight. With no `field` stated, the rule does not apply where `feed` and `local` are alike, and is skipped where they differ, since only a crossed `field` would then do.
+      it: Assumiamo che il relè si ecciti con `feed`, `local` e `field` tutti diritti. Senza `field` la regola non si applica se `feed` e `local` sono uguali, ed è saltata se differiscono, perché allora occorre un `field` incrociato.
     messages:
       backwards:
         en: "the relay of track {name} would never pick up: an odd number of its senses are crossed"
         it: "il relè del circuito di binario {name} non si ecciterebbe mai: i sensi incrociati sono in numero dispari"
       reverse:
-        en: "make 'field' {sense}, which leaves the staggering as it is"
-        it: "porre 'field' a '{sense}', che lascia invariato lo sfalsamento"
+        en: "reverse the field element, which leaves the staggering as it is: 'field: {sense}'"
+        it: "invertire l'elemento di campagna, il che lascia invariato lo sfalsamento: 'field: {sense}'"
     failing: |
       track 1 { length: 200 m; feed: crossed; local: straight; field: straight }
     passing: |
@@ -554,7 +556,7 @@ rules:
       it: "il circuito di binario {name} assorbe {feeder_voltage} × {current} = {measured}; il suo trasformatore è da {limit}"
     remedy:
       en: look for leakage between the rails, or divide the track circuit
-      it: cercare dispersioni tra le rotaie, oppure dividere il circuito
+      it: cercare dispersioni tra le due fughe di rotaie, oppure dividere il circuito
     failing: |
       track 1 { length: 900 m; current: 0.4 A }
     passing: |

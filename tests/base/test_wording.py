@@ -86,3 +86,12 @@ def test_italian_changes_only_the_words_of_the_json(cli):
         assert (
             {"message", "remedy"} <= differing <= {"message", "remedy", "label", "notes", "related"}
         )
+
+
+@pytest.mark.parametrize("code", ["TC02", "TC03", "TC04", "SG06", "SG12", "RL07", "PT06", "DS11"])
+def test_italian_prose_leaves_no_value_in_english(code):
+    example = REGISTRY.rules[code].example("failing")
+    if code == "PT06":
+        example = re.sub("1-2|3-1", "single", example)
+    message = only(lint(example, code, lang="it")).message
+    assert not re.search(r"\b(straight|crossed|left|right|single|coppia)\b", message)

@@ -42,11 +42,12 @@ def test_an_unstated_limiter_is_mentioned():
     assert "state receive_limiter" in only(lint(RUN.replace("LIMITER", ""), "TC01")).remedy
 
 
-def test_laid_cables_may_be_paralleled():
+@pytest.mark.parametrize("plant", ["cables: laid", "status: in_service"])
+def test_laid_cables_may_be_paralleled(plant):
     finding = only(
-        lint("plant P { cables: laid }" + RUN.replace("LIMITER", "receive_limiter: 6 ohm"), "TC01")
+        lint(f"plant P {{ {plant} }}" + RUN.replace("LIMITER", "receive_limiter: 6 ohm"), "TC01")
     )
-    assert finding.remedy == f"put 2 conductors in parallel in C1 ({loop(200 + 300, 1):.1f} Ω)"
+    assert finding.remedy.startswith(f"put 2 conductors in parallel in C1 ({loop(500, 1):.1f} Ω)")
 
 
 def test_a_figure_just_over_its_limit_does_not_look_equal():
@@ -56,7 +57,9 @@ def test_a_figure_just_over_its_limit_does_not_look_equal():
 
 def test_a_feeder_is_split_into_groups_that_pass():
     design = "feeder F\n" + "".join(f"point {n} {{ feeder: F }}\n" for n in range(1, 8))
-    assert only(lint(design, "PT02")).remedy == "add a feeder for point 6, point 7 (0.2 A)"
+    assert only(lint(design, "PT02")).remedy.startswith(
+        "add a feeder for point 6, point 7 (0.2 A),"
+    )
 
 
 def test_cyclic_links_detect_end_of_stroke():

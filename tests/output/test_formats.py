@@ -8,9 +8,9 @@ from pathlib import Path
 import pytest
 
 PLANT = """plant P
-track 1 { length: 2 km; local: crossed; shunt: 1 ohm }
-track 2 { length: 2 km; local: crossed; tap: 8 V; shunt: 1 ohm } # fslint: waive TC10 dry tunnel
-track 3 { length: 450 m; tap: 8 V }
+track 1 { length: 2 km; local: crossed; tap: 12 V; shunt: 1 ohm }
+track 2 { length: 2 km; local: crossed; tap: 12 V; shunt: 1 ohm } # fslint: waive TC10 dry tunnel
+track 3 { length: 450 m; tap: 8 V; alone: yes }
 joint 1.A, 2.R
 """
 FILE = "line 1/a,b.fsd"

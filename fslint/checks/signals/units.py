@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from fslint.base.messages import Message, Quantity
 from fslint.checks.registration import check
-from fslint.checks.shared.equipment import in_phase, torques
+from fslint.checks.shared.equipment import in_phase, opposite, torques
 from fslint.checks.shared.figures import either, set_to
 from fslint.checks.shared.missing_data import known_figures
 from fslint.checks.shared.quantities import control_length
@@ -59,18 +59,13 @@ def detection_count(signal: Signal, context: Context) -> Iterator[Outcome]:
 def screen_relay(signal: Signal, context: Context) -> Iterator[Outcome]:
     signal.require("unit", "screen_serial")
     is_new = signal.screen_serial >= context["first_new_serial"]
-    if signal.unit == "old":
-        yield (
-            failed(
-                Message("old_unit", serial=signal.screen_serial),
-                at=signal.place("unit"),
-                remedy=Message("new_unit"),
-            )
-            if is_new
-            else passed()
+    if signal.unit == "old" and is_new:
+        yield failed(
+            Message("old_unit", serial=signal.screen_serial),
+            at=signal.place("unit"),
+            remedy=Message("new_unit"),
         )
         return
-    signal.require("screen_strap", "screen_supply")
     direct, through_resistor = context["direct"], context["through_resistor"]
     supplies = [direct, through_resistor] if is_new else [through_resistor]
     if not any(same(signal.screen_supply, supply) for supply in supplies):
@@ -79,8 +74,13 @@ def screen_relay(signal: Signal, context: Context) -> Iterator[Outcome]:
             Message("supply", serial=signal.screen_serial, supplies=either(supplies, "V")),
             at=signal.place("screen_supply"),
             measure=Measure(signal.screen_supply, "V", nearest, nearest),
-            remedy=Message("change_supply", strap=Quantity(nearest if is_new else direct, "V")),
+            remedy=Message("change_supply", strap=Quantity(nearest if is_new else direct, "V"))
+            if signal.unit == "new"
+            else Message("change_supply_only"),
         )
+        return
+    if signal.unit == "old":  # it has no strap
+        yield passed()
         return
     strap = signal.screen_supply if is_new else direct
     measure = Measure(signal.screen_strap, "V", strap, strap)
@@ -139,9 +139,12 @@ def _usual_wiring(context: Context) -> tuple[Pair, int] | None:
         for pair, found in known_figures(pairs, torques)[0].items()
         if found[0] != found[1]
     }
-    for wiring, count in Counter(wirings.values()).most_common(1):
-        return next(pair for pair in wirings if wirings[pair] == wiring), count
-    return None
+    counts = Counter(wirings.values())
+    if not counts:
+        return None
+    # A tie goes to the circular's own example, whose first relay has both elements alike.
+    usual = max(counts, key=lambda wiring: (counts[wiring], wiring))
+    return next(pair for pair in wirings if wirings[pair] == usual), counts[usual]
 
 
 @check("SG12", Signal)
@@ -157,6 +160,6 @@ def uniform_detection(signal: Signal, context: Context) -> Iterator[Outcome]:
             Message("differs", pair=pair, count=usual[1]),
             at=pair.place("field"),
             related=[(usual[0].place("field"), usual[0].title)],
-            remedy=Message("reverse", pair=pair),
+            remedy=Message("reverse", pair=pair, senses=[opposite(sense) for sense in pair.field]),
             case=pair.name,
         )

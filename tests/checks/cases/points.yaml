@@ -18,6 +18,7 @@ PT05:
 PT06:
   - [passed, "supply S { phase: 3-1 }\nsupply L { phase: 1-2 }\nfeeder F { supply: S }\npair K { relays: a, b; local_supply: L }\npoint 1 { feeder: F; detection: K }", boundary]
   - [failed, "supply S { phase: single }\nfeeder F { supply: S }\npair K { relays: a, b; local_supply: S }\npoint 1 { feeder: F; detection: K }"]
+  - [skipped, "supply S { phase: single }\nsupply L { phase: 2-3 }\nfeeder F { supply: S }\npair K { relays: a, b; local_supply: L }\npoint 1 { feeder: F; detection: K }"]
 PT07:
   - [passed, "crossover 1 { links: TN1-TN2, TN2-TN1, TR1-TR2, TR2-TR1 }", boundary]
   - [failed, "crossover 1 { links: TN1-TN2, TN2-TN1, TR1-TR1, TR2-TR2 }", boundary]

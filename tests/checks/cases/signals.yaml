@@ -25,11 +25,14 @@ SG05:
   - [skipped, "signal A", boundary]
 SG06:
   - [passed, "supply S\nfeeder F { supply: S }\npair K { relays: a, b; local_supply: S }\nsignal A { feeder: F; detection: K }", boundary]
+  - [skipped, "supply S { phase: single }\nsupply L { phase: 1-2 }\nfeeder F { supply: S }\npair K { relays: a, b; local_supply: L }\nsignal A { feeder: F; detection: K }"]
 SG07:
   - [passed, "pair K { relays: a, b }\npair L { relays: c, d }\nsignal A { detection: K, L; unit_strap: 2 }", boundary]
   - [failed, "pair K { relays: a, b }\npair L { relays: c, d }\npair M { relays: e, f }\nsignal A { detection: K, L, M }", boundary]
 SG08:
-  - [passed, "signal A { unit: old; screen_serial: 5000 }", boundary]
+  - [passed, "signal A { unit: old; screen_serial: 5000; screen_supply: 96 V }", boundary]
+  - [failed, "signal A { unit: old; screen_serial: 4000; screen_supply: 48 V }"]
+  - [skipped, "signal A { unit: old; screen_serial: 4000 }"]
   - [failed, "signal A { unit: old; screen_serial: 5001 }", boundary]
   - [passed, "signal A { unit: new; screen_serial: 5000; screen_strap: 48 V; screen_supply: 96 V }"]
   - [failed, "signal A { unit: new; screen_serial: 5000; screen_strap: 48 V; screen_supply: 48 V }"]
@@ -52,12 +55,22 @@ SU01:
   - [failed, "supply L { voltage: 74.3 V }\npair K { relays: a, b; local_supply: L }", boundary]
   - [failed, "supply L { voltage: 80 V; night_voltage: 80 V }\npair K { relays: a, b; local_supply: L }\nsignal A { detection: K }"]
   - [skipped, "supply L { voltage: 80 V }\npair K { relays: a, b; local_supply: L }\nsignal A { detection: K }"]
+  - [failed, "supply L { voltage: 80 V; night_voltage: 96 V }\ntrack 1 { length: 9 m; local_supply: L }"]
+  - [passed, "supply L { voltage: 80 V; night_voltage: 80 V }\ntrack 1 { length: 9 m; local_supply: L }"]
+  - [failed, "supply L { voltage: 80 V; night_voltage: 96 V }\npair K { relays: a, b; local_supply: L }\npoint 1 { detection: K }"]
+  - [skipped, "supply L { voltage: 80 V; night_voltage: 96 V }\npair K { relays: a, b; local_supply: L }"]
+  - [skipped, "supply L { voltage: 80 V; night_voltage: 80 V }\npair K { relays: a, b; local_supply: L }\nsignal A"]
 SU02:
   - [passed, "supply S { voltage: 165 V }\nfeeder F { supply: S }\npoint 1 { feeder: F }", boundary]
   - [failed, "supply S { voltage: 166 V }\nfeeder F { supply: S }\npoint 1 { feeder: F }", boundary]
   - [passed, "supply S { voltage: 139.5 V; night_voltage: 120 V }\nfeeder F { supply: S }\nsignal A { feeder: F }", boundary]
   - [failed, "supply S { voltage: 150 V; night_voltage: 150 V }\nfeeder F { supply: S }\nsignal A { feeder: F }"]
+  - [failed, "supply S { voltage: 150 V; night_voltage: 120 V }\nfeeder F { supply: S }\nfeeder G { supply: S }\nsignal A { feeder: F }\ntrack 1 { length: 9 m; feeder: G }"]
+  - [failed, "supply S { voltage: 165 V; night_voltage: 120 V }\nfeeder F { supply: S }\npoint 1 { feeder: F }"]
+  - [passed, "supply S { voltage: 165 V; night_voltage: 165 V }\nfeeder F { supply: S }\npoint 1 { feeder: F }"]
 SU03:
+  # 160 x 0.12 + 10
+  - [failed, "supply S { voltage: 160 V; power: 29.1 VA }\nfeeder F { supply: S }\ntrack 1 { length: 300 m; feeder: F; local_supply: S }"]
   # 15 + 24 + 150 x 0.12 + 10
   - [passed, "supply S { power: 67 VA }\nfeeder F { supply: S }\npoint 1 { feeder: F }\ncrossover 2 { feeder: F }\ntrack 1 { length: 300 m; feeder: F; local_supply: S }", boundary]
   - [failed, "supply S { power: 66.9 VA }\nfeeder F { supply: S }\npoint 1 { feeder: F }\ncrossover 2 { feeder: F }\ntrack 1 { length: 300 m; feeder: F; local_supply: S }", boundary]

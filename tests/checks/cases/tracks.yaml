@@ -21,6 +21,11 @@ TC02:
   - [skipped, "track 1 { length: 9 m; local: crossed }\ntrack 2 { length: 9 m }\njoint 1.A, 2.R"]
   - [skipped, "supply X { phase: 1-2 }\nsupply Y { phase: 2-3 }\ntrack 1 { length: 9 m; local: crossed; local_supply: X }\ntrack 2 { length: 9 m; local: crossed; local_supply: Y }\njoint 1.A, 2.R", boundary]
   - [failed, "supply X { phase: 1-2 }\nsupply Y\ntrack 1 { length: 9 m; local: crossed; local_supply: X }\ntrack 2 { length: 9 m; local: crossed; local_supply: Y }\njoint 1.A, 2.R", boundary]
+  - [skipped, "supply X { phase: 1-2 }\nsupply Y\ntrack 1 { length: 9 m; local: straight; local_supply: X }\ntrack 2 { length: 9 m; local: crossed; local_supply: Y }\njoint 1.A, 2.R"]
+  - [skipped, "supply X { phase: 1-2 }\nsupply Y { phase: single }\ntrack 1 { length: 9 m; local: straight; local_supply: X }\ntrack 2 { length: 9 m; local: crossed; local_supply: Y }\njoint 1.A, 2.R"]
+  - [skipped, "track 1 { length: 9 m; alone: yes }\ntrack 2 { length: 9 m }"]
+  - [not applicable, "track 1 { length: 9 m; alone: yes }\ntrack 2 { length: 9 m; alone: yes }"]
+  - [not applicable, "track 1 { length: 9 m }"]
 TC03:
   - [skipped, "supply X { phase: 1-2 }\nsupply Y { phase: 2-3 }\nfeeder F { supply: X }\nfeeder G { supply: Y }\ntrack 1 { length: 9 m; feed: crossed; feeder: F }\ntrack 2 { length: 9 m; feed: crossed; feeder: G }\njoint 1.A, 2.R", boundary]
   - [failed, "supply X { phase: 1-2 }\nsupply Y { phase: 1-2 }\nfeeder F { supply: X }\nfeeder G { supply: Y }\ntrack 1 { length: 9 m; feed: crossed; feeder: F }\ntrack 2 { length: 9 m; feed: crossed; feeder: G }\njoint 1.A, 2.R", boundary]
@@ -58,12 +63,15 @@ TC11:
   - [failed, "track 1 { length: 601 m; tap: 10 V }", boundary]
   - [failed, "track 1 { length: 599 m; tap: 12 V }", boundary]
   - [not applicable, "track 1 { length: 1001 m; tap: 12 V }"]
+  - [failed, "track 1 { length: 1001 m; tap: 8 V }"]
 TC12:
   - [passed, "supply S\nfeeder F { supply: S }\ntrack 1 { length: 9 m; feeder: F; local_supply: S; capacitor: 1.1 uF }", boundary]
   - [passed, "supply S\nfeeder F { supply: S }\ntrack 1 { length: 9 m; feeder: F; local_supply: S; capacitor: 1.65 uF }", boundary]
   - [failed, "supply S\nfeeder F { supply: S }\ntrack 1 { length: 9 m; feeder: F; local_supply: S; capacitor: 1.7 uF }", boundary]
   - [passed, "supply S { phase: 1-2 }\nsupply L { phase: 2-3 }\nfeeder F { supply: S }\ntrack 1 { length: 9 m; feeder: F; local_supply: L }"]
   - [skipped, "supply S\nsupply L\nfeeder F { supply: S }\ntrack 1 { length: 9 m; feeder: F; local_supply: L }"]
+  - [skipped, "supply S { phase: single }\nsupply L { phase: 1-2 }\nfeeder F { supply: S }\ntrack 1 { length: 9 m; feeder: F; local_supply: L }"]
+  - [failed, "supply S { phase: 1-2 }\nsupply L { phase: 2-3 }\nfeeder F { supply: S }\ntrack 1 { length: 9 m; feeder: F; local_supply: L; capacitor: 125 uF }"]
 TC13:
   - [passed, "track 1 { length: 9 m; short_circuit: 2 A }\npath P { tracks: 1; cab_signal: yes }", boundary]
   - [passed, "track 1 { length: 9 m; short_circuit: 3 A }\npath P { tracks: 1; cab_signal: yes }", boundary]
@@ -78,6 +86,8 @@ TC15:
 TC16:
   - [not applicable, "plant P { cables: laid }\ncable C { length: 9 m; conductor: 10/10 }\ntrack 1 { length: 9 m; receive_via: C*2 }", boundary]
   - [passed, "cable C { length: 9 m; conductor: 10/10 }\ntrack 1 { length: 9 m; receive_via: C*1 }", boundary]
+  - [not applicable, "plant P { status: in_service }\ncable C { length: 9 m; conductor: 10/10 }\ntrack 1 { length: 9 m; receive_via: C*2 }"]
+  - [failed, "plant P { status: in_service; cables: planned }\ncable C { length: 9 m; conductor: 10/10 }\ntrack 1 { length: 9 m; receive_via: C*2 }"]
 TC17:
   - [not applicable, "track 1 { length: 600 m; receive_resistance: 40 ohm; receive_limiter: 2 ohm }", boundary]
   - [failed, "track 1 { length: 601 m; receive_resistance: 45 ohm; receive_limiter: 2 ohm }", boundary]
@@ -85,7 +95,8 @@ TC17:
 TC18:
   - [failed, "track 1 { length: 9 m; feed: crossed; local: crossed; field: crossed }", boundary]
   - [passed, "track 1 { length: 9 m; feed: straight; local: straight; field: straight }"]
-  - [not applicable, "track 1 { length: 9 m; feed: crossed; local: straight }"]
+  - [skipped, "track 1 { length: 9 m; feed: crossed; local: straight }"]
+  - [not applicable, "track 1 { length: 9 m; feed: crossed; local: crossed }"]
 TC19:
   - [passed, "track 1 { length: 9 m; current: 0.333 A }", boundary]
   - [failed, "track 1 { length: 9 m; current: 0.334 A }", boundary]
