@@ -2,6 +2,7 @@
 
 import json
 import math
+import shutil
 
 import pytest
 
@@ -22,7 +23,7 @@ def rules(run):
     return [finding["rule"] for finding in run.json["findings"]]
 
 
-@pytest.mark.parametrize("sample", ["valdora", "halt", "block", "acei/after.fsd"])
+@pytest.mark.parametrize("sample", ["valdora", "serrafonda", "halt", "block", "acei/after.fsd"])
 def test_good_samples_pass_with_nothing_skipped(cli, sample):
     run = cli(SAMPLES / sample, "--strict", "--format", "json")
     assert (run.code, run.json["findings"], run.json["skipped"]) == (0, [], [])
@@ -167,8 +168,9 @@ def test_standard_input(write):
 
 
 def test_parallel_output_is_the_same_as_in_series(samples):
+    shutil.rmtree("borgo-lento")  # its proofs would take most of the time
     series, parallel = (process("--jobs", jobs, "--format", "json") for jobs in (1, 3))
-    assert len(json.loads(series.stdout)["plants"]) == 7
+    assert len(json.loads(series.stdout)["plants"]) == 8
     assert (parallel.returncode, parallel.stdout) == (1, series.stdout)
 
 
