@@ -82,6 +82,18 @@ class Influence:
                         waiting.append(owner)
         return found
 
+    def memories(self) -> Iterator[tuple[Element, Reached, "Influence"]]:
+        """The relays on the way that would pass a move on but for remembering, each with what acts on it.
+
+        What they read may have acted at another time, so the two questions are asked apart.
+        """
+        for element, reached in self.reached().items():
+            if element is self._relay or not is_driven(element) or not self._passes_on(element):
+                continue
+            if self._standstill.remembers(element):
+                way = Reached(reached.contact, reached.through or element)
+                yield element, way, Influence(self._standstill, element, self._passes_on)
+
     def _state(self, position: Position) -> int:
         """The relay's own contacts, and its repeaters', show it as it was before it answered."""
         standstill, relay = self._standstill, self._relay

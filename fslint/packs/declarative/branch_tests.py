@@ -77,14 +77,19 @@ class Branch(NamedTuple):
         )
         reached = built.reached()
         bridged = list(_matching(reached, self.across, standstill))
-        live = [
-            part
+        live = {
+            part: (part, reached[part])
             for part, pattern in _matching(reached, self.contacts, standstill).items()
             if part not in bridged and built.affects(part, pattern.side)
-        ]
+        }
+        for memory, way, inner in built.memories():
+            parts = _matching(inner.reached(), self.contacts, standstill)
+            for part in (part for part, pattern in parts.items() if not pattern.is_direct):
+                if inner.affects(part) and built.affects(memory):
+                    live[memory] = part, way
         if live and not bridged:
             raise MissingError(relay, "bridged_contacts")
-        found = {part: reached[part] for part in live if _bypasses(built, part, bridged)}
+        found = dict(shown for item, shown in live.items() if _bypasses(built, item, bridged))
         if not found:
             yield Verdict(passed())
             return

@@ -1,6 +1,7 @@
 """`has` and `lacks`: whether a contact acts on a relay, and which way round."""
 
 from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 
 from fslint.base.messages import Message
 from fslint.design.circuit import Contact
@@ -86,19 +87,34 @@ def _is_forbidden(relay: Relay, pattern: Pattern, influence: Influence, element:
     return influence.affects(element, None if is_drawn_so else pattern.side)
 
 
+def _remembered(influence: Influence, pattern: Pattern) -> Iterator[tuple[Element, Reached]]:
+    """What acts through one stick relay. Through many, everything in a plant acts on everything."""
+    sides: list[tuple[str | None, str | None]] = [(None, None)]
+    if pattern.side:
+        sides = [("front", pattern.side), ("back", "back" if pattern.side == "front" else "front")]
+    for memory, reached, inner in influence.memories():
+        for element in filter(pattern.names, inner.reached()):
+            if any(
+                influence.affects(memory, out) and inner.affects(element, into)
+                for out, into in sides
+            ):
+                yield element, reached
+
+
 def lacks(patterns: Sequence[Pattern], vocabulary: Vocabulary) -> Test:
     def test(relay: Relay, context: Context) -> Iterator[Verdict]:
         standstill = context.shared(Standstill)
         repeaters = [pattern for pattern in vocabulary.required if pattern.is_repeated]
+        passes_on = partial(vocabulary.passes_on_forbidden, standstill=standstill)
         found: dict[Element, Reached] = {}
         for pattern in patterns:
-            for influence, element, reached in _candidates(
-                relay, pattern, standstill, lambda e: vocabulary.passes_on_forbidden(e, standstill)
-            ):
+            for influence, element, reached in _candidates(relay, pattern, standstill, passes_on):
                 # A repeater may well be given the role of the relay that it repeats.
                 is_required = any(other.is_met_by(element, standstill) for other in repeaters)
                 if not is_required and _is_forbidden(relay, pattern, influence, element):
                     found.setdefault(element, reached)
+            if not (pattern.is_direct or pattern.is_repeated):
+                found = dict(_remembered(Influence(standstill, relay, passes_on), pattern)) | found
         if not found:
             yield Verdict(passed())
             return
