@@ -281,7 +281,7 @@ rules:
         it: "l'estremo {end} del circuito di binario {track} è su due giunti; ogni altro estremo è un '.branch'"
       no_joint:
         en: "the path goes from track {before} to track {after}, and they share no joint"
-        it: "il percorso va dal circuito di binario {before} al {after}, che non hanno un giunto in comune"
+        it: "il percorso va dal circuito di binario {before} al circuito {after}, che non hanno un giunto in comune"
     failing: |
       cable C1 { length: 1.250 m; conductor: 10/10 }
     passing: |

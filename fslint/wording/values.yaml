@@ -39,8 +39,8 @@ word_straight: {en: straight, it: diritto}
 word_crossed: {en: crossed, it: incrociato}
 word_left: {en: left, it: sinistra}
 word_right: {en: right, it: destra}
-word_single: {en: a single-phase supply, it: una rete monofase}
-on_phases: {en: "phase {phases}", it: "fasi {phases}"}
+word_single: {en: on a single-phase supply, it: su una rete monofase}
+on_phases: {en: "on phase {phases}", it: "sulle fasi {phases}"}
 
 wanted_m: {en: "a length (m, km)", it: "una lunghezza (m, km)"}
 wanted_ohm: {en: "a resistance (ohm, kohm)", it: "una resistenza (ohm, kohm)"}

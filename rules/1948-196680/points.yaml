@@ -169,8 +169,8 @@ rules:
       it: Due trasformatori con fase `single` non sono ammessi. Uno con fase `single` non è confrontabile con uno derivato da fasi indicate, e la verifica è saltata.
     messages:
       order:
-        en: "{subject} has its feeder on {feed} and its local elements on {local}"
-        it: "{subject}: l'alimentatore è derivato da {feed} e gli elementi locali da {local}"
+        en: "{subject} has its feeder {feed} and its local elements {local}"
+        it: "{subject}: l'alimentatore è {feed} e gli elementi locali {local}"
       move:
         en: "give pair {pair} a local supply on phase {phase}; if its present one is moved instead, check all else that it serves"
         it: "dare al relè di controllo {pair} un'alimentazione locale sulle fasi {phase}; se invece si sposta quella attuale, rivedere tutto ciò che serve"

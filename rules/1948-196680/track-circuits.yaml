@@ -198,7 +198,7 @@ rules:
       rectifier: {en: a rectifier relay, it: relè a raddrizzatore}
       turn:
         en: "swap the ends of track {receiving} or {feeding} and check its other joints (TC06, TC07), or give {receiving} a two-element relay and stagger it (TC02, TC03)"
-        it: "scambiare gli estremi del circuito {receiving} o del {feeding} e rivederne gli altri giunti (TC06, TC07), oppure dare al circuito {receiving} un relè a due elementi e sfalsarlo (TC02, TC03)"
+        it: "scambiare gli estremi del circuito {receiving} o del circuito {feeding} e rivederne gli altri giunti (TC06, TC07), oppure dare al circuito {receiving} un relè a due elementi e sfalsarlo (TC02, TC03)"
     failing: |
       track 1 { length: 200 m }
       track 2 { length: 200 m; relay: rectifier }

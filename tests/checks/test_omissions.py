@@ -1,0 +1,133 @@
+"""Leaving something out of a design never switches a rule off unseen."""
+
+import pytest
+
+import fslint
+from fslint.linter import load_rules
+from tests.support.omissions import omissions
+
+RULES = load_rules(()).rules
+
+# Faults still to be mended: the rule passes in silence, although what it checks is still there.
+KNOWN_FAULTS = {
+    "WR01": {"occupation B", "w of occupation B"},
+    "WR02": {"occupation B", "conditions of occupation B"},
+    "WR03": {"occupation B", "w of occupation B"},
+    "WR04": {"occupation B", "w of occupation B"},
+}
+
+# These take away the fault itself, as leaving out the subject of the finding does.
+REMOVES_THE_FAULT = {
+    # One of the things that were too many, or the only one that brought the rule in.
+    "DS06": {"track 1"},
+    "DS07": {"track 1", "point 1"},
+    "DS11": {"point 1", "point 2"},
+    "PT02": {"crossover 1", "point 2", "point 3", "point 4", "point 5"},
+    "PT03": {"point 1"},
+    "PT04": {"point 1"},
+    "RL06": {"relay B", "circuit of relay B", "relay C", "circuit of relay C"},
+    "SG03": {"signal A"},
+    "SG04": {"signal A", "fuse of feeder FS"},
+    "SG11": {"signal A"},
+    "SG12": {"signal A"},
+    "SU01": {"track 1"},
+    "SU02": {"track 1"},
+    "SU03": {"pair K1"},
+    "TC05": {"joint 1.A, 2.R", "joint 2.A, 3.R", "joint 3.A, 1.R"},
+    "TC08": {"track 1", "track 2", "track 3", "track 4"},
+    "TC09": {"track 1"},
+    "TC13": {"path Main"},
+    # The statement that was at fault, or one of two that disagreed.
+    "AC11": {"role of relay V"},
+    "DS02": {"feeder of track 1"},
+    "DS12": {"receive_via of track 1", "receive_resistance of track 1"},
+    "RL03": {"circuit of relay Free", "rest of relay Free"},
+    "RL04": {"circuit of relay H"},
+    "RL05": {"circuit of relay R"},
+    "RL08": {"circuit of relay Normal"},
+    "RL09": {"circuit of relay A"},
+    "TC17": {"receive_limiter of track 1"},  # the allowance goes with it, and TC01 fails
+    "TC19": {"current of track 1"},
+}
+# The manual gives these a default, so leaving one out states another value.
+SAYS_THE_DEFAULT = {"cab_signal", "frequency", "levers", "relay"}
+# These only tell how other things are related, and the things stay when they go.
+RELATIONS = ("joint ", "occupation ")
+STANDS_IN_FOR = {
+    f"{line}_resistance": f"{line}_via" for line in ("receive", "feed", "control", "motor")
+}
+
+
+def check(design, select=None):
+    # RL02's example is a proof that runs out of budget, which is quickest with none.
+    return fslint.lint_string(design, select=select, effort=0 if select == ["RL02"] else 1)
+
+
+def lacking(result):
+    return {(item.subject, name) for item in result.skipped for name in item.missing}
+
+
+def is_reported(omission, before, after):
+    newly = {name for _, name in lacking(after) - lacking(before)}
+    named = {omission.attribute, STANDS_IN_FOR.get(omission.attribute)}
+    return bool(after.findings or (newly & named if omission.attribute else newly))
+
+
+@pytest.mark.parametrize("code", [code for code in sorted(RULES) if RULES[code].example("failing")])
+def test_each_omission_from_a_failing_example(code):
+    design = RULES[code].example("failing")
+    before = check(design, [code])
+    assert before.findings
+    at_fault = {item.subject for item in before.findings if not item.subject.startswith(RELATIONS)}
+    unseen = {
+        str(omission)
+        for omission in omissions(design)
+        if omission.attribute not in SAYS_THE_DEFAULT
+        and not is_reported(omission, before, check(omission.design, [code]))
+    }
+    assert unseen - at_fault - REMOVES_THE_FAULT.get(code, set()) <= KNOWN_FAULTS.get(code, set())
+
+
+COMPLETE = """plant P
+supply Feed { phase: 1-2; voltage: 150 V; power: 100 VA }
+supply Local { phase: 2-3; voltage: 80 V; power: 50 VA }
+supply Lamps { phase: 3-1; voltage: 150 V; night_voltage: 120 V; power: 50 VA }
+supply Lit { phase: 3-1; voltage: 80 V; night_voltage: 96 V; power: 50 VA }
+feeder FT { supply: Feed; breaker: 3 A }
+feeder FP { supply: Feed; breaker: 1.5 A }
+feeder FS { supply: Lamps; fuse: 0.6 A }
+cable C { length: 300 m; conductor: 10/10; cores: 24 }
+cable M { length: 300 m; conductor: 15/10; cores: 4 }
+track 1 { length: 200 m; tap: 8 V; shunt: 2 ohm; feeder: FT; feed_via: C; receive_via: C
+  feed: crossed; local: straight; field: crossed; local_supply: Local; insulated_rail: left }
+track 2 { length: 200 m; tap: 8 V; shunt: 2 ohm; feeder: FT; feed_via: C; receive_via: C
+  feed: straight; local: crossed; field: crossed; local_supply: Local; insulated_rail: right }
+joint 1.A, 2.R
+pair K { relays: a, b; local: straight, straight; field: straight, crossed; local_supply: Local }
+crossover 3 { feeder: FP; feed_via: C; control_via: C; motor_via: M; detection: K; link_via: C
+  links: TN1-TN1, TN2-TN2, TR1-TR1, TR2-TR2 }
+pair L { relays: c, d; local: straight, straight; field: straight, crossed; local_supply: Lit }
+signal A { feeder: FS; feed_via: C; control_via: C; detection: L; tap: 144 V; unit: new
+  unit_strap: 1; protection_transformer: yes; screen_serial: 5210; screen_strap: 48 V
+  screen_supply: 48 V }
+"""
+
+
+def test_each_omission_from_a_complete_plant():
+    electrical = ["DS,PT,SG,SU,TC,RL07"]
+    before = check(COMPLETE, electrical)
+    assert (before.findings, before.skipped) == ([], [])
+    unseen = [
+        str(omission)
+        for omission in omissions(COMPLETE)
+        if not is_reported(omission, before, check(omission.design, electrical))
+    ]
+    assert unseen == []
+
+
+def test_the_skip_for_a_missing_joint_gives_the_line_that_ends_it():
+    design = COMPLETE.replace("joint 1.A, 2.R", "")
+    skipped = check(design).skipped
+    assert {item.rule for item in skipped} == {"TC02", "TC03", "TC04"}
+    assert all("'alone: yes'" in item.message for item in skipped)
+    assert check(design.replace("tap: 8 V", "tap: 8 V; alone: yes")).skipped == []
