@@ -13,7 +13,7 @@ from fslint.output.explanation import markdown, summary
 from fslint.output.screen import Screen
 from fslint.output.terminal import show_rich
 from fslint.packs.registry import Registry
-from fslint.tables.columns import OTHER_HEADERS
+from fslint.tables.columns import other_headers
 
 DOCS = Path(__file__).parent
 NOTICE = "<!-- Written by `python -m docs.generate`. Change {}, not this page. -->\n"
@@ -74,7 +74,7 @@ def attributes_page():
                 f"`{key}`",
                 WORD(field.type.describe()),
                 _default(field),
-                ", ".join(OTHER_HEADERS.get(key, ())),
+                ", ".join(other_headers(kind, key)),
             ]
             for key, field in kind.FIELDS.items()
             if field not in vars(Element).values()

@@ -2,6 +2,7 @@
 
 import re
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from fslint.base.errors import BadValueError, FslintError
 from fslint.base.messages import Message
@@ -11,7 +12,10 @@ from fslint.reading.conditions import senseless_conditions
 from fslint.reading.consistency import impossible_values
 from fslint.syntax.includes import Document, Overlay, shown_path
 from fslint.syntax.source import Problem, Source
-from fslint.syntax.tree import Parsed, Word
+from fslint.syntax.tree import Declaration, Parsed, Word
+
+if TYPE_CHECKING:
+    from fslint.tables.declarations import Tables
 
 VOCABULARY = {name: kind.FIELDS for name, kind in KINDS.items()}
 
@@ -20,20 +24,31 @@ def read_plant(
     path: Path, content: bytes | None = None, overlay: Overlay | None = None
 ) -> tuple[Plant, list[Problem]]:
     """With `content`, the path only names the text and says where its includes are."""
-    document = Document(VOCABULARY, _read_table, overlay or {})
+    tables = _TablesOnUse()
+    document = Document(VOCABULARY, tables.declare, overlay or {})
     try:
         document.read(path, document.content_of(path) if content is None else content)
     except BadValueError as error:
         raise FslintError(error.message, shown_path(path)) from None
+    document.problems += tables.fill(document.declarations)
     _refuse_later_version(document)
     plant = Builder(document).build()
     return plant, [*document.problems, *impossible_values(plant), *senseless_conditions(plant)]
 
 
-def _read_table(source: Source, kind: Word) -> Parsed:
-    from fslint.tables.declarations import read_table
+class _TablesOnUse:
+    """Most plants include no table, and need not load their reader."""
 
-    return read_table(source, kind)
+    _tables: "Tables | None" = None
+
+    def declare(self, source: Source, kind: Word) -> Parsed:
+        from fslint.tables.declarations import Tables
+
+        self._tables = self._tables or Tables()
+        return self._tables.declare(source, kind)
+
+    def fill(self, declarations: list[Declaration]) -> list[Problem]:
+        return self._tables.fill(declarations) if self._tables else []
 
 
 def _refuse_later_version(document: Document) -> None:

@@ -5,10 +5,11 @@ import unicodedata
 from typing import NamedTuple
 
 from fslint.base.errors import BadValueError
-from fslint.base.messages import Message
+from fslint.base.messages import LANGUAGES, Message, Renderer
 from fslint.design.element import Element
 from fslint.design.values import ValueType, YesNo
 from fslint.syntax.quantities import is_unit
+from fslint.tables.route_headers import ROUTE_HEADERS, in_usual_words
 from fslint.tables.sheets import Cell
 
 NAME = "name"
@@ -74,24 +75,11 @@ OTHER_HEADERS = {
     "delay": ("ritardo",),
     "lever": ("leva",),
     "conditions": ("condizioni",),
-    "free": ("consenso",),
+    "free": ("consenso elettrico",),
     "locked_into": ("bloccata verso",),
     "in_passing": ("transitorio",),
     "after": ("dopo",),
     "until": ("fino a",),
-    "clear": ("via libera",),
-    "track": ("cdb", "circuito binario"),
-    "to_normal": ("manovra normale",),
-    "to_reverse": ("manovra rovescia",),
-    "released_by": ("liberazione artificiale",),
-    "signal": ("segnale",),
-    "normal": ("deviatoi normali",),
-    "reverse": ("deviatoi rovesci",),
-    "may_be_occupied": ("cdb occupabili",),
-    "approach": ("approccio",),
-    "set": ("registrazione",),
-    "conflicts": ("incompatibili",),
-    "timer": ("temporizzatore",),
     "type": ("tipo",),
     "circular": ("circolare",),
     "fs_supply": ("tensione fs",),
@@ -151,21 +139,56 @@ class Column(NamedTuple):
     unit: str
 
 
+def other_headers(kind: type[Element], attribute: str) -> tuple[str, ...]:
+    return (*OTHER_HEADERS.get(attribute, ()), *ROUTE_HEADERS.get(kind, {}).get(attribute, ()))
+
+
+def _essence(header: str) -> str:
+    return folded(_FILLER.sub("", header.casefold()))
+
+
+def _kind_as_name(kind: type[Element]) -> list[str]:
+    """`Route`, `Itinerario`, `Nome itinerario`."""
+    english, italian = (Renderer(lang).say(f"kinds.{kind.KIND}", name="") for lang in LANGUAGES)
+    return [
+        *(english, f"{english} name", f"{english} id"),
+        *(italian, f"nome {italian}", f"sigla {italian}"),
+    ]
+
+
 class Headers:
-    def __init__(self, kind: type[Element]) -> None:
+    def __init__(self, kind: type[Element], named_by_kind: bool = False) -> None:
+        """With `named_by_kind`, the kind's own name heads the names, in place of `name`."""
+        self.named_by_kind = named_by_kind
+        of_routes = ROUTE_HEADERS.get(kind, {})
         self._attributes = {
             folded(header): attribute
-            for attribute in (NAME, *kind.FIELDS)
+            for attribute in (*([] if named_by_kind else [NAME]), *kind.FIELDS)
+            if attribute not in of_routes
             for header in (attribute, *OTHER_HEADERS.get(attribute, ()))
         }
+        whole = {attribute: (attribute, *other_headers(kind, attribute)) for attribute in of_routes}
+        self._whole_headers = {
+            _essence(in_usual_words(header)): attribute
+            for attribute, headers in {**whole, NAME: _kind_as_name(kind) * named_by_kind}.items()
+            for header in headers
+        }
+        """These take no unit, and a bracket is part of them: `Cdb (approccio)` is not `Cdb`."""
 
     def _attribute(self, words: str) -> str | None:
-        return self._attributes.get(folded(_FILLER.sub("", words.casefold())))
+        return self._attributes.get(_essence(words))
 
     def read(self, text: str) -> Column | None:
-        """`Lunghezza (m)`, `length [km]`, `length_m`, `N. fili`."""
-        if len(text) > 100:
+        if not text or len(text) > 100:
             return None
+        if column := self._with_unit(text):
+            return column
+        attribute = self._whole_headers.get(_essence(in_usual_words(text)))
+        attribute = attribute or self._whole_headers.get(_essence(text))
+        return Column(attribute, "") if attribute else None
+
+    def _with_unit(self, text: str) -> Column | None:
+        """`Lunghezza (m)`, `length [km]`, `length_m`, `N. fili`."""
         if bracketed := _BRACKETED.fullmatch(text):
             words, unit = bracketed[1], bracketed[2]
         else:
@@ -175,6 +198,10 @@ class Headers:
                 words, unit = text, ""
         attribute = self._attribute(words)
         return Column(attribute, unit_in(unit)) if attribute else None
+
+
+def looks_like_a_date(text: str) -> bool:
+    return bool(_DATE.fullmatch(text))
 
 
 def cell_text(cell: Cell) -> str:
@@ -192,7 +219,7 @@ def cell_text(cell: Cell) -> str:
 
 def as_in_a_design(text: str, cell: Cell, value_type: ValueType, unit: str) -> str:
     """A cell's text as a design file would have it."""
-    if (value_type.unit is not None or value_type.choices) and _DATE.fullmatch(text):
+    if (value_type.unit is not None or value_type.choices) and looks_like_a_date(text):
         raise BadValueError(Message("tables.date", text=text))
     if value_type.choices:
         words = _YES_NO if isinstance(value_type, YesNo) else _OTHER_CHOICES

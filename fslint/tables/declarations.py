@@ -8,73 +8,97 @@ from fslint.base.errors import BadValueError
 from fslint.base.messages import Message
 from fslint.base.suggest import did_you_mean, nearest
 from fslint.design.element import Element
-from fslint.design.kinds import Joint
+from fslint.design.kinds import Joint, Route
 from fslint.design.plant import KINDS, Plant
-from fslint.design.values import CircuitValue, JointEnds, ValueType
 from fslint.syntax.decoding import decode
-from fslint.syntax.parser import parse
 from fslint.syntax.quantities import is_unit, read_quantity
 from fslint.syntax.source import Problem, Source, Span
-from fslint.syntax.tree import Attribute, Declaration, Parsed, Word, WrittenCircuit
-from fslint.tables.columns import NAME, Column, Headers, as_in_a_design, cell_text, folded, unit_in
+from fslint.syntax.tree import Declaration, Parsed, Word
+from fslint.tables.columns import NAME, Column, Headers, cell_text, folded, unit_in
+from fslint.tables.header_rows import with_headers_joined
+from fslint.tables.route_cells import RouteCells
+from fslint.tables.route_headers import POINT_COLUMNS, ROUTE_HEADERS
+from fslint.tables.rows import POSITIONS, RowReader
 from fslint.tables.sheets import SEPARATORS, Cell, Row, Sheet, csv_rows, workbook_sheets
 
 _ROWS_ABOVE_HEADER = 50
 _TOTALS = ("totale", "totali", "total", "totals")
 _FIGURE = re.compile(r"\d[\d.,]* ?[^\d\s]{0,4}")
-_LIST_ITEM = re.compile(r'(?:"[^"]*"|[^,;\n])+')
 
 
-def read_table(source: Source, kind_word: Word) -> Parsed:
-    kinds = {name: kind for name, kind in KINDS.items() if kind is not Plant}
-    kind = kinds.get(kind_word.text.lower())
-    if kind is None:
-        message = Message(
-            "tables.bad_kind", kind=kind_word.text, hint=did_you_mean(kind_word.text, kinds)
-        )
-        return Parsed([], [Problem("DS04", message, kind_word.span)], {"*"})
-    table = _Table(source, kind, kind_word)
-    if source.name.lower().endswith(".xlsx"):
-        sheet = table.choose(workbook_sheets(source.raw))
-        source.text = sheet.text
-        return table.read(sheet.rows, "")
-    source.text = text = decode(source.raw)
-    separator = max(SEPARATORS, key=lambda mark: table.score(csv_rows(text, mark, strict=False)))
-    return table.read(list(csv_rows(text, separator)), separator)
+class Tables:
+    """A plant's tables. Their cells are read last, since a list may need every name to be known."""
+
+    def __init__(self) -> None:
+        self._tables: list[_Table] = []
+
+    def declare(self, source: Source, kind_word: Word) -> Parsed:
+        """One declaration a row, as yet with no attributes."""
+        kinds = {name: kind for name, kind in KINDS.items() if kind is not Plant}
+        kind = kinds.get(kind_word.text.lower())
+        if kind is None:
+            hint = did_you_mean(kind_word.text, kinds)
+            message = Message("tables.bad_kind", kind=kind_word.text, hint=hint)
+            return Parsed([], [Problem("DS04", message, kind_word.span)], {"*"})
+        is_workbook = source.name.lower().endswith(".xlsx")
+        sheets = workbook_sheets(source.raw) if is_workbook else None
+        source.text = "" if is_workbook else decode(source.raw)
+        # Beside `Sigla`, a column `Segnale` is a description; only without it is that the name.
+        for named_by_kind in (False, True):
+            table = _Table(source, kind, kind_word, Headers(kind, named_by_kind))
+            if parsed := table.read_csv() if sheets is None else table.read_workbook(sheets):
+                self._tables.append(table)
+                return parsed
+        raise BadValueError(Message("tables.no_header", columns=table.needed))
+
+    def fill(self, declarations: Iterable[Declaration]) -> list[Problem]:
+        """Gives the rows their attributes, once all the plant's declarations are known."""
+        route_cells = RouteCells(declarations)
+        return [problem for table in self._tables for problem in table.fill(route_cells)]
 
 
 class _Table:
-    def __init__(self, source: Source, kind: type[Element], kind_word: Word) -> None:
+    def __init__(
+        self, source: Source, kind: type[Element], kind_word: Word, headers: Headers
+    ) -> None:
         self._source, self._kind, self._kind_word = source, kind, kind_word
-        self._headers = Headers(kind)
+        self._headers = headers
         self._key = "ends" if kind is Joint else NAME
+        self.needed = list(dict.fromkeys((self._key, *kind.REQUIRED)))
         self._parsed = Parsed([], [], set())
         self._columns: dict[int, Column] = {}
+        self._titles: dict[str, Cell] = {}
         self._lost: set[str] = set()
+        self._for_routes: list[tuple[int, Column, Cell]] = []
+        self._rows: list[tuple[Declaration, Row]] = []
 
     def _attributes(self, row: Row) -> set[str]:
         found = {column.attribute for cell in row if (column := self._headers.read(cell.text))}
         return found if self._key in found else set()
 
-    def score(self, rows: Iterable[Row]) -> int:
+    def _whole(self, rows: Iterable[Row]) -> list[Row]:
+        """Without the empty ones, and with each header on one row."""
+        filled = [row for row in rows if any(cell.text for cell in row)]
+        return with_headers_joined(filled, self._headers) if self._kind is Route else filled
+
+    def _score(self, separator: str) -> int:
         """How many attributes the likeliest header names."""
-        return max(
-            (len(self._attributes(row)) for row in islice(rows, _ROWS_ABOVE_HEADER)), default=0
-        )
+        rows = islice(csv_rows(self._source.text, separator, strict=False), _ROWS_ABOVE_HEADER)
+        return max((len(self._attributes(row)) for row in rows), default=0)
 
-    def _no_header(self) -> BadValueError:
-        return BadValueError(
-            Message(
-                "tables.no_header", columns=list(dict.fromkeys((self._key, *self._kind.REQUIRED)))
-            )
-        )
+    def read_csv(self) -> Parsed | None:
+        """None if it has no header."""
+        separator = max(SEPARATORS, key=self._score)
+        if not self._score(separator):
+            return None  # with the wrong separator, good quotes would look bad
+        return self._read(self._whole(csv_rows(self._source.text, separator)), separator)
 
-    def choose(self, sheets: list[Sheet]) -> Sheet:
-        needed = {self._key, *self._kind.REQUIRED}
+    def read_workbook(self, sheets: list[Sheet]) -> Parsed | None:
+        """None if no sheet has a header."""
         fitting = [
-            s
-            for s in sheets
-            if any(needed <= self._attributes(row) for row in s.rows[:_ROWS_ABOVE_HEADER])
+            sheet
+            for sheet in sheets
+            if any(map(self._is_header, self._whole(sheet.rows[:_ROWS_ABOVE_HEADER])))
         ]
         fitting = [sheet for sheet in fitting if not sheet.is_hidden] or fitting
         if fitting[1:]:
@@ -82,8 +106,12 @@ class _Table:
                 Message("tables.several_sheets", sheets=[sheet.name for sheet in fitting])
             )
         if not fitting:
-            raise self._no_header()
-        return fitting[0]
+            return None
+        self._source.text = fitting[0].text
+        return self._read(self._whole(fitting[0].rows), "")
+
+    def _is_header(self, row: Row) -> bool:
+        return self._attributes(row).issuperset(self.needed)
 
     def _span(self, first: Cell, last: Cell | None = None) -> Span:
         return Span(self._source, first.start, (last or first).end)
@@ -91,13 +119,12 @@ class _Table:
     def _report(self, code: str, message: Message, span: Span, subject: str = "") -> None:
         self._parsed.problems.append(Problem(code, message, span, subject))
 
-    def read(self, rows: list[Row], separator: str) -> Parsed:
-        rows = [row for row in rows if any(cell.text for cell in row)]
+    def _read(self, rows: list[Row], separator: str) -> Parsed | None:
         header = max(
             rows[:_ROWS_ABOVE_HEADER], key=lambda row: len(self._attributes(row)), default=[]
         )
-        if not {self._key, *self._kind.REQUIRED} <= self._attributes(header):
-            raise self._no_header()
+        if not self._is_header(header):
+            return None
         titles = [cell.text for cell in header]
         body = [
             row for row in rows[rows.index(header) + 1 :] if [cell.text for cell in row] != titles
@@ -110,6 +137,8 @@ class _Table:
             self._check_title(row, header)
         # An unquoted decimal comma shifts the cells after it, perhaps into an empty last column.
         uneven = separator == "," and len({len(row) for row in body}) > 1
+        # So does an unquoted list, whatever the separator, and perhaps in every row alike.
+        uneven |= self._kind is Route
         for row in body:
             is_long = bool(separator) and any(cell.text or uneven for cell in row[len(header) :])
             self._read_row(row, separator if is_long else "")
@@ -119,6 +148,8 @@ class _Table:
         """Reports a row above the header that is another header, or data that a sort has moved up."""
         message = Message("tables.above_header", line=self._span(header[0]).line)
         found, filled = self._attributes(row), [cell for cell in row if cell.text]
+        if self._headers.named_by_kind and not filled[1:]:
+            return  # the kind's name is also the likeliest title
         cells = {column.attribute: cell for column, cell in self._cells(row).items()}
         has_figure = any(
             field.type.unit is not None and name in cells and _FIGURE.fullmatch(cells[name].text)
@@ -146,32 +177,54 @@ class _Table:
             cell.text and self._headers.read(title.text) == Column(self._key, "")
             for title, cell in zip(header, row, strict=False)
         )
-        return any(map(is_unit, units)) and not has_figure and not is_named
+        has_units = self._kind is not Route and any(map(is_unit, units))
+        return has_units and not has_figure and not is_named
 
     def _read_header(self, header: Row, units: Row, body: list[Row], separator: str) -> None:
-        first: dict[str, Cell] = {}
         for index in range(len(header) if separator else max(map(len, (header, *body)))):
             cell = (
                 header[index] if index < len(header) else Cell("", header[-1].end, header[-1].end)
             )
-            column, span = self._headers.read(cell.text), self._span(cell)
+            column = self._headers.read(cell.text)
             if column is None:
                 if cell.text or any(row[index].text for row in body if index < len(row)):
-                    self._unknown_column(cell, index)
-            elif first.setdefault(column.attribute, cell) is not cell:
-                related = ((self._span(first[column.attribute]), Message("tables.first_column")),)
-                message = Message("tables.column_twice", attribute=column.attribute)
-                self._parsed.problems.append(Problem("DS03", message, span, related=related))
-                self._lost.add(column.attribute)
+                    near = nearest(cell.text, self._kind.FIELDS)
+                    remedy = Message("values.did_you_mean", near=near) if near else None
+                    self._ignore_column(cell, index, remedy)
+            elif column.attribute in ROUTE_HEADERS.get(self._kind, ()) and self._kind is not Route:
+                self._for_routes.append((index, column, cell))
             else:
                 below = unit_in(units[index].text) if index < len(units) else ""
-                self._columns[index] = column._replace(unit=column.unit or below)
-                # Different units in the header and below it are joined, and so refused as unknown.
-                stated = "/".join(dict.fromkeys(filter(None, (column.unit, below))))
-                self._check_unit(column._replace(unit=stated), cell)
+                self._add_column(index, column, cell, below)
+        self._refuse_points_twice()
 
-    def _unknown_column(self, cell: Cell, index: int) -> None:
-        near = nearest(cell.text, self._kind.FIELDS)
+    def _add_column(self, index: int, column: Column, cell: Cell, unit_below: str = "") -> None:
+        first = self._titles.setdefault(column.attribute, cell)
+        if first is not cell:
+            self._clash(Message("tables.column_twice", attribute=column.attribute), first, cell)
+            self._lost.add(column.attribute)
+            return
+        self._columns[index] = column._replace(unit=column.unit or unit_below)
+        # Different units in the header and below it are joined, and so refused as unknown.
+        stated = "/".join(dict.fromkeys(filter(None, (column.unit, unit_below))))
+        self._check_unit(column._replace(unit=stated), cell)
+
+    def _clash(self, message: Message, first: Cell, second: Cell) -> None:
+        related = ((self._span(first), Message("tables.first_column")),)
+        self._parsed.problems.append(Problem("DS03", message, self._span(second), related=related))
+
+    def _refuse_points_twice(self) -> None:
+        both = [
+            next((cell for name, cell in self._titles.items() if name in names), None)
+            for names in (POINT_COLUMNS, POSITIONS)
+        ]
+        if both[0] and both[1]:
+            first, second = sorted((both[0], both[1]), key=lambda cell: cell.start)
+            message = Message("tables.points_twice", first=first.text, second=second.text)
+            self._clash(message, first, second)
+            self._lost.update(POINT_COLUMNS, POSITIONS)
+
+    def _ignore_column(self, cell: Cell, index: int, remedy: Message | None) -> None:
         message = Message(
             "column" if cell.text else "no_header",
             header=cell.text,
@@ -179,7 +232,6 @@ class _Table:
             number=index + 1,
         )
         subject = f"column {cell.text or index + 1}"
-        remedy = Message("values.did_you_mean", near=near) if near else None
         self._parsed.problems.append(Problem("DS10", message, self._span(cell), subject, remedy))
 
     def _check_unit(self, column: Column, cell: Cell) -> None:
@@ -212,7 +264,11 @@ class _Table:
             self._parsed.doubts.add("*")
             return
         if not name or not name.text:
-            if len(cells) > 1:
+            # It may carry on the route above, which would be checked without it.
+            carries_on = self._kind is Route and any(
+                column.attribute in ROUTE_HEADERS[Route] for column in cells
+            )
+            if len(cells) > 1 or carries_on:
                 self._report("DS04", Message("tables.no_name"), whole)
                 self._parsed.doubts.add("*")
             else:
@@ -224,79 +280,21 @@ class _Table:
                 "DS04", Message("tables.too_many_cells", separator=stray_separator), whole, subject
             )
             self._parsed.doubts.update(cell.text for cell in row)
-            cells = {}
-        attributes = [
-            attribute
-            for column, cell in cells.items()
-            if column.attribute != NAME and (attribute := self._attribute(column, cell, name))
-        ]
-        self._parsed.items.append(
-            Declaration(self._kind_word, name, attributes, whole, bool(stray_separator))
-        )
+        declaration = Declaration(self._kind_word, name, [], whole, bool(stray_separator))
+        self._parsed.items.append(declaration)
+        if not stray_separator:
+            self._rows.append((declaration, row))
 
-    def _attribute(self, column: Column, cell: Cell, name: Word) -> Attribute | None:
-        span = self._span(cell)
-        key = Word(column.attribute, span)
-        if column.attribute in self._lost:
-            return Attribute(key, None, span)
-        try:
-            text = cell_text(cell)
-            value_type = self._kind.FIELDS[column.attribute].type
-            return (
-                Attribute(key, _value(text, cell, span, value_type, column.unit), span)
-                if text
-                else None
-            )
-        except BadValueError as error:
-            title = Message(f"kinds.{self._kind.KIND}", name=name.text)
-            message = Message(
-                "values.of", attribute=column.attribute, subject=title, why=error.message
-            )
-            self._report("DS04", message, span, f"{self._kind.KIND} {name.text}")
-            return Attribute(key, None, span)
-
-
-def _value(
-    text: str, cell: Cell, span: Span, value_type: ValueType, unit: str
-) -> list[Word] | WrittenCircuit:
-    if isinstance(value_type, CircuitValue | JointEnds):
-        return _parsed_value(text, span, value_type)
-    items = [item.strip() for item in _LIST_ITEM.findall(text)] if value_type.is_list else [text]
-    if not any(items):
-        raise BadValueError(Message("tables.cannot_read", text=text, wanted=value_type.describe()))
-    # In a cell any text is a name, with or without quotes.
-    return [
-        Word(
-            as_in_a_design(item.strip('"'), cell, value_type, unit),
-            span,
-            not value_type.is_list or "*" not in item,
-        )
-        for item in items
-        if item
-    ]
-
-
-def _parsed_value(text: str, span: Span, value_type: ValueType) -> list[Word] | WrittenCircuit:
-    """Read by the language's own parser; every part is then placed at the cell."""
-    opening = "joint " if isinstance(value_type, JointEnds) else "net cell = "
-    items, problems, _ = parse(Source("", opening + text), {})
-    if problems or items[1:] or not isinstance(items[0], Declaration) or items[0].attributes[1:]:
-        raise BadValueError(
-            Message("tables.cannot_read", text=text[:80], wanted=value_type.describe())
-        )
-
-    def placed(word: Word) -> Word:
-        return word._replace(span=span)
-
-    value = items[0].attributes[0].value
-    if not isinstance(value, WrittenCircuit):
-        return [placed(word) for word in value or ()]
-    steps = [
-        step._replace(
-            span=span,
-            name=step.name and placed(step.name),
-            ranges=tuple((placed(a), placed(b)) for a, b in step.ranges),
-        )
-        for step in value.steps
-    ]
-    return WrittenCircuit(steps, span)
+    def fill(self, route_cells: RouteCells) -> list[Problem]:
+        """Returns the problems that were not known before."""
+        known = len(self._parsed.problems)
+        # Without routes, a schedule's `Cdb` or `Via libera` is the office's own, and may hold anything.
+        for index, column, cell in self._for_routes:
+            if route_cells.has_routes:
+                self._add_column(index, column, cell)
+            else:
+                self._ignore_column(cell, index, Message("tables.needs_routes"))
+        reader = RowReader(self._source, self._kind, self._lost, route_cells)
+        for declaration, row in self._rows:
+            declaration.attributes.extend(reader.attributes(declaration.name, self._cells(row)))
+        return [*self._parsed.problems[known:], *reader.problems]

@@ -25,6 +25,8 @@ class Cell(NamedTuple):
     end: int
     holds: Literal["text", "number", "date", "formula"] = "text"
     """A `number` is a workbook's own, with a point for its decimal mark. A `formula` has no result."""
+    with_breaks: str = ""
+    """A workbook's text with its line breaks, which `text` has as spaces."""
 
 
 Row = list[Cell]
@@ -102,10 +104,10 @@ def _sheet(values: Any, formulas: Any) -> Sheet:
     _fill_merged(values, grid)
     lines, rows, offset = [], [], 0
     for contents in grid:
-        lines.append(_BETWEEN_CELLS.join(text for text, _ in contents))
+        lines.append(_BETWEEN_CELLS.join(text for text, _ in contents).replace("\n", " "))
         cells, start = [], offset
         for text, holds in contents:
-            cells.append(Cell(text, start, start + len(text), holds))
+            cells.append(Cell(text.replace("\n", " "), start, start + len(text), holds, text))
             start += len(text) + len(_BETWEEN_CELLS)
         rows += [cells] if cells else []
         offset += len(lines[-1]) + 1
@@ -122,7 +124,8 @@ def _content(cell: Any, written: object) -> tuple[str, Any]:
         return str(value).removesuffix(" 00:00:00"), "date"
     if isinstance(value, int | float) and not isinstance(value, bool):
         return f"{value:.9f}".rstrip("0").rstrip("."), "number"
-    return " ".join(plain(str(value)).split()), "text"
+    lines = (" ".join(line.split()) for line in plain(str(value)).split("\n"))
+    return "\n".join(filter(None, lines)), "text"
 
 
 def _fill_merged(sheet: Any, grid: list[list[tuple[str, Any]]]) -> None:

@@ -32,3 +32,27 @@ formula:
   it: "la formula non ha un risultato salvato; aprire la cartella in un foglio di calcolo e salvarla"
 error: {en: "the cell holds the spreadsheet error {text}", it: "la cella contiene l'errore {text} del foglio di calcolo"}
 cannot_read: {en: "'{text}' cannot be read as {wanted}", it: "'{text}' non si legge come {wanted}"}
+two_ways:
+  en: "'{text}' could be {one}, or else {other}; put commas between the names, and double quotes round a name with a space or a dash"
+  it: "'{text}' può essere {one}, oppure {other}; separare i nomi con virgole, e mettere tra virgolette un nome con spazi o trattini"
+range:
+  en: "'{first}-{last}' may or may not take in {between}; list each name, with commas"
+  it: "'{first}-{last}' può comprendere {between} oppure no; elencare tutti i nomi, separati da virgole"
+number_for_list:
+  en: "'{text}' is a number, which is what a spreadsheet makes of a list such as 11,10, dropping the last zero; format the column as text and type it again, with a space after each comma"
+  it: "'{text}' è un numero: così il foglio di calcolo trasforma un elenco come 11,10, perdendo lo zero finale; formattare la colonna come testo e ribatterlo, con uno spazio dopo ogni virgola"
+all_or_any:
+  en: "'{text}' could mean all of these, or any one; join them with & or with |"
+  it: "'{text}' può voler dire tutti, oppure uno qualsiasi; unirli con & oppure con |"
+no_positions:
+  en: "'{text}' does not give each point its position; write N or R beside each, as in '1N 2R'"
+  it: "'{text}' non dà la posizione di ogni deviatoio; scrivere N o R accanto a ciascuno, come in '1N 2R'"
+point_or_position:
+  en: "'{text}' is the name of a point, and also reads as another with its position; put a space between each name and its N or R"
+  it: "'{text}' è il nome di un deviatoio, ma si legge anche come un altro con la sua posizione; mettere uno spazio tra ogni nome e la sua N o R"
+points_twice:
+  en: "the columns '{first}' and '{second}' both give the points; write them either as '1N 2R', or in a normal and a reverse column"
+  it: "le colonne '{first}' e '{second}' danno entrambe i deviatoi; scriverli come '1N 2R', oppure in una colonna dei normali e una dei rovesci"
+needs_routes:
+  en: declare the plant's routes, and this column will be read
+  it: dichiarare gli itinerari dell'impianto, e questa colonna verrà letta

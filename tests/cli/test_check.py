@@ -23,7 +23,9 @@ def rules(run):
     return [finding["rule"] for finding in run.json["findings"]]
 
 
-@pytest.mark.parametrize("sample", ["valdora", "serrafonda", "halt", "block", "acei/after.fsd"])
+@pytest.mark.parametrize(
+    "sample", ["valdora", "serrafonda", "castelbrina", "halt", "block", "acei/after.fsd"]
+)
 def test_good_samples_pass_with_nothing_skipped(cli, sample):
     run = cli(SAMPLES / sample, "--strict", "--format", "json")
     assert (run.code, run.json["findings"], run.json["skipped"]) == (0, [], [])
@@ -170,7 +172,7 @@ def test_standard_input(write):
 def test_parallel_output_is_the_same_as_in_series(samples):
     shutil.rmtree("borgo-lento")  # its proofs would take most of the time
     series, parallel = (process("--jobs", jobs, "--format", "json") for jobs in (1, 3))
-    assert len(json.loads(series.stdout)["plants"]) == 8
+    assert len(json.loads(series.stdout)["plants"]) == 9
     assert (parallel.returncode, parallel.stdout) == (1, series.stdout)
 
 

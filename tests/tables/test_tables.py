@@ -7,13 +7,13 @@ import sys
 import zipfile
 from pathlib import Path
 
-import openpyxl
 import pytest
 
 import fslint
 from fslint.design.kinds import Cable
 from fslint.reading.reader import read_plant
 from tests.support.linting import codes, only
+from tests.support.workbooks import workbook
 
 PLANT = (
     'plant P\ninclude cable "{}"\npoint 1 {{ control_via: C1 }}\npoint 2 {{ control_via: C2 }}\n'
@@ -23,20 +23,6 @@ EXPECTED = [
     ("C2", 85.5, pytest.approx(math.pi * 0.75**2), 4),
 ]
 HEADER = ["Sigla", "Lunghezza (m)", "Conduttore", "Fili"]
-
-
-def workbook(*sheets, merge=None):
-    book = openpyxl.Workbook()
-    book.remove(book.active)
-    for rows in sheets:
-        sheet = book.create_sheet()
-        for row in rows:
-            sheet.append(row)
-    if merge:
-        sheet.merge_cells(merge)
-    saved = io.BytesIO()
-    book.save(saved)
-    return saved.getvalue()
 
 
 @pytest.fixture
