@@ -3,6 +3,7 @@
 from fslint.checks import block, design, joints, plausibility, points, supplies, tracks
 from fslint.checks.registration import plugin
 from fslint.checks.relays import contacts, pair_contacts, proofs, scheme
+from fslint.checks.routes import table
 from fslint.checks.shared import loads, quantities
 from fslint.checks.signals import protection, taps, units
 
@@ -21,6 +22,7 @@ __all__ = [
     "quantities",
     "scheme",
     "supplies",
+    "table",
     "taps",
     "tracks",
     "units",

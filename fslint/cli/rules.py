@@ -8,7 +8,7 @@ from fslint.cli.streams import output
 from fslint.engine.findings import citations
 from fslint.linter import Linter
 from fslint.output.explanation import summary
-from fslint.output.formats.json_format import as_text
+from fslint.output.formats.json_format import as_text, cited
 from fslint.output.terminal import STYLES
 
 
@@ -35,7 +35,7 @@ def execute(arguments: Namespace) -> int:
                     "enabled": rule.code in settings.rules,
                     "summary": summary(rule, lang),
                     "citations": [
-                        {"id": id, "section": section or None} for id, section in rule.cites
+                        cited(item) for item in citations(rule, registry.circulars, lang)
                     ],
                 }
                 for rule in rules

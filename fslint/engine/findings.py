@@ -7,7 +7,7 @@ from fslint.design.element import Element
 from fslint.engine.results import Citation, Finding, Place, Replacement, Skipped
 from fslint.engine.settings import Settings
 from fslint.interface.outcome import Edit, Measure, Outcome
-from fslint.packs.pack import Circular, Rule
+from fslint.packs.pack import PRINCIPLE, Circular, Rule
 from fslint.packs.parameters import shown
 from fslint.syntax.quantities import styled_like
 from fslint.syntax.source import Problem
@@ -29,7 +29,10 @@ def citations(
 ) -> list[Citation]:
     cited = []
     for id, section in rule.cites:
-        if in_force is None or id in in_force:
+        if id == PRINCIPLE and rule.principle:
+            short = Renderer(lang).say("engine.principle")
+            cited.append(Citation(id, section, in_language(rule.principle, lang), short))
+        elif in_force is None or id in in_force:
             part = circulars[id].sections.get(section, section) if lang == "it" else section
             text = ", ".join(filter(None, (dated(circulars[id], lang), part)))
             cited.append(Citation(id, section, text, f"{id} {part}".rstrip()))

@@ -31,7 +31,11 @@ def sections(rule: Rule, circulars: Mapping[str, Circular], lang: str) -> list[S
     cited = "; ".join(item.text for item in citations(rule, circulars, lang))
     found = [
         Section(say("terminal.source"), cited or say("terminal.no_circular")),
-        Section(say("terminal.says"), text.get("says", ""), theirs),
+        Section(
+            say("terminal.principle" if rule.principle else "terminal.says"),
+            text.get("says", ""),
+            theirs,
+        ),
         Section(say("terminal.why"), text.get("why", "")),
         Section(say("terminal.reading"), text.get("reading", ""), ours),
         Section(say("terminal.failing"), example=rule.example("failing") or ""),

@@ -2,6 +2,7 @@
 
 A long circular is a folder: `circular.yaml`, a file of rules for each of its `subjects`, and
 `figures.yaml` with the value of every parameter. They are joined here into one ordinary pack.
+A folder with `principle.yaml` in place of the circular has rules in each of its other files.
 """
 
 from pathlib import Path
@@ -21,6 +22,10 @@ def read_bundled(path: Path) -> Pack:
 
 
 def _joined(files: dict[str, bytes]) -> Any:
+    if "principle" in files:
+        others = (parse_yaml(text) for name, text in files.items() if name != "principle")
+        rules = [rule for other in others for rule in other["rules"]]
+        return {**parse_yaml(files["principle"]), "rules": rules}
     pack = parse_yaml(files["circular"])
     subjects = (parse_yaml(files[subject]) for subject in pack.pop("subjects"))
     pack["rules"] = [rule for subject in subjects for rule in subject["rules"]]

@@ -1,4 +1,4 @@
-"""A pack: one circular and its rules, read from YAML."""
+"""A pack: one circular, or one general principle, and its rules, read from YAML."""
 
 import datetime
 import re
@@ -10,6 +10,8 @@ from fslint.packs.parameters import Parameter, read_parameter
 from fslint.packs.yaml_file import Node
 
 PACK_VERSION = "1"
+PRINCIPLE = "general-principle"
+"""Cited in place of a circular's id."""
 SEVERITIES = ("error", "warning", "info")
 CLAUSE_TESTS = (
     "require",
@@ -23,6 +25,7 @@ CLAUSE_TESTS = (
 CLAUSE_KEYS = ("when", "role", *CLAUSE_TESTS, "fix", "case")
 CLAUSE_TEXTS = ("message", "remedy")
 _TEXTS = ("summary", "says", "why", "reading")
+_PACK_KEYS = ("version", "circular", "principle", "parameters", "rules")
 _RULE_KEYS = (
     *("code", "name", "severity", "section", "also_cites", "parameters", "uses", "implies"),
     *("messages", "failing", "passing", "for", "checks", *_TEXTS, *CLAUSE_KEYS, *CLAUSE_TEXTS),
@@ -49,13 +52,15 @@ class Rule(NamedTuple):
     circular: Circular | None
     """The circular that brought the rule in."""
     cites: tuple[tuple[str, str], ...]
-    """Circular ids, each with a section."""
+    """Circular ids or `PRINCIPLE`, each with a section."""
     texts: Mapping[str, Wording]
     """`summary`, `says`, `why` and `reading`, where given."""
     parameters: dict[str, Parameter]
     messages: dict[str, Wording]
     entries: Mapping[str, Node]
     """The rule as written."""
+    principle: Wording | None = None
+    """What it cites in place of a circular. That has no date, and so is always in force."""
 
     def names(self, key: str) -> list[str]:
         return [node.text() for node in self.entries[key].items()] if key in self.entries else []
@@ -79,9 +84,12 @@ def read_pack(node: Node) -> Pack:
     version = node.entries().get("version")
     if version and version.text() != PACK_VERSION:
         raise version.error("later_version", version=version.text(), known=PACK_VERSION)
-    entries = node.entries(("version", "circular", "parameters", "rules"), required=("rules",))
+    entries = node.entries(_PACK_KEYS, required=("rules",))
     circular = _circular(entries["circular"]) if "circular" in entries else None
-    rules = [_rule(item, circular) for item in entries["rules"].items()]
+    principle = entries["principle"].wording() if "principle" in entries else None
+    if circular and principle:
+        raise entries["principle"].error("circular_and_principle")
+    rules = [_rule(item, circular, principle) for item in entries["rules"].items()]
     if not rules:
         raise entries["rules"].error("no_rules")
     return Pack(circular, _parameters(entries, ""), rules, node)
@@ -104,7 +112,7 @@ def _parameters(entries: Mapping[str, Node], owner: str) -> dict[str, Parameter]
     return {name: read_parameter(name, node, owner) for name, node in nodes.items()}
 
 
-def _rule(node: Node, circular: Circular | None) -> Rule:
+def _rule(node: Node, circular: Circular | None, principle: Wording | None) -> Rule:
     entries = node.entries(_RULE_KEYS, required=("code", "name"))
     for key, shape in _SHAPES.items():
         if not shape.fullmatch(entries[key].text()):
@@ -113,6 +121,8 @@ def _rule(node: Node, circular: Circular | None) -> Rule:
     cites = []
     if circular:
         cites.append((circular.id, entries["section"].text() if "section" in entries else ""))
+    elif principle:
+        cites.append((PRINCIPLE, ""))
     if "also_cites" in entries:
         cites += [(id, section.text()) for id, section in entries["also_cites"].entries().items()]
     messages = entries["messages"].entries() if "messages" in entries else {}
@@ -126,4 +136,5 @@ def _rule(node: Node, circular: Circular | None) -> Rule:
         _parameters(entries, code),
         {key: message.wording() for key, message in messages.items()},
         entries,
+        principle,
     )

@@ -63,7 +63,7 @@ class Registry:
 
     def _link(self, rule: Rule) -> None:
         for key, names, known in (
-            ("also_cites", [id for id, _ in rule.cites], self.circulars),
+            ("also_cites", [id for id, _ in rule.cites[bool(rule.principle) :]], self.circulars),
             ("uses", rule.names("uses"), self.shared),
             ("implies", rule.names("implies"), self.rules),
         ):

@@ -2,6 +2,7 @@ months:
   en: Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec
   it: gennaio febbraio marzo aprile maggio giugno luglio agosto settembre ottobre novembre dicembre
 dated: {en: "{reference} of {day} {month} {year}", it: "{reference} del {day} {month} {year}"}
+principle: {en: general principle, it: principio generale}
 or: {en: " or ", it: " o "}
 none: {en: none, it: nessuno}
 not_stated: {en: not stated, it: non indicato}
@@ -36,6 +37,9 @@ missing_named_phase:
 missing_joint:
   en: "its joints, or 'alone: yes' if it meets no other track circuit"
   it: "un giunto, oppure 'alone: yes' se non è contiguo ad altri circuiti di binario"
+missing_joints:
+  en: "the joints between its tracks (as in 'joint 10.A, 11.R')"
+  it: "i giunti tra i suoi circuiti di binario (come in 'joint 10.A, 11.R')"
 missing_detected:
   en: the point or signal that names it as its detection
   it: il deviatoio o il segnale che lo indica come proprio controllo

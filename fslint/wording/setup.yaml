@@ -71,6 +71,9 @@ bad_name:
   en: "'{text}' is not a rule name, which is small letters, digits and '-', such as short-track"
   it: "'{text}' non è un nome di regola, cioè minuscole, cifre e '-', come binario-corto"
 rule_twice: {en: "{text} is already a rule, in {file}", it: "{text} è già una regola, in {file}"}
+circular_and_principle:
+  en: "a pack cites a 'circular' or a 'principle', and not both"
+  it: "un pacchetto cita 'circular' oppure 'principle', non entrambi"
 circular_twice:
   en: "another pack gives circular {id} a different date"
   it: "un altro pacchetto dà alla circolare {id} una data diversa"

@@ -62,6 +62,7 @@ severity: {en: Severity, it: Gravità}
 source: {en: Source, it: Fonte}
 no_circular: {en: No circular; this is fslint's own rule., it: Nessuna circolare; è una regola propria di fslint.}
 says: {en: What the circular says, it: Che cosa dice la circolare}
+principle: {en: The principle, it: Il principio}
 why: {en: "Why it matters, in our words", it: "Perché conta, con parole nostre"}
 reading: {en: "Our reading and tolerances, not in the circular", it: "Nostra lettura e tolleranze, non presenti nella circolare"}
 failing: {en: Fails, it: Non conforme}

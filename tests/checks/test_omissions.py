@@ -26,6 +26,7 @@ REMOVES_THE_FAULT = {
     "PT03": {"point 1"},
     "PT04": {"point 1"},
     "RL06": {"relay B", "circuit of relay B", "relay C", "circuit of relay C"},
+    "RT07": {"point 5"},
     "SG03": {"signal A"},
     "SG04": {"signal A", "fuse of feeder FS"},
     "SG11": {"signal A"},

@@ -2,9 +2,16 @@
 
 import json
 
-from fslint.engine.results import Finding, Place, Result, Skipped
+from fslint.engine.results import Citation, Finding, Place, Result, Skipped
+from fslint.packs.pack import PRINCIPLE
 
 JSON_VERSION = 1
+
+
+def cited(citation: Citation) -> dict[str, str | None]:
+    # A circular's id speaks for itself.
+    text = {"text": citation.text} if citation.id == PRINCIPLE else {}
+    return {"id": citation.id, "section": citation.section or None, **text}
 
 
 def as_text(data: object) -> str:
@@ -40,9 +47,7 @@ def _finding(finding: Finding) -> dict[str, object]:
         "measured": _figure(finding.measured),
         "limit": _figure(finding.limit),
         "unit": finding.unit,
-        "citations": [
-            {"id": item.id, "section": item.section or None} for item in finding.citations
-        ],
+        "citations": [cited(item) for item in finding.citations],
         "trace": None if trace is None else [{"name": move.name, "to": move.to} for move in trace],
         "label": finding.label,
         "notes": list(finding.notes),
