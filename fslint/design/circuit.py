@@ -24,6 +24,7 @@ class Lever(Element):
     rest: str = field(Name(), default="N")
     free: Circuit | None = field(CONDITION, default=None)
     locked_into: tuple[str, ...] | None = field(ListOf(Name(), distinct=True), default=None)
+    role: str = field(Name(as_printed=True), default=str)
 
 
 class Net(Element):

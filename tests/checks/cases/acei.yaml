@@ -23,6 +23,8 @@ AC04:
 AC05:
   - [failed, "relay R1\nrelay K2d/270 = R1", boundary]
   - [passed, "key C { role: R1 }\nrelay K2d/270 = C"]
+  - [passed, "lever C { positions: N, R; role: R1 }\nrelay K2d/270 = C[N]"]
+  - [failed, "lever R1 { positions: N, R; role: Tz2 }\nrelay K2d/270 = R1[N]"]
 AC06:
   - [passed, "relay mSBI\nrelay mSBII\nrelay Ud2\nkey Tz2\nkey X\nrelay K2d/75 = X & (mSBI | mSBII | unconnected(Ud2 & Tz2))"]
   - [failed, "relay mSBI\nrelay mSBII\nrelay Ud2\nkey Tz2\nrelay K2d/75 = mSBI & mSBII | unconnected(Ud2)", boundary]
@@ -33,6 +35,7 @@ AC07:
   - [failed, "relay mSMI\nrelay mSMII\nkey Tz5\nrelay K5s/75 = mSMI & mSMII | Tz5", boundary]
   - [passed, "relay mSMI\nrelay mSMII\nrelay Us5\nrelay K5s/75 = (mSMI | mSMII) & Us5", boundary]
   - [passed, "relay mSMI\nrelay mSMII\nrelay Us5\nrelay K5s/75 = mSMI & Us5 | mSMII"]
+  - [failed, "relay mSBI\nrelay mSBII\nlever T { role: Tz 2 }\nrelay K2d/75 = mSBI | mSBII | T[i]"]
 AC08:
   - [failed, "relay KIs/75\nrelay KIs/120\nrelay CPRI = KIs/75", boundary]
 AC09:
