@@ -23,4 +23,4 @@ def test_a_departure_locks_out_the_next_station_s(write, cli):
         (oppose + leave, {"HDAE2": "down", "HDBW4": "up"}),
     ):
         state = cli("simulate", plant, *steps, "--format", "json").json["state"]
-        assert {relay: state[relay] for relay in expected} == expected
+        assert {relay: state[f"relay {relay}"] for relay in expected} == expected
