@@ -285,8 +285,8 @@ rules:
       en: The operating department had not yet passed judgement on it. This is the one rule of the circular that also binds plants in service.
       it: Il Servizio Movimento non si era ancora pronunciato. È l'unica regola della circolare che vale anche per gli impianti in esercizio.
     reading:
-      en: A contact belongs to the branch if it can feed the relay in place of an mS contact. One that is only in series with them does not.
-      it: Un contatto fa parte del ramo se può alimentare il relè al posto di un contatto mS. Non ne fa parte quello che è soltanto in serie a essi.
+      en: A contact belongs to the branch if it can feed the relay in place of an mS contact. One that is only in series with them does not. If nothing has one of the branch's roles, and a contact with no role stands where the branch would, the check is skipped.
+      it: Un contatto fa parte del ramo se può alimentare il relè al posto di un contatto mS. Non ne fa parte quello che è soltanto in serie a essi. Se nulla ha uno dei ruoli del ramo, e al posto del ramo c'è un contatto senza ruolo, la verifica è saltata.
     for: relay
     when: plant.follows_i016
     remedy:
@@ -427,8 +427,8 @@ rules:
     name: near-role
     severity: warning
     summary:
-      en: A role or a unit's type is nearly one that the circular names.
-      it: Un ruolo o il tipo di un'unità è quasi uguale a uno di quelli nominati dalla circolare.
+      en: A role or a unit's type is nearly one that the circular names, or a role seems to be left out.
+      it: Un ruolo o il tipo di un'unità è quasi uguale a uno di quelli nominati dalla circolare, oppure un ruolo sembra omesso.
     says:
       en: It names the relays, switches and units that it changes.
       it: Nomina i relè, le levette e le unità che modifica.
@@ -436,8 +436,8 @@ rules:
       en: The other rules find them by those names, so a slip would switch a rule off unseen. Selecting any of those rules selects this one too.
       it: Le altre regole li trovano con quei nomi, e una svista ne escluderebbe una senza che si noti. Scegliendo una di quelle regole si sceglie anche questa.
     reading:
-      en: Case, spaces and dots never matter. Other punctuation, I for 1 or O for 0, and two signs swapped make a near miss; in a stated `role` or `type`, so does a wrong, missing or extra sign. Vd1 beside Vd2 is another relay, and UP3 another unit. If the plant has circuits and none is of a relay that the circular names, this check is skipped.
-      it: Maiuscole, spazi e punti non contano mai. Sono segnalati altra punteggiatura, I per 1 o O per 0, e due caratteri scambiati; in un `role` o `type` dichiarato, anche un carattere sbagliato, mancante o in più. Vd1 accanto a Vd2 è un altro relè, e UP3 un'altra unità. Se l'impianto ha dei circuiti ma nessuno è di un relè nominato dalla circolare, la verifica è saltata.
+      en: Case, spaces and dots never matter. Other punctuation, I for 1 or O for 0, and two signs swapped make a near miss; in a stated `role` or `type`, so does a wrong, missing or extra sign. Vd1 beside Vd2 is another relay, and UP3 another unit. If the plant has circuits and none is of a relay that the circular names, this check is skipped. A role seems left out if nothing has it, and a relay with no role takes the contacts that go with it, or stands in the circuit where it would; for some roles, only if the like one for the other direction is there. A net or a key that goes by the role of a checked relay is reported too.
+      it: Maiuscole, spazi e punti non contano mai. Sono segnalati altra punteggiatura, I per 1 o O per 0, e due caratteri scambiati; in un `role` o `type` dichiarato, anche un carattere sbagliato, mancante o in più. Vd1 accanto a Vd2 è un altro relè, e UP3 un'altra unità. Se l'impianto ha dei circuiti ma nessuno è di un relè nominato dalla circolare, la verifica è saltata. Un ruolo sembra omesso se nulla lo ha, e un relè senza ruolo usa i contatti che gli spettano, o sta nel circuito dove starebbe quello; per alcuni ruoli, solo se c'è l'analogo dell'altro senso di marcia. Si segnala anche una catena o una chiave che figura col ruolo di un relè verificato.
     for: plant
     when: (kind == acei or stated(scheme)) and follows_i016
     checks:
@@ -449,6 +449,39 @@ rules:
            AT2, AT5, Sd2, Ss5, Rd2, Rs5]
       - case: type
         known_types: [UP1, UP2, UP3bis, UP4]
+      # The contacts are those of the circuits both before and after the changes.
+      - case: expected code 75
+        expected_roles:
+          - {role: K2d/75, reads: [mSBI, mSBII]}
+          - {role: K2d/75, reads: [[mSBI, mSBII], [Ud2, Tz2]]}
+          - {role: K5s/75, reads: [mSMI, mSMII]}
+          - {role: K5s/75, reads: [[mSMI, mSMII], [Us5, Tz5]]}
+          - {role: KIId/75, reads: [mSL, UdII]}
+          - {role: KIs/75, reads: [mSEI, UsI]}
+          - {role: mSBI, read_by: K2d/75, beside: mSMI}
+          - {role: mSBII, read_by: K2d/75, beside: mSMII}
+          - {role: mSMI, read_by: K5s/75, beside: mSBI}
+          - {role: mSMII, read_by: K5s/75, beside: mSBII}
+      - case: expected
+        when: status != in_service
+        expected_roles:
+          - {role: Vd2, reads: [&lights [upper_danger, K*/75, K*/120], [mSL, SdII, SdSI]]}
+          - {role: Vs5, reads: [*lights, [mSEI, SsI]]}
+          - {role: [SdII, SdSI], read_by: Vd2, beside: SsI}
+          - {role: SsI, read_by: Vs5, beside: [SdII, SdSI]}
+          - {role: Apd2, reads: upper_danger, beside: Aps5}
+          - {role: Aps5, reads: upper_danger, beside: Apd2}
+          - {role: mSA(v)}
+          - {role: M(v), reads: [[KIId/180, mSA(v)]]}
+          - {role: K2d/270, reads: [[R1, mSA(v)]]}
+          - {role: KIId/75, reads: mSL, beside: KIs/75}
+          - {role: KIs/75, reads: mSEI, beside: KIId/75}
+          - {role: KIs/120}
+          - {role: CPRI, reads: [[KIs/75, KIs/120]], beside: KIs/120}
+          - {role: AT2, reads: [[Rd2, Sd2]]}
+          - {role: AT5, reads: [[Rs5, Ss5]]}
+          - {role: Sd2, read_by: AT2, beside: Ss5}
+          - {role: Ss5, read_by: AT5, beside: Sd2}
     failing: |
       plant Example { kind: acei; scheme: I0/16 }
       relay SdII

@@ -21,6 +21,7 @@ CLAUSE_TESTS = (
     "lacks_branch",
     "known_roles",
     "known_types",
+    "expected_roles",
 )
 CLAUSE_KEYS = ("when", "role", *CLAUSE_TESTS, "fix", "case")
 CLAUSE_TEXTS = ("message", "remedy")

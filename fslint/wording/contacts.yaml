@@ -47,3 +47,16 @@ near_type:
 respell:
   en: "if {contact} is meant, write that; if not, waive this finding"
   it: "se si intende {contact}, scriverlo così; altrimenti derogare a questo rilievo"
+unmarked:
+  en: "nothing has the role {contact}, so no rule checks it; {subject} states no role, and is wired as if it had that one"
+  it: "nulla ha il ruolo {contact}, che quindi non è verificato; {subject}: non indica un ruolo, ma dai circuiti potrebbe avere questo"
+or_this: {en: "or it may be {other}", it: "oppure potrebbe essere {other}"}
+mark:
+  en: "state the 'role' of whichever is {contact} (in a pair, 'roles'); if the plant has none, waive this finding"
+  it: "indicare il 'role' di ciò che fa da {contact} (in un 'pair', 'roles'); se l'impianto non lo ha, derogare a questo rilievo"
+not_a_relay:
+  en: "{subject} goes by {contact}, but the rules look for a 'relay' with that role, and pass it over"
+  it: "{subject}: figura come {contact}, ma le regole cercano un 'relay' con quel ruolo, e non ne tengono conto"
+declare_relay:
+  en: "if it is {contact}, declare it as a 'relay'; if not, give it another name or role"
+  it: "se si tratta di {contact}, usare una dichiarazione 'relay'; altrimenti cambiarne il nome o il ruolo"

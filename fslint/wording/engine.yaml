@@ -25,6 +25,9 @@ missing_known_role:
 missing_bridged_contacts:
   en: "a contact that the branch would bridge (state the 'role' of its relay)"
   it: "un contatto a cui il ramo sarebbe in parallelo (indicare il 'role' del suo relè)"
+missing_branch_role:
+  en: "the 'role' (it stands where the branch would; if it is no part of it, any other role will do)"
+  it: "il 'role' (sta al posto del ramo; se non ne fa parte, va bene un qualsiasi altro ruolo)"
 missing_users:
   en: the full list of users (part of the design could not be read)
   it: l'elenco completo degli utilizzatori (parte del progetto non si legge)

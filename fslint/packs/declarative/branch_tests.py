@@ -11,7 +11,7 @@ from fslint.base.messages import Joined, Message
 from fslint.design.element import Element, MissingError
 from fslint.design.kinds import Lever, Relay
 from fslint.interface.context import Context
-from fslint.interface.outcome import failed, passed
+from fslint.interface.outcome import failed, passed, skipped
 from fslint.logic.model.formulas import TRUE
 from fslint.packs.circuits.influence import Influence, Reached
 from fslint.packs.circuits.standstill import Standstill
@@ -91,10 +91,31 @@ class Branch(NamedTuple):
             raise MissingError(relay, "bridged_contacts")
         found = dict(shown for item, shown in live.items() if _bypasses(built, item, bridged))
         if not found:
-            yield Verdict(passed())
+            doubtful = self._could_be_parts(built, bridged, context)
+            lacking = [MissingError(element, "branch_role") for element in doubtful]
+            yield Verdict(skipped(*lacking) if lacking else passed())
             return
         message, written = self._failure("contacts.lacks_branch", context)
         yield Verdict(forbidden(message, found, standstill), written)
+
+    def _could_be_parts(
+        self, built: Influence, bridged: Sequence[Element], context: Context
+    ) -> list[Element]:
+        """What stands where the branch would and has no role, if a role of the branch is not taken."""
+        if not bridged or all(any(with_role(context.plant, p.role)) for p in self.contacts):
+            return []
+        standstill, reached = context.shared(Standstill), built.reached()
+        carriers = {reached[contact].through for contact in bridged}
+        return [
+            element
+            for element, way in reached.items()
+            if not way.through
+            and element not in carriers
+            and self.vocabulary.is_unmarked(element)
+            and self.vocabulary.is_unmarked(standstill.origin(element) or element)
+            and built.affects(element)
+            and _bypasses(built, element, bridged)
+        ]
 
 
 def _matching(

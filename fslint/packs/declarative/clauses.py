@@ -15,6 +15,7 @@ from fslint.packs.circuits.deciding import UndecidedError
 from fslint.packs.declarative import contact_tests, near_misses
 from fslint.packs.declarative.branch_tests import Branch
 from fslint.packs.declarative.contact_patterns import Pattern, Vocabulary
+from fslint.packs.declarative.expected_roles import Expected, expected_roles
 from fslint.packs.declarative.expressions import compile_condition
 from fslint.packs.declarative.roles import plain, role_matches, role_of
 from fslint.packs.declarative.scope import FLAG, OTHER, WORD, Scope, Term
@@ -124,9 +125,12 @@ class _Clause:
     def _test(self, key: str, node: Node) -> Test:
         if key == "require":
             return self._requirement(node)
-        if key in ("known_roles", "known_types"):
+        if key in ("known_roles", "known_types", "expected_roles"):
             if self.kind is not Plant:
                 raise node.error("plant_only", key=key)
+            if key == "expected_roles":
+                expected = [Expected.read(item) for item in self._listed(node)]
+                return expected_roles(expected, self._vocabulary)
             if key == "known_types":
                 return near_misses.known_types([item.text() for item in self._listed(node)])
             return near_misses.known_roles([pattern.role for pattern in self._patterns(node)])

@@ -8,7 +8,7 @@ from fslint.base.messages import Joined, Message
 from fslint.design.element import Element
 from fslint.design.kinds import Key, Lever
 from fslint.packs.circuits.standstill import Standstill
-from fslint.packs.declarative.roles import role_matches, states_role
+from fslint.packs.declarative.roles import ROLE_BEARERS, role_matches, states_role
 
 _QUALIFIED = re.compile(r"(?:(direct) +)?(?:(front|back) +)?(?:(key|repeater of) +)?(.+)", re.S)
 
@@ -58,6 +58,14 @@ class Vocabulary(NamedTuple):
     pack_roles: list[str]
     required: list[Pattern]
     """By this rule."""
+
+    def is_unmarked(self, element: Element) -> bool:
+        """Whether it could state a role and does not, and the pack does not know it by its name."""
+        return (
+            isinstance(element, ROLE_BEARERS)
+            and not states_role(element)
+            and not any(role_matches(element, role) for role in self.pack_roles)
+        )
 
     def passes_on_forbidden(self, element: Element, standstill: Standstill) -> bool:
         """Whether a forbidden contact in this relay's circuit counts against those that read it.

@@ -8,6 +8,8 @@ from fslint.design.element import Element
 from fslint.design.kinds import Key, Lever, PairRelay, Relay
 from fslint.design.plant import Plant
 
+ROLE_BEARERS = (Relay, PairRelay, Key, Lever)
+
 
 @lru_cache(maxsize=4096)
 def plain(role: str) -> str:
@@ -34,7 +36,7 @@ def role_matches(element: Element, pattern: str) -> bool:
 
 
 def role_bearers(plant: Plant) -> Iterator[Element]:
-    for kind in (Relay, PairRelay, Key, Lever):
+    for kind in ROLE_BEARERS:
         yield from plant.all(kind)
 
 
