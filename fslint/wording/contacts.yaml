@@ -16,6 +16,12 @@ wrong_way: {en: "{contact} acts the wrong way round", it: "{contact} agisce in s
 mend_wrong_way:
   en: take the opposite contact here, front for back or back for front
   it: usare qui il contatto opposto, alto anziché basso o viceversa
+other_of_pair:
+  en: "{name} follows the other relay of the pair, not {contact}"
+  it: "{name} segue l'altro relè della coppia, non {contact}"
+mend_other_of_pair:
+  en: "exchange the contacts of {contact} and of the other relay of its pair; or the pair's 'roles', if those are in the wrong order"
+  it: "scambiare i contatti di {contact} con quelli dell'altro relè della coppia; oppure i 'roles' del 'pair', se sono in ordine inverso"
 no_effect: {en: "{contact} makes no difference to {name}", it: "{contact} non ha effetto su {name}"}
 mend_no_effect:
   en: "remove what straps this contact or keeps its path open, and see that {contact} can move"
@@ -55,8 +61,8 @@ mark:
   en: "state the 'role' of whichever is {contact} (in a pair, 'roles'); if the plant has none, waive this finding"
   it: "indicare il 'role' di ciò che fa da {contact} (in un 'pair', 'roles'); se l'impianto non lo ha, derogare a questo rilievo"
 not_a_relay:
-  en: "{subject} goes by {contact}, but the rules look for a 'relay' with that role, and pass it over"
-  it: "{subject}: figura come {contact}, ma le regole cercano un 'relay' con quel ruolo, e non ne tengono conto"
+  en: "{subject} goes by {contact}, but the rules pass it over, since it has no 'relay' declaration"
+  it: "{subject}: figura come {contact}, ma le regole non ne tengono conto, perché non ha una dichiarazione 'relay'"
 declare_relay:
   en: "if it is {contact}, declare it as a 'relay'; if not, give it another name or role"
   it: "se si tratta di {contact}, usare una dichiarazione 'relay'; altrimenti cambiarne il nome o il ruolo"

@@ -26,8 +26,8 @@ missing_bridged_contacts:
   en: "a contact that the branch would bridge (state the 'role' of its relay)"
   it: "un contatto a cui il ramo sarebbe in parallelo (indicare il 'role' del suo relè)"
 missing_branch_role:
-  en: "the 'role' (it stands where the branch would; if it is no part of it, any other role will do)"
-  it: "il 'role' (sta al posto del ramo; se non ne fa parte, va bene un qualsiasi altro ruolo)"
+  en: "the 'role' (one of the branch's if it belongs there, or else any other)"
+  it: "il 'role' (uno di quelli del ramo se ne fa parte, altrimenti un altro qualsiasi)"
 missing_users:
   en: the full list of users (part of the design could not be read)
   it: l'elenco completo degli utilizzatori (parte del progetto non si legge)

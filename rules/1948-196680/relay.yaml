@@ -10,13 +10,13 @@ rules:
       it: Di un relè si usano più contatti di quanti ne abbia.
     says:
       en: The two-element relay has four changeovers, so four front and four back contacts. The 1975 circular adds repeaters where contacts run out.
-      it: Il relè a due elementi ha quattro deviatori, cioè quattro contatti alti e quattro bassi. La circolare del 1975 aggiunge ripetitori dove i contatti non bastano.
+      it: Il relè a due elementi ha quattro deviatori, cioè quattro contatti alti e quattro bassi. La circolare del 1975 aggiunge dei ripetuti dove i contatti non bastano.
     why:
       en: The plant cannot be wired as drawn.
       it: L'impianto non si può cablare come disegnato.
     reading:
-      en: Front and back contacts are counted apart, as if each could share a changeover with one of the others. A net's contacts count once, unconnected ones count, and `never` and `conditions` use none. Any other relay is checked against its `contacts`.
-      it: Contatti alti e bassi si contano separatamente, come se ciascuno potesse dividere un deviatore con uno degli altri. Quelli di una catena contano una volta, quelli non collegati contano, `never` e `conditions` non ne usano. Ogni altro relè si confronta col suo `contacts`.
+      en: Front and back contacts are counted apart, as if each could share a changeover with one of the others. A net's contacts count once, unconnected ones count, and only relays' circuits and releases use any, not `never`, `conditions`, a lever's `free` or a point's `to_normal`. Any other relay is checked against its `contacts`.
+      it: Contatti alti e bassi si contano separatamente, come se ciascuno potesse dividere un deviatore con uno degli altri. Quelli di una catena contano una volta, quelli non collegati contano, e ne usano solo i circuiti e gli sganci dei relè, non `never`, `conditions`, il `free` di una leva o il `to_normal` di un deviatoio. Ogni altro relè si confronta col suo `contacts`.
     parameters:
       changeovers: {about: {en: of a two-element relay, it: di un relè a due elementi}}
     messages:
@@ -29,7 +29,7 @@ rules:
       one_too_many: {en: the first one too many, it: il primo di troppo}
       repeater:
         en: "add a repeater of {name}, and move {count} of these contacts to it"
-        it: "aggiungere un ripetitore di {name} e spostarvi {count} di questi contatti"
+        it: "aggiungere un ripetuto di {name} e spostarvi {count} di questi contatti"
       inverting_repeater:
         en: "add a relay whose circuit is !{name}, and use its front contacts in place of {count} of these"
         it: "aggiungere un relè con circuito !{name} e usarne i contatti alti al posto di {count} di questi"

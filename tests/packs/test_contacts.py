@@ -196,6 +196,20 @@ def test_a_finding_says_why_the_contact_does_not_count():
     assert label("relay S = SdII\nrelay Vd2 = mSL | S") == "SdII acts through S"
 
 
+@pytest.mark.parametrize(
+    ("code", "circuits"),
+    [("AC01", "relay Vd2 = {0} & !{1}"), ("AC03", "relay P = {0} & !{1}\nrelay Apd2 = P")],
+)
+def test_the_wrong_relay_of_a_pair_is_not_taken_for_a_strap(code, circuits):
+    def design(roles, *relays):
+        return f"{PLANT}pair U {{ relays: D, C; roles: {roles} }}\n{circuits.format(*relays)}"
+
+    finding = only(lint(design("upper_danger, upper_clear", "C", "D"), code))
+    assert finding.remedy.startswith("exchange the contacts of D and")
+    assert lint(design("upper_danger, upper_clear", "D", "C"), code).findings == []
+    assert lint(design("upper_clear, upper_danger", "C", "D"), code).findings == []
+
+
 def test_the_skip_for_no_scheme_gives_the_line_that_ends_it():
     skips = lint("plant P { kind: acei }\nrelay SdII\nrelay Vd2 = SdII", "AC").skipped
     assert {item.rule for item in skips} == {"AC01", "AC02", "AC11"}

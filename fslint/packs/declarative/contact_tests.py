@@ -6,11 +6,12 @@ from functools import partial
 from fslint.base.messages import Message
 from fslint.design.circuit import Contact
 from fslint.design.element import Element
-from fslint.design.kinds import Relay
+from fslint.design.kinds import PairRelay, Relay
 from fslint.interface.context import Context
 from fslint.interface.outcome import Outcome, failed, passed
 from fslint.packs.circuits.influence import Influence, Reached, contacts_of
 from fslint.packs.circuits.standstill import Standstill
+from fslint.packs.circuits.wiring import partner
 from fslint.packs.declarative.contact_patterns import Pattern, Vocabulary, roles_of
 from fslint.packs.declarative.verdict import Test, Verdict
 
@@ -65,8 +66,13 @@ def _explained(
         for influence, element, reached in _candidates(
             relay, pattern, standstill, standstill.is_repeater
         ):
-            why = "wrong_way" if influence.feeds(element) else "no_effect"
-            yield because(why, element, reached)
+            # Turning just one contact of a pair round would leave a path that never conducts.
+            if isinstance(element, PairRelay) and influence.feeds(partner(element), pattern.side):
+                yield because("other_of_pair", element, reached)
+            elif influence.feeds(element):
+                yield because("wrong_way", element, reached)
+            else:
+                yield because("no_effect", element, reached)
     for pattern in patterns:
         loose = pattern._replace(is_direct=False)
         for _, element, reached in _candidates(relay, loose, standstill, lambda other: True):

@@ -103,6 +103,9 @@ def _is_near_type(written: str, known: str) -> bool:
     one, other = plain(written), plain(known)
     if _outline(one) == _outline(other):
         return True
+    label = one.removesuffix(other)  # as in "unità UP1"
+    if label != one and label.isalpha() and len(label) > _SHORT:
+        return True
     if _digits(one) and _digits(one) != _digits(other):
         return False
     if len(one) == len(other) <= _SHORT and sorted(one) != sorted(other):
