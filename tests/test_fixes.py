@@ -134,3 +134,18 @@ def test_taps_are_left_alone_where_the_fuse_could_not_follow(write, cli):
     plant = write("p.fsd", text)
     assert "the feeder's fuse" in cli("--fix").out
     assert plant.read_text() == text
+
+
+def test_a_rectifier_track_stays_staggered_when_its_neighbour_is_reversed(write, cli):
+    design = """plant P
+track 1 { length: 9 m; feed: crossed; local: crossed }
+track 2 { length: 9 m; feed: straight; local: straight }
+track 3 { length: 9 m; feed: SAME; local: SAME }
+track 4 { length: 9 m; feed: OTHER; relay: rectifier }
+joint 1.R, 2.A
+joint 2.R, 3.A
+joint 3.R, 4.A
+"""
+    path = write("p.fsd", design.replace("SAME", "straight").replace("OTHER", "crossed"))
+    cli("--fix", "--select", "TC02,TC03")
+    assert path.read_text() == design.replace("SAME", "crossed").replace("OTHER", "straight")

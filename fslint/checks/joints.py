@@ -22,6 +22,11 @@ def _both_two_element(joint: Joint) -> bool:
     return all(map(two_element, _tracks(joint)))
 
 
+def _feeds_two_element_relay(joint: Joint) -> bool:
+    """A rectifier track's A end against a two-element relay's R end: only staggering makes it safe."""
+    return {(end.end, two_element(end.track)) for end in joint.ends} == {("A", False), ("R", True)}
+
+
 def _stated_supply(track: Track, sense: str) -> Supply | None:
     if sense == "local" and track.has("local_supply"):
         return track.local_supply
@@ -38,7 +43,11 @@ def _two_supplies(joint: Joint, sense: str) -> tuple[Supply, Supply] | tuple[()]
 
 def _applies(joint: Joint, sense: str) -> bool:
     """Raises `MissingError` where the rule applies but the senses cannot be compared."""
-    if sense != "insulated_rail" and not _both_two_element(joint):
+    if not (
+        sense == "insulated_rail"
+        or _both_two_element(joint)
+        or (sense == "feed" and _feeds_two_element_relay(joint))
+    ):
         return False
     first, second = _tracks(joint)
     first.require(sense)
@@ -80,13 +89,24 @@ def _reversal(context: Context, sense: str, first: Track) -> list[Track] | None:
     return _ways_to_stagger(layout, layout.group[first], sense)[0]
 
 
+def _staggered_rectifiers(tracks: list[Track], context: Context) -> list[Track]:
+    """Those that must be reversed with these tracks, to stay staggered."""
+    neighbours = context.shared(_layout, "feed").neighbours
+    return [
+        other
+        for track in tracks
+        for other in neighbours[track]
+        if not two_element(other) and other.feed != track.feed
+    ]
+
+
 def _edits(context: Context, first: Track) -> list[Edit]:
     """Staggers feed and local at once, if that can leave every relay picking up."""
     layout = context.shared(_layout, None)
     group = layout.group[first]
     for sense in ("feed", "local"):
-        compared = context.shared(_layout, sense)
-        if any(compared.neighbours[track] != layout.neighbours[track] for track in group):
+        compared = context.shared(_layout, sense).neighbours
+        if any([*filter(two_element, compared[item])] != layout.neighbours[item] for item in group):
             return []
     if any(layout.group[joint.ends[0].track] is group for joint in layout.odd_joints):
         return []
@@ -94,9 +114,10 @@ def _edits(context: Context, first: Track) -> list[Edit]:
     for feeds, locals_ in sorted(ways, key=lambda way: len(way[0]) + len(way[1])):
         # Reversing one sense alone turns the torque round: right only if it is wrong now.
         if all("field" in vars(track) and not picks_up(track) for track in {*feeds} ^ {*locals_}):
+            all_feeds = [*feeds, *_staggered_rectifiers(feeds, context)]
             return [
                 Edit(track, sense, opposite(getattr(track, sense)))
-                for sense, tracks in (("feed", feeds), ("local", locals_))
+                for sense, tracks in (("feed", all_feeds), ("local", locals_))
                 for track in tracks
             ]
     return []
@@ -114,7 +135,7 @@ def _stagger(joint: Joint, sense: str, context: Context) -> Iterator[Outcome]:
         return
     tracks = context.shared(_reversal, sense, context.shared(_layout, sense).group[first][0])
     edits: list[Edit] = []
-    if sense != "insulated_rail":
+    if sense != "insulated_rail" and _both_two_element(joint):
         edits = context.shared(_edits, context.shared(_layout, None).group[first][0])
     yield failed(
         Message("same", first=first, second=second, sense=in_words(getattr(first, sense))),

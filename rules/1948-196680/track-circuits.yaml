@@ -1,4 +1,4 @@
-# Track circuits. All but TC04 and TC06 are for two-element relays only.
+# Track circuits. All but TC03, TC04 and TC06 are for two-element relays only.
 # The parameters' values are in figures.yaml.
 rules:
   - code: TC01
@@ -59,7 +59,7 @@ rules:
     why:
       en: If the insulated joint fails, the neighbour's current then holds the relay down instead of picking it up under a train.
       it: Se il giunto isolante si rompe, la corrente del circuito contiguo tiene il relè diseccitato anziché eccitarlo a circuito di binario occupato.
-    reading: &across_phases
+    reading:
       en: "Senses cannot be compared between supplies on different phases, and opposite ones pass only where two supplies are shown to be on one; otherwise the check is skipped. So is a track with no joint, in a plant of several, unless it says `alone: yes`."
       it: "Tra alimentazioni su fasi diverse i sensi non sono confrontabili, e sensi opposti sono ammessi solo se i due trasformatori risultano sulla stessa fase; altrimenti la verifica è saltata. Lo è anche per un circuito di binario senza giunti, in un impianto che ne ha più d'uno, salvo che indichi `alone: yes`."
     messages:
@@ -90,7 +90,9 @@ rules:
     why:
       en: A failed insulated joint then shows at once.
       it: Così la rottura di un giunto isolante si manifesta subito.
-    reading: *across_phases
+    reading:
+      en: "Supplies on different phases, and tracks with no joint, are skipped as in TC02. A rectifier track's feed is compared only where its A end meets the R end of a two-element track: the rule of 1940 (TC06) forbade that order, and it is the staggering that makes it safe."
+      it: "Le alimentazioni su fasi diverse e i circuiti senza giunti sono saltati come in TC02. L'alimentazione di un circuito con relè a raddrizzatore si confronta solo dove il suo estremo A è contiguo all'estremo R di un circuito con relè a due elementi: la norma del 1940 (TC06) vietava questa successione, ed è lo sfalsamento a renderla sicura."
     messages:
       same:
         en: "tracks {first} and {second} meet, and both feeds are {sense}"
@@ -197,8 +199,8 @@ rules:
         it: "l'estremo R del circuito di binario {receiving}, con relè a raddrizzatore, è contiguo all'estremo A del circuito {feeding}"
       rectifier: {en: a rectifier relay, it: relè a raddrizzatore}
       turn:
-        en: "swap the ends of track {receiving} or {feeding} and check its other joints (TC06, TC07), or give {receiving} a two-element relay and stagger it (TC02, TC03)"
-        it: "scambiare gli estremi del circuito {receiving} o del circuito {feeding} e rivederne gli altri giunti (TC06, TC07), oppure dare al circuito {receiving} un relè a due elementi e sfalsarlo (TC02, TC03)"
+        en: "swap the ends of track {receiving} or {feeding} and check its joints (TC03, TC06, TC07), or give {receiving} a two-element relay and stagger it (TC02, TC03)"
+        it: "scambiare gli estremi del circuito {receiving} o del circuito {feeding} e rivederne i giunti (TC03, TC06, TC07), oppure dare al circuito {receiving} un relè a due elementi e sfalsarlo (TC02, TC03)"
     failing: |
       track 1 { length: 200 m }
       track 2 { length: 200 m; relay: rectifier }

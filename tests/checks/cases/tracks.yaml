@@ -29,6 +29,12 @@ TC02:
 TC03:
   - [skipped, "supply X { phase: 1-2 }\nsupply Y { phase: 2-3 }\nfeeder F { supply: X }\nfeeder G { supply: Y }\ntrack 1 { length: 9 m; feed: crossed; feeder: F }\ntrack 2 { length: 9 m; feed: crossed; feeder: G }\njoint 1.A, 2.R", boundary]
   - [failed, "supply X { phase: 1-2 }\nsupply Y { phase: 1-2 }\nfeeder F { supply: X }\nfeeder G { supply: Y }\ntrack 1 { length: 9 m; feed: crossed; feeder: F }\ntrack 2 { length: 9 m; feed: crossed; feeder: G }\njoint 1.A, 2.R", boundary]
+  - [failed, "track 1 { length: 9 m; relay: rectifier; feed: straight }\ntrack 2 { length: 9 m; feed: straight }\njoint 1.A, 2.R"]
+  - [failed, "track 1 { length: 9 m; relay: rectifier; feed: straight }\ntrack 2 { length: 9 m; feed: straight }\njoint 2.R, 1.A"]
+  - [passed, "track 1 { length: 9 m; relay: rectifier; feed: crossed }\ntrack 2 { length: 9 m; feed: straight }\njoint 1.A, 2.R"]
+  - [skipped, "track 1 { length: 9 m; relay: rectifier }\ntrack 2 { length: 9 m; feed: straight }\njoint 1.A, 2.R"]
+  - [not applicable, "track 1 { length: 9 m; relay: rectifier; feed: straight }\ntrack 2 { length: 9 m; feed: straight }\njoint 1.A, 2.A"]
+  - [not applicable, "track 1 { length: 9 m; relay: rectifier }\ntrack 2 { length: 9 m; feed: straight }\njoint 1.R, 2.R"]
 TC04:
   - [failed, "track 1 { length: 9 m; insulated_rail: left }\ntrack 2 { length: 9 m; insulated_rail: left; relay: rectifier }\njoint 1.R, 2.R", boundary]
 TC05:
