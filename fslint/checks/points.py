@@ -18,16 +18,24 @@ check("PT04", Point)(skip_without("motor_via", "feed_via", "control_via"))
 check("PT04", Crossover)(skip_without("link_via"))
 
 
-def _judged(run: Line, limit: float, context: Context) -> Outcome:
+def _judged(run: Line, limit: float, context: Context, key: str = "over") -> Outcome:
     measure = run.measure(limit)
     if measure.holds:
         return passed(measure)
-    return failed(Message("over"), at=run.at, measure=measure, remedy=run.remedy(limit, context))
+    return failed(Message(key), at=run.at, measure=measure, remedy=run.remedy(limit, context))
 
 
 @check("PT01", Point)
 def control_loop(point: Point, context: Context) -> Iterator[Outcome]:
     yield _judged(line(point, "control", context), context["max_control_loop"], context)
+
+
+@check("PT01", Crossover)
+def link_loop(crossover: Crossover, context: Context) -> Iterator[Outcome]:
+    """PT04 skips a crossover that states no `link_via`."""
+    if crossover.has("link_via"):
+        loop = line(crossover, "link", context)
+        yield _judged(loop, context["max_control_loop"], context, "link_over")
 
 
 @check("PT02", Feeder)

@@ -14,8 +14,8 @@ rules:
       en: Beyond that, a double contact in the cable is no longer shown to be safe.
       it: Oltre, un doppio contatto nel cavo non è più dimostrato sicuro.
     reading:
-      en: The 45 Ω of 1949 is for track circuits only.
-      it: I 45 Ω del 1949 valgono solo per i circuiti di binario.
+      en: The 45 Ω of 1949 is for track circuits only. The two circuits between a crossover's machines share the cable on the same terms, so a stated `link_via` is held to the limit as a loop of its own.
+      it: I 45 Ω del 1949 valgono solo per i circuiti di binario. I due circuiti tra le casse di manovra di una comunicazione sono convogliati nel cavo alle stesse condizioni, perciò `link_via`, se indicato, deve rispettare il limite come circuito a sé.
     uses: [resistivity, conductors]
     parameters:
       max_control_loop: {about: {en: out and back, it: andata e ritorno}}
@@ -23,6 +23,9 @@ rules:
       over:
         en: "the control loop of {subject} is {measured}; the limit is {limit}"
         it: "{subject}: il circuito di controllo è di {measured}; il limite è {limit}"
+      link_over:
+        en: "the loop between the machines of {subject} is {measured}; the limit is {limit}"
+        it: "{subject}: il circuito tra le due casse di manovra è di {measured}; il limite è {limit}"
     failing: |
       cable C1 { length: 700 m; conductor: 10/10 }
       point 1 { control_via: C1 }

@@ -103,7 +103,7 @@ def _cables_feeding_signals(context: Context) -> set[str]:
 
 
 def line(element: Element, circuit: str, context: Context, wires: int = LOOP) -> Line:
-    """The `receive`, `feed`, `control` or `motor` circuit of an element."""
+    """The `receive`, `feed`, `control`, `link` or `motor` circuit of an element."""
     measured, via = f"{circuit}_resistance", f"{circuit}_via"
     if element.has(measured):
         return Line(getattr(element, measured), None, wires, element.place(measured))

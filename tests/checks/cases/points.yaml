@@ -2,6 +2,9 @@ PT01:
   - [passed, "crossover 1 { control_resistance: 25 ohm }", boundary]
   - [failed, "point 1 { control_resistance: 25.1 ohm }", boundary]
   - [skipped, "point 1"]
+  # 2 x 0.0175 x 1000 / 1.4 is 25 ohm.
+  - [passed, "cable L { length: 1000 m; conductor: 1.4 mm2 }\ncrossover 1 { control_resistance: 20 ohm; link_via: L }", boundary]
+  - [failed, "cable L { length: 1001 m; conductor: 1.4 mm2 }\ncrossover 1 { control_resistance: 20 ohm; link_via: L }", boundary]
 PT02:
   - [skipped, "point 1"]
   - [passed, "feeder F\npoint 1 { feeder: F }\ncrossover 2 { feeder: F }\ncrossover 3 { feeder: F }\npoint 4 { feeder: F }", boundary]
