@@ -108,7 +108,7 @@ rules:
     reading:
       en: The normal current is the sum from Table 2 of 1948, at the stated taps. The tolerance is for that computed figure; 0.6 A is exact.
       it: La corrente normale è la somma dei valori della Tabella 2 del 1948, alle prese indicate. La tolleranza vale per questo valore calcolato; 0,6 A è esatto.
-    uses: [signal_loads]
+    uses: [signal_loads, signal_lines, feeder_voltage, resistivity]
     parameters:
       single_light: {value: 0.6 A, about: {en: the fuse for one light, it: la valvola per una luce}}
       factor: {value: 2, about: {en: "times the normal current, for several", it: "volte la corrente normale, per più luci"}}
@@ -121,6 +121,12 @@ rules:
         en: "{factor} × ({currents}) = {right}, ± {tolerance}"
         it: "{factor} × ({currents}) = {right}, ± {tolerance}"
       fit: {en: "fit a {fuse} fuse", it: "montare una valvola da {fuse}"}
+      after_taps:
+        en: "{remedy} if the taps stay as they are; on the right ones (SG02) it is {fuse}"
+        it: "{remedy} se le prese restano queste; con quelle giuste (SG02) occorre da {fuse}"
+      after_line:
+        en: "{remedy} if the taps stay as they are; mend the line first (SG01), since that may move them"
+        it: "{remedy} se le prese restano queste; correggere prima la linea (SG01), perché potrebbero cambiare"
     failing: |
       feeder FS { fuse: 2 A }
       signal A { feeder: FS }

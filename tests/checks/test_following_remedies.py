@@ -113,3 +113,29 @@ def test_a_power_is_rounded_up():
     design += "track 1 { length: 9 m; relay: rectifier; feeder: F; current: 0.8163 A }"
     assert "at least 123 VA" in only(lint(design.replace("POWER", "100"), "SU03")).remedy  # 122.4
     assert outcome(design.replace("POWER", "123"), "SU03") == "passed"
+
+
+def three_signals(loop):
+    design = "feeder F { fuse: 0.6 A }\n"
+    for name in "ABC":
+        design += f"pair K{name} {{ relays: {name}1, {name}2 }}\n"
+        design += f"signal {name} {{ feeder: F; detection: K{name}; tap: 130 V\n"
+        design += f"  feed_resistance: {loop} ohm }}\n"
+    return design
+
+
+def test_the_fuse_is_also_given_for_the_right_taps():
+    # The circular's own example takes 110 V: 2 x 3 x 0.29 A, against 2 x 3 x 0.245 A on 130 V.
+    wrong_taps = only(lint(three_signals(50), "SG04")).remedy
+    assert re.findall(rf"{FIGURE} A", wrong_taps) == ["1.47", "1.74"]
+    assert "1,74 A" in only(lint(three_signals(50), "SG04", lang="it")).remedy
+    assert only(lint(three_signals(20), "SG04")).remedy == "fit a 1.47 A fuse"
+
+
+def test_the_fuse_is_not_fixed_while_no_tap_can_serve():
+    # Table 1 ends at 168 ohm, which is 56 ohm for three.
+    assert only(lint(three_signals(56), "SG04")).fix
+    for lang in ("en", "it"):
+        finding = only(lint(three_signals(57), "SG04", lang=lang))
+        assert not finding.fix
+        assert "SG01" in finding.remedy

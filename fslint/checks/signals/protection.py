@@ -8,9 +8,10 @@ from fslint.checks.shared.feeders import served
 from fslint.checks.shared.figures import AMENDMENT, set_to, sum_of, within
 from fslint.checks.shared.lines import line
 from fslint.checks.shared.missing_data import known_figures, passed_if_complete, skip_without
-from fslint.checks.shared.signal_tables import tap_table
+from fslint.checks.shared.signal_tables import feeding, tap_table
 from fslint.design.element import MissingError
 from fslint.design.kinds import Feeder, Signal
+from fslint.electrical.signal_feeder import SignalFeeder
 from fslint.electrical.signals import fuse_for
 from fslint.interface.context import Context
 from fslint.interface.outcome import Measure, Outcome, failed, passed
@@ -74,6 +75,26 @@ def may_be_on_a_fuse(signal: Signal, context: Context) -> Iterator[Outcome]:
     yield from ()
 
 
+def _known_sums(signal: Signal, context: Context) -> SignalFeeder | None:
+    try:
+        return feeding(signal, context).feeder
+    except MissingError:
+        return None
+
+
+def _refit(signals: list[Signal], fuse: float, context: Context) -> tuple[Message, bool]:
+    """The remedy, and whether `--fix` may follow it: for several lights the fuse follows the taps."""
+    remedy = Message("fit", fuse=Quantity(fuse, "A"))
+    if len(signals) == 1 or not (sums := _known_sums(signals[0], context)):
+        return remedy, True
+    if not all(map(sums.serves, range(len(signals)))):
+        return Message("after_line", remedy=remedy), False
+    final = round(fuse_for(sums.currents, context["single_light"], context["factor"]), 2)
+    if final != fuse:
+        remedy = Message("after_taps", remedy=remedy, fuse=Quantity(final, "A"))
+    return remedy, True
+
+
 @check("SG04", Feeder)
 def signal_fuse(feeder: Feeder, context: Context) -> Iterator[Outcome]:
     signals = served(feeder, Signal, context)
@@ -96,10 +117,11 @@ def signal_fuse(feeder: Feeder, context: Context) -> Iterator[Outcome]:
         yield passed(measure)
         return
     fuse = round(right, 2)
+    remedy, is_plain = _refit(signals, fuse, context)
     yield failed(
         Message("wrong", count=len(signals), right=Quantity(right, "A")),
         at=feeder.place("fuse"),
         measure=measure,
-        remedy=Message("fit", fuse=Quantity(fuse, "A")),
-        edits=set_to(feeder, "fuse", fuse, "A"),
+        remedy=remedy,
+        edits=set_to(feeder, "fuse", fuse, "A") if is_plain else (),
     )
