@@ -480,9 +480,9 @@ rules:
       en: The other rules believe what is stated, and a slip of a unit or of a decimal mark can pass every limit.
       it: Le altre regole prendono per buono ciò che è indicato, e un'unità o una virgola sbagliata può rientrare in ogni limite.
     reading:
-      en: Only figures that err towards passing are doubted. A zero is refused outright (DS04).
-      it: Si dubita solo dei valori che sbagliano nel senso di superare le verifiche. Uno zero è rifiutato senz'altro (DS04).
-    uses: [resistivity, track_currents]
+      en: Only figures that err towards passing are doubted. A zero is refused outright (DS04). The circular sets no limit on the line of a track or point feeder, so only a gross loss is reported, with the currents of TC08 and PT02.
+      it: Si dubita solo dei valori che sbagliano nel senso di superare le verifiche. Uno zero è rifiutato senz'altro (DS04). La circolare non limita la linea di un alimentatore di circuiti di binario o di deviatoi, perciò si segnala solo una caduta grossolana, con le correnti di TC08 e PT02.
+    uses: [resistivity, track_currents, point_current, crossover_current]
     parameters:
       line_share: {value: 70 %, ours: yes, about: {en: "of a line's computed resistance; frost takes off less than a fifth", it: "della resistenza calcolata di una linea; il gelo ne toglie meno di un quinto"}}
       least_line: {value: 0.1 ohm, ours: yes, about: {en: for a measured line with no run stated, it: per una linea misurata senza percorso indicato}}
@@ -490,7 +490,15 @@ rules:
       most_shunt: {value: 20 ohm, ours: yes, about: {en: "for a drop shunt; the readings of 1948 are under 5 Ω", it: "per la resistenza di occupazione; le letture del 1948 sono sotto i 5 Ω"}}
       shortest: {value: 1 m, ours: yes, about: {en: for a cable or a track, it: per un cavo o un circuito di binario}}
       thickest: {value: 25 mm2, ours: yes, about: {en: "for a conductor; 10 mm written for 10/10 is 79 mm²", it: "per un conduttore; 10 mm scritto al posto di 10/10 dà 79 mm²"}}
+      most_power: {value: 20000 VA, ours: yes, about: {en: "for a transformer; more is likely to be kVA written for VA", it: "per un trasformatore; oltre, è probabile un kVA scritto al posto di VA"}}
+      most_drop: {value: 75 V, ours: yes, about: {en: "lost in a track or point feeder; it is the most that the circular allows a signal's", it: "di caduta in un alimentatore di circuiti di binario o di deviatoi; è il massimo che la circolare ammette per i segnali"}}
     messages:
+      feeder_drop:
+        en: "feeder {name} would lose {measured} on the way to {user}; over {limit} is hard to believe"
+        it: "l'alimentatore {name} avrebbe una caduta di {measured} in linea ({user}); più di {limit} è poco credibile"
+      check_feed:
+        en: check the lengths and conductors of the run; if they are right, lay thicker conductors or divide the feeder
+        it: controllare lunghezze e conduttori del percorso; se sono giusti, posare conduttori di sezione maggiore o suddividere l'alimentatore
       under_computed:
         en: "{attribute} of {subject} is {measured}, far below the {computed} of its cables"
         it: "{subject}: {attribute} vale {measured}, molto meno dei {computed} dei suoi cavi"

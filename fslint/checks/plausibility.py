@@ -5,8 +5,12 @@ from collections.abc import Iterator
 from fslint.base.messages import Message, Quantity
 from fslint.checks.registration import check
 from fslint.checks.shared.equipment import two_element
+from fslint.checks.shared.feeders import served
+from fslint.checks.shared.loads import current_of
+from fslint.checks.shared.missing_data import known_figures
 from fslint.design.element import Element
-from fslint.design.kinds import Cable, Point, Signal, Track
+from fslint.design.kinds import Cable, Feeder, Point, Signal, Supply, Track
+from fslint.electrical.feeders import drops
 from fslint.electrical.runs import LOOP, resistance, stretches
 from fslint.electrical.tracks import estimated_current
 from fslint.interface.context import Context
@@ -69,3 +73,31 @@ def stated_length(element: Element, context: Context) -> Iterator[Outcome]:
 def stated_conductor(cable: Cable, context: Context) -> Iterator[Outcome]:
     measure = Measure(cable.conductor, "mm2", None, context["thickest"])
     yield _judged(cable, "conductor", measure, "too_large")
+
+
+@check("DS12", Supply)
+def stated_power(supply: Supply, context: Context) -> Iterator[Outcome]:
+    if supply.has("power"):
+        measure = Measure(supply.power, "VA", None, context["most_power"])
+        yield _judged(supply, "power", measure, "too_large")
+
+
+@check("DS12", Feeder)
+def feeder_drop(feeder: Feeder, context: Context) -> Iterator[Outcome]:
+    """Of the loads that are known, so the true loss is no less. Signals have SG01."""
+    users: list[Track | Point] = [*served(feeder, Track, context), *served(feeder, Point, context)]
+    currents, _ = known_figures(users, lambda user: current_of(user, context))
+    runs, _ = known_figures(list(currents), lambda user: stretches(user.feed_via))
+    if not (lost := drops(runs, currents, context["resistivity"])):
+        return
+    worst = max(lost, key=lost.__getitem__)
+    measure = Measure(lost[worst], "V", None, context["most_drop"])
+    if measure.holds:
+        yield passed()
+        return
+    yield failed(
+        Message("feeder_drop", user=worst.title),
+        at=worst.place("feed_via"),
+        measure=measure,
+        remedy=Message("check_feed"),
+    )

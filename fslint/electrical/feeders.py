@@ -1,8 +1,10 @@
-"""Sharing loads among feeders."""
+"""Sharing loads among feeders, and the voltage lost on the way."""
 
-from collections.abc import Mapping
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
 from typing import TypeVar
 
+from fslint.electrical.runs import LOOP, Stretch
 from fslint.electrical.tolerance import exceeds
 
 T = TypeVar("T")
@@ -30,3 +32,17 @@ def split(loads: Mapping[T, float], limit: float) -> list[list[T]] | None:
 
 def point_load(points: int, crossovers: int, per_point: float, per_crossover: float) -> float:
     return points * per_point + crossovers * per_crossover
+
+
+def drops(
+    runs: Mapping[T, Sequence[Stretch]], currents: Mapping[T, float], resistivity: float
+) -> dict[T, float]:
+    """The volts lost on the way to each load of one feeder. A cable carries all that lies beyond it."""
+    carried: defaultdict[str, float] = defaultdict(float)
+    for item, run in runs.items():
+        for stretch in run:
+            carried[stretch.cable] += currents[item]
+    return {
+        item: LOOP * sum(part.resistance(resistivity) * carried[part.cable] for part in run)
+        for item, run in runs.items()
+    }

@@ -27,7 +27,7 @@ def fed_by(supply: Supply, context: Context) -> list[Element]:
     return [user for feeder in feeders for user in served(feeder, Element, context)]
 
 
-def _current(user: Element, context: Context, at_best: bool = False) -> float:
+def current_of(user: Element, context: Context, at_best: bool = False) -> float:
     if isinstance(user, Signal):
         return drawn(user, context, at_best)
     if isinstance(user, Track):
@@ -41,7 +41,7 @@ def _power(user: Element, context: Context, at_best: bool) -> float:
         return context[f"{user.KIND}_power"]
     # A supply that is set low does not make a smaller transformer do.
     voltage = max(context["feeder_voltage"], start_voltage(user.feeder, context))
-    return voltage * _current(user, context, at_best)
+    return voltage * current_of(user, context, at_best)
 
 
 def supply_loads(
@@ -61,7 +61,7 @@ def load(owner: Feeder | Supply, context: Context) -> Measure:
     if isinstance(owner, Feeder):
         unit, loads = (
             "A",
-            [_current(user, context) for user in served(owner, Element, context)],
+            [current_of(user, context) for user in served(owner, Element, context)],
         )
     else:
         unit, (loads, missing) = "VA", supply_loads(owner, context)

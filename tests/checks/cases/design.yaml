@@ -40,3 +40,11 @@ DS12:
   - [failed, "track 1 { length: 1 km; shunt: 500 ohm }"]
   - [failed, "cable C { length: 0.4 m; conductor: 10/10 }"]
   - [failed, "cable C { length: 400 m; conductor: 10 mm }"]
+  - [passed, "supply S { power: 20 kVA }", boundary]
+  - [failed, "supply S { power: 50 kVA }"]
+  # Each kilometre of 0.35 mm2 is a loop of 100 ohm. 0.3 A x 250 ohm is 75 V.
+  - [passed, "feeder F\ncable C { length: 2500 m; conductor: 0.35 mm2 }\ntrack 1 { length: 1 km; feeder: F; feed_via: C }", boundary]
+  - [failed, "feeder F\ncable C { length: 2510 m; conductor: 0.35 mm2 }\ntrack 1 { length: 1 km; feeder: F; feed_via: C }", boundary]
+  # 0.26 A x 200 ohm, and then 0.16 A x 150 ohm, is 76 V; with 0.1 A in the second cable it is 67 V.
+  - [failed, "feeder F\ncable C { length: 2 km; conductor: 0.35 mm2 }\ncable D { length: 1.5 km; conductor: 0.35 mm2 }\npoint 1 { feeder: F; feed_via: C }\ncrossover 2 { feeder: F; feed_via: C, D }"]
+  - [passed, "feeder F\ncable C { length: 2 km; conductor: 0.35 mm2 }\ncable D { length: 1.5 km; conductor: 0.35 mm2 }\npoint 1 { feeder: F; feed_via: C, D }\ncrossover 2 { feeder: F; feed_via: C }"]
