@@ -523,3 +523,38 @@ rules:
     passing: |
       cable C1 { length: 300 m; conductor: 10/10 }
       track 1 { length: 200 m; receive_via: C1; receive_resistance: 13 ohm }
+
+  - code: DS13
+    name: separate-tracks
+    severity: info
+    summary:
+      en: A group of tracks has no joint with the rest of the plant.
+      it: Un gruppo di circuiti di binario non ha giunti con il resto dell'impianto.
+    why:
+      en: If a joint was left out, the two tracks at it are never compared (TC02 to TC06).
+      it: Se è stato omesso un giunto, i due circuiti che vi si incontrano non sono mai confrontati (da TC02 a TC06).
+    reading:
+      en: Two lines with no crossover are rightly apart, so this is only a note. The largest group is taken as the rest. A joint left out of a ring parts nothing, and is found only where a `path` (DS04) or a `route` (RT07) runs over it.
+      it: Due binari senza comunicazioni sono separati a ragione, perciò è solo una nota. Il gruppo più grande è preso come il resto dell'impianto. Un giunto omesso in un anello non separa nulla, e si scopre solo se vi passa un `path` (DS04) o una `route` (RT07).
+    messages:
+      apart:
+        en: "no chain of joints leads from tracks {tracks} to track {main}"
+        it: "nessuna successione di giunti porta dai circuiti di binario {tracks} al circuito {main}"
+      join_or_waive:
+        en: declare the joint where they meet the rest; if they meet nowhere, waive DS13 on this track
+        it: dichiarare il giunto con il resto dell'impianto; se non ce n'è alcuno, indicare una deroga a DS13 su questo circuito
+    failing: |
+      track 1 { length: 200 m }
+      track 2 { length: 200 m }
+      track 3 { length: 200 m }
+      track 4 { length: 200 m }
+      joint 1.A, 2.R
+      joint 3.A, 4.R
+    passing: |
+      track 1 { length: 200 m }
+      track 2 { length: 200 m }
+      track 3 { length: 200 m }
+      track 4 { length: 200 m }
+      joint 1.A, 2.R
+      joint 2.A, 3.R
+      joint 3.A, 4.R

@@ -173,6 +173,38 @@ def ends_have_neighbours(track: Track, context: Context) -> Iterator[Outcome]:
         yield skipped("joint")
 
 
+def _parts(context: Context) -> dict[Track, list[Track]]:
+    """The groups that the joints make, largest first, each under its first-declared track."""
+    plant = context.plant
+    joints = plant.all(Joint)
+    if any("ends" in joint.unreadable for joint in joints):
+        return {}
+    groups = Layout(joints).group
+    parts: dict[Track, list[Track]] = {}
+    for track in plant.all(Track):
+        if track in groups:
+            parts.setdefault(groups[track][0], []).append(track)
+    if any(map(plant.in_doubt, groups)):
+        return {}
+    return {part[0]: part for part in sorted(parts.values(), key=len, reverse=True)}
+
+
+@check("DS13", Track)
+def one_layout(track: Track, context: Context) -> Iterator[Outcome]:
+    parts = context.shared(_parts)
+    if track not in parts:
+        return
+    main = next(iter(parts))
+    if track is main:
+        yield passed()
+        return
+    yield failed(
+        Message("apart", tracks=parts[track], main=main),
+        related=[(main.span, main.title)],
+        remedy=Message("join_or_waive"),
+    )
+
+
 @check("TC02", Joint)
 def local_stagger(joint: Joint, context: Context) -> Iterator[Outcome]:
     return _stagger(joint, "local", context)

@@ -22,6 +22,7 @@ REMOVES_THE_FAULT = {
     "DS06": {"track 1"},
     "DS07": {"track 1", "point 1"},
     "DS11": {"point 1", "point 2"},
+    "DS13": {"joint 1.A, 2.R", "joint 3.A, 4.R"},  # TC02 to TC04 then skip the two tracks
     "PT02": {"crossover 1", "point 2", "point 3", "point 4", "point 5"},
     "PT03": {"point 1"},
     "PT04": {"point 1"},
@@ -132,3 +133,15 @@ def test_the_skip_for_a_missing_joint_gives_the_line_that_ends_it():
     assert {item.rule for item in skipped} == {"TC02", "TC03", "TC04"}
     assert all("'alone: yes'" in item.message for item in skipped)
     assert check(design.replace("tap: 8 V", "tap: 8 V; alone: yes")).skipped == []
+
+
+@pytest.mark.parametrize("left_out", range(1, 6))
+def test_any_joint_left_out_of_a_line_is_noticed(left_out):
+    senses = ("straight", "crossed")
+    lines = [f"track {n} {{ length: 9 m; local: {senses[n % 2]} }}" for n in range(1, 7)]
+    lines += [f"joint {n}.A, {n + 1}.R" for n in range(1, 6) if n != left_out]
+    result = check("\n".join(["plant P", *lines]), ["TC02,DS13"])
+    smaller_side = {1: "track 1", 2: "track 1", 3: "track 4", 4: "track 5", 5: "track 6"}
+    assert [item.subject for item in (*result.findings, *result.skipped)] == [
+        smaller_side[left_out]
+    ]

@@ -48,3 +48,9 @@ DS12:
   # 0.26 A x 200 ohm, and then 0.16 A x 150 ohm, is 76 V; with 0.1 A in the second cable it is 67 V.
   - [failed, "feeder F\ncable C { length: 2 km; conductor: 0.35 mm2 }\ncable D { length: 1.5 km; conductor: 0.35 mm2 }\npoint 1 { feeder: F; feed_via: C }\ncrossover 2 { feeder: F; feed_via: C, D }"]
   - [passed, "feeder F\ncable C { length: 2 km; conductor: 0.35 mm2 }\ncable D { length: 1.5 km; conductor: 0.35 mm2 }\npoint 1 { feeder: F; feed_via: C, D }\ncrossover 2 { feeder: F; feed_via: C }"]
+DS13:
+  - [failed, "track 1 { length: 9 m }\ntrack 2 { length: 9 m }\ntrack 3 { length: 9 m }\ntrack 4 { length: 9 m }\njoint 1.A, 2.R\njoint 2.A, 1.R\njoint 3.A, 4.R", boundary]
+  - [passed, "track 1 { length: 9 m }\ntrack 2 { length: 9 m }\ntrack 3 { length: 9 m }\ntrack 4 { length: 9 m; relay: rectifier }\njoint 1.A, 2.R\njoint 3.A, 4.A\njoint 4.R, 1.branch", boundary]
+  - [passed, "track 1 { length: 9 m }\ntrack 2 { length: 9 m }\ntrack 3 { length: 9 m }\njoint 1.A, 2.R\njoint 2.A, 3.R\njoint 3.A, 1.R"]
+  # A track with no joint at all is skipped by TC02 to TC04.
+  - [passed, "track 1 { length: 9 m }\ntrack 2 { length: 9 m }\ntrack 3 { length: 9 m }\njoint 1.A, 2.R"]
