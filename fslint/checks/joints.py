@@ -78,7 +78,8 @@ def _ways_to_stagger(layout: Layout, group: list[Track], sense: str) -> list[lis
     for track in group:
         alike = getattr(track, sense) == getattr(first, sense)
         ways[alike == (layout.side[track] == layout.side[first])].append(track)
-    return sorted(ways, key=len)
+    # On a tie, a rectifier track is the simpler to reverse: its relay has no sense to follow.
+    return sorted(ways, key=lambda way: (len(way), sum(map(two_element, way))))
 
 
 def _reversal(context: Context, sense: str, first: Track) -> list[Track] | None:

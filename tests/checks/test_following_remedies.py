@@ -139,3 +139,10 @@ def test_the_fuse_is_not_fixed_while_no_tap_can_serve():
         finding = only(lint(three_signals(57), "SG04", lang=lang))
         assert not finding.fix
         assert "SG01" in finding.remedy
+
+
+def test_of_two_tracks_the_rectifier_is_the_one_to_reverse():
+    design = "track 1 { length: 9 m; feed: straight; relay: rectifier }\n"
+    design += "track 2 { length: 9 m; feed: straight }\njoint "
+    for ends in ("1.A, 2.R", "2.R, 1.A"):
+        assert "'feed' on track 1;" in only(lint(design + ends, "TC03")).remedy
