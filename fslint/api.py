@@ -25,6 +25,7 @@ class LintOptions(TypedDict, total=False):
     config: str | PathLike[str] | None
     baseline: str | PathLike[str] | None
     effort: float
+    cache: bool
 
 
 def _linter(options: LintOptions) -> Linter:

@@ -1,7 +1,7 @@
 """Puts the engine and the checks together, and runs them over many plants."""
 
 import signal
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -12,6 +12,7 @@ from fslint.checks import plugin as builtin
 from fslint.engine.results import PlantResult, Result
 from fslint.engine.runner import PlantRun
 from fslint.engine.settings import Options, Settings
+from fslint.interface.context import Progress
 from fslint.packs.registry import ALWAYS_ON, Registry, installed_plugins
 from fslint.project.config import misnamed_config
 from fslint.project.discovery import Discovery
@@ -21,9 +22,6 @@ from fslint.syntax.includes import shown_path
 
 if TYPE_CHECKING:
     from fslint.project.baseline import Baseline
-
-Progress = Callable[[str, int, int], None]
-"""A progress callback, given a label, the number of items done and their total."""
 
 
 @cache
@@ -164,7 +162,7 @@ _worker: list[Linter] = []
 
 def _start_worker(options: Options, overlay: dict[Path, bytes]) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the parent, which stops us
-    _worker.append(Linter(options, overlay))
+    _worker.append(Linter(options._replace(proof_jobs=1), overlay))
 
 
 def _check_in_worker(path: Path) -> PlantResult:

@@ -18,8 +18,8 @@ rules:
       en: With the older circuit, a signal whose lever was reversed too early clears by itself later, which defeats the permanent occupation.
       it: Col vecchio circuito, un segnale la cui leva è stata rovesciata troppo presto si dispone poi da solo a via libera, contro il principio dell'occupazione permanente.
     reading:
-      en: The drawings are lost, so the rule is decided by behaviour and any wiring that behaves well passes. The cycle is spoiled from a settled state with the lever reversed and the conditions open, until the lever leaves the clearing position; H must not then be up with the conditions closed. It applies where the occupation names a `w`.
-      it: I disegni sono perduti, perciò la regola guarda al comportamento e accetta ogni schema che si comporti bene. Il ciclo è compromesso da uno stato stabile con leva rovescia e condizioni aperte fino a quando la leva lascia la posizione di via libera; nel frattempo H non deve risultare eccitato a condizioni chiuse. Vale dove l'occupazione indica un `w`.
+      en: The drawings are lost, so the rule is decided by behaviour and any wiring that behaves well passes. The cycle is spoiled from a settled state with the lever reversed and the conditions open, until the lever leaves the clearing position; H must not then be up with the conditions closed. H must not pick up then either, even for a moment. With individual levers it applies to every occupation, whether or not that names a `w`, and it is skipped in a plant that has levers and circuits but no occupation.
+      it: I disegni sono perduti, perciò la regola guarda al comportamento e accetta ogni schema che si comporti bene. Il ciclo è compromesso da uno stato stabile con leva rovescia e condizioni aperte fino a quando la leva lascia la posizione di via libera; nel frattempo H non deve risultare eccitato a condizioni chiuse. Né deve eccitarsi allora, neppure per un istante. Con le leve individuali vale per ogni occupazione, che indichi o no un `w`, ed è saltata in un impianto con leve e circuiti ma senza occupazioni.
     messages:
       violated:
         en: "signal {name} can clear with no new lever cycle: {story}"
@@ -27,6 +27,9 @@ rules:
       remedy:
         en: "in the clearing position, feed {w} only through its own contact and every condition, and feed {h} only through {w}"
         it: "a leva rovescia, alimentare {w} solo attraverso il proprio contatto e tutte le condizioni, e {h} solo attraverso {w}"
+      add_w:
+        en: "feed {h} through a W relay that, in the clearing position, holds only through its own contact and every condition; and name it as 'w'"
+        it: "alimentare {h} attraverso un relè W che, a leva rovescia, si regga solo sul proprio contatto e su tutte le condizioni; e indicarlo come 'w'"
     failing: |
       lever S
       relay Op { rest: up }
@@ -51,10 +54,10 @@ rules:
       it: Le condizioni che occupano il segnale stanno nel circuito di H; finché ne manca una, H è diseccitato e il segnale resta a via impedita.
     why:
       en: The signal would show clear over an occupied track, or with its lever normal.
-      it: Il segnale sarebbe a via libera su un binario occupato, o con la leva normale.
+      it: Il segnale sarebbe a via libera su un circuito di binario occupato, o con la leva normale.
     reading:
-      en: Without `conditions`, they are taken from H's own circuit, so a condition left out of that circuit cannot be noticed. State them to have that checked.
-      it: Senza `conditions`, le condizioni si ricavano dal circuito di H, e una dimenticata proprio lì non si può notare. Per farlo verificare vanno dichiarate.
+      en: H must not pick up without them even for a moment, though it may take a moment to drop. Without `conditions`, they are taken from H's own circuit, so a condition left out of that circuit cannot be noticed. State them to have that checked.
+      it: H non deve eccitarsi senza di esse neppure per un istante, anche se può tardare un istante a cadere. Senza `conditions`, le condizioni si ricavano dal circuito di H, e una dimenticata proprio lì non si può notare. Per farlo verificare vanno dichiarate.
     messages:
       violated:
         en: "{h} can be up when signal {name} should be at danger: {story}"
@@ -83,8 +86,8 @@ rules:
       en: A circuit that never clears the signal would satisfy the other W rules.
       it: Un circuito che non apre mai il segnale soddisferebbe le altre regole W.
     reading:
-      en: The lever goes straight from rest to each clearing position, no other input changes and no timer runs out, and the conditions are closed at every position on the way. A move that sets H or W buzzing fails too. If the conditions contradict each other, the check is skipped.
-      it: La leva va direttamente dal riposo a ogni posizione di via libera, nessun altro ingresso cambia, nessun temporizzatore scatta e le condizioni sono chiuse in ogni posizione attraversata. È un errore anche una manovra che fa vibrare H o W. Se le condizioni si contraddicono, la verifica è saltata.
+      en: The lever goes straight from rest to each clearing position, no other input changes and no timer runs out, and the conditions are closed at every position on the way. A move that sets H or W buzzing fails too. The check is skipped unless such a move can be made from some state that the plant reaches.
+      it: La leva va direttamente dal riposo a ogni posizione di via libera, nessun altro ingresso cambia, nessun temporizzatore scatta e le condizioni sono chiuse in ogni posizione attraversata. È un errore anche una manovra che fa vibrare H o W. La verifica è saltata se da nessuno stato raggiungibile si può fare una tale manovra.
     messages:
       violated:
         en: "signal {name} does not clear although every condition is present: {story}; {h} does not stay up"

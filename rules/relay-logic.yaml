@@ -4,11 +4,14 @@ rules:
     name: never-violated
     implies: RL02
     summary:
-      en: A `never` circuit can be closed.
-      it: Un circuito `never` si può chiudere.
+      en: A `never` condition can be closed.
+      it: Una condizione `never` si può verificare.
     why:
       en: It is the designer's own safety condition. It is proved over every settled state that the plant can reach, or broken by a sequence of moves that is shown.
       it: È una condizione di sicurezza posta dal progettista. O è dimostrata per ogni stato stabile raggiungibile, o è smentita da una sequenza di manovre che viene mostrata.
+    reading:
+      en: With `in_passing` it is judged after every single move as well. With `after` it is judged only from a settled state in which that is closed, up to the first move that closes `until`.
+      it: Con `in_passing` è giudicata anche dopo ogni singolo movimento. Con `after` è giudicata solo da uno stato stabile in cui questa è chiusa, fino al primo movimento che chiude `until`.
     messages:
       violated:
         en: "never {name} can be closed: {story}"
@@ -92,7 +95,7 @@ rules:
       restless:
         en: "the circuits do not settle at rest: {relays} {relays|keeps|keep} picking up and dropping"
         it: "a riposo i circuiti non si stabilizzano: {relays} {relays|continua|continuano} a eccitarsi e diseccitarsi"
-      break_loop: &break_loop
+      break_loop:
         en: look for a back contact by which a relay, picking up, opens its own circuit
         it: cercare il contatto basso con cui un relè, eccitandosi, apre il proprio circuito
       not_up:
@@ -171,13 +174,15 @@ rules:
       en: Proofs speak of settled states only, so they say nothing of what the plant does from there on.
       it: Le dimostrazioni riguardano solo gli stati stabili, quindi non dicono nulla di ciò che l'impianto fa da lì in poi.
     reading:
-      en: This is a search and not a proof. It tries each loop of up to six relays that can work against itself, and each single relay of a larger loop. What it reports is certain.
-      it: È una ricerca e non una dimostrazione. Prova ogni anello fino a sei relè che può agire contro sé stesso, e ogni singolo relè di un anello più grande. Ciò che segnala è certo.
+      en: This is a search and not a proof. For each loop that can work against itself, it aims at the contacts that would keep the loop running, and then tries thousands of random runs. A proof that depends on a relay found here is skipped, unless it fails.
+      it: È una ricerca e non una dimostrazione. Per ogni anello che può agire contro sé stesso, cerca di chiudere i contatti che lo terrebbero in moto, poi prova migliaia di sequenze casuali. Una dimostrazione che dipende da un relè trovato qui è saltata, a meno che non fallisca.
     messages:
       blind:
         en: no proof covers what happens after this
         it: nessuna dimostrazione copre ciò che accade dopo
-      break_loop: *break_loop
+      break_loop:
+        en: look for a back contact by which a relay, picking up, opens its own circuit; if it is meant to flash, give the loop a timer ('delay'), or make the flasher a relay with no circuit
+        it: cercare il contatto basso con cui un relè, eccitandosi, apre il proprio circuito; se deve lampeggiare, mettere nell'anello un temporizzatore ('delay'), o dichiarare il lampeggiatore come relè senza circuito
     failing: |
       key K
       relay A = K & !A
@@ -185,3 +190,82 @@ rules:
       key K
       key Cancel
       relay A = K | A & !Cancel
+
+  - code: RL10
+    name: unreachable
+    implies: RL02
+    summary:
+      en: A `possible` condition can never be closed.
+      it: Una condizione `possible` non si può mai verificare.
+    why:
+      en: A plant that can do nothing breaks no safety condition. `possible` says what it must be able to do, in some settled state; the report shows the moves.
+      it: Un impianto che non può fare nulla non viola alcuna condizione di sicurezza. `possible` dice che cosa deve poter fare, in qualche stato stabile; la relazione mostra le manovre.
+    messages:
+      unreachable:
+        en: "possible {name} is closed in no state that the plant can reach"
+        it: "la condizione possibile {name} non si verifica in nessuno stato raggiungibile"
+      how: {en: "{story}", it: "{story}"}
+      remedy:
+        en: look for an interlock, a lock or an assumption that forbids more than it should
+        it: cercare un collegamento, un bloccamento o un'ipotesi che impedisce più del dovuto
+    failing: |
+      key East
+      key West
+      relay HE = East & !West
+      relay HW = West
+      possible both = HE & HW
+    passing: |
+      key East
+      key West
+      relay HE = East
+      relay HW = West
+      possible both = HE & HW
+
+  - code: RL11
+    name: empty-condition
+    severity: warning
+    implies: RL02
+    summary:
+      en: A `never` holds for a reason that has nothing to do with interlocking.
+      it: Una condizione `never` è rispettata per un motivo estraneo ai collegamenti di sicurezza.
+    why:
+      en: Its proof would pass whatever the wiring did, so it says nothing. It is usually a slip of the pen.
+      it: La sua dimostrazione riuscirebbe con qualunque schema, e quindi non dice nulla. Di solito è un errore di scrittura.
+    reading:
+      en: It is reported where the condition, or a parallel branch written in it, contradicts itself or an assumption; where its watch can never come on; and where the quick methods show that a relay whose front contact it needs never stays up. A condition that is one watching relay alone is reported only if that relay's own circuit cannot close.
+      it: È segnalata se la condizione, o un suo ramo in parallelo, contraddice sé stessa o un'ipotesi; se la sua sorveglianza non può mai iniziare; e se i metodi rapidi mostrano che un relè di cui richiede il contatto alto non resta mai eccitato. Una condizione fatta di un solo relè spia è segnalata solo se il circuito di quel relè non si può chiudere.
+    messages:
+      contradiction:
+        en: "never {name} can never close, however the plant is wired"
+        it: "la condizione vietata {name} non si può mai verificare, qualunque sia lo schema"
+      contradiction_remedy: &contradiction
+        en: look for both contacts of one relay, two positions of a lever, both relays of a pair, or what an assumption rules out
+        it: cercare i due contatti di uno stesso relè, due posizioni di una leva, i due relè di un controllo, o ciò che un'ipotesi esclude
+      dead_branch:
+        en: "this branch of never {name} can never close, however the plant is wired"
+        it: "questo ramo della condizione vietata {name} non si può mai chiudere, qualunque sia lo schema"
+      dead_branch_remedy: *contradiction
+      no_watch:
+        en: "never {name} is never judged: no settled state has 'after' closed and 'until' open"
+        it: "la condizione vietata {name} non è mai giudicata: nessuno stato stabile ha 'after' chiusa e 'until' aperta"
+      no_watch_remedy:
+        en: correct 'after' or 'until', or the wiring that keeps the plant from getting there
+        it: correggere 'after' o 'until', oppure lo schema che impedisce all'impianto di arrivarci
+      dead_relay:
+        en: "never {name} needs {relay} up, and {relay} never stays up"
+        it: "la condizione vietata {name} richiede {relay} eccitato, ma {relay} non resta mai eccitato"
+      dead_relay_remedy:
+        en: "correct the circuit of {relay}; if it is up only for a moment, state 'in_passing: yes'"
+        it: "correggere il circuito di {relay}; se si eccita solo per un istante, indicare 'in_passing: yes'"
+    failing: |
+      key East
+      key West
+      relay HE = East
+      relay HW = West & !HE
+      never opposing = HE & !HE
+    passing: |
+      key East
+      key West
+      relay HE = East
+      relay HW = West & !HE
+      never opposing = HE & HW

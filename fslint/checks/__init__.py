@@ -2,17 +2,19 @@
 
 from fslint.checks import block, design, joints, plausibility, points, supplies, tracks
 from fslint.checks.registration import plugin
-from fslint.checks.relays import contacts, pair_contacts, proofs, scheme
-from fslint.checks.routes import table
+from fslint.checks.relays import conditions, contacts, occupations, pair_contacts, scheme, settling
+from fslint.checks.routes import proofs, table
 from fslint.checks.shared import loads, quantities
 from fslint.checks.signals import protection, taps, units
 
 __all__ = [
     "block",
+    "conditions",
     "contacts",
     "design",
     "joints",
     "loads",
+    "occupations",
     "pair_contacts",
     "plausibility",
     "plugin",
@@ -21,6 +23,7 @@ __all__ = [
     "protection",
     "quantities",
     "scheme",
+    "settling",
     "supplies",
     "table",
     "taps",

@@ -92,6 +92,12 @@ def add_checking(parser: argparse.ArgumentParser) -> None:
         help="apply only the circulars issued by then (1949-03-25)",
     )
     add("--effort", type=_effort, default=1, metavar="N", help="multiply the budget of each proof")
+    add(
+        "--no-cache",
+        dest="cache",
+        action="store_false",
+        help="neither reuse nor keep the lemmas and traces of slow proofs",
+    )
 
 
 def add_jobs(parser: argparse.ArgumentParser) -> None:
@@ -100,7 +106,7 @@ def add_jobs(parser: argparse.ArgumentParser) -> None:
         "--jobs",
         type=whole_number(1),
         metavar="N",
-        help="plants to check at once (default: one a core)",
+        help="processes to use, for many plants or for the proofs of a large one (default: one a core)",
     )
 
 
@@ -110,9 +116,8 @@ def jobs_for(arguments: argparse.Namespace, plants: int) -> int:
 
 
 def options_from(arguments: argparse.Namespace) -> Options:
-    return Options(
-        **{name: value for name, value in vars(arguments).items() if name in Options._fields}
-    )
+    given = {name: value for name, value in vars(arguments).items() if name in Options._fields}
+    return Options(**given, proof_jobs=vars(arguments).get("jobs") or os.cpu_count() or 1)
 
 
 def paths_from(arguments: argparse.Namespace) -> list[Path]:

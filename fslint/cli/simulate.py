@@ -13,7 +13,7 @@ from fslint.cli.streams import output
 from fslint.engine.findings import FindingWriter
 from fslint.engine.results import Place
 from fslint.linter import Linter
-from fslint.logic.traces.steps import BuzzingError, StepRunner
+from fslint.logic.traces.steps import StepRunner
 from fslint.logic.traces.story import story
 from fslint.output.formats.json_format import JSON_VERSION, as_text
 from fslint.output.screen import Line, plain_line
@@ -26,7 +26,6 @@ A step is NAME=STATE: S=i for a lever, which passes through the positions betwee
 Op=up for a track, key, input relay or relay of a pair; T=up for a timer that runs out. Naming a
 relay that is due makes it move first. A finding's JSON trace can be given as one step, or on
 standard input as '-'."""
-_BUZZ_SHOWN = 8
 
 
 def parse(arguments: list[str]) -> Namespace:
@@ -66,17 +65,12 @@ def execute(arguments: Namespace) -> int:
         if problem.code in ALWAYS_ON:
             why = FindingWriter(settings, plant.name).problem(problem).message
             raise FslintError(Message("simulate.unreadable", why=why), str(Place.of(problem.span)))
-    runner, buzzing = StepRunner(plant), []
+    runner = StepRunner(plant)
     try:
         runner.run([step for text in arguments.steps for step in _steps(text)])
     except BadValueError as error:
         raise FslintError(error.message) from None
-    except BuzzingError as error:
-        buzzing = error.names
-    events, word = runner.simulator.events, Renderer(settings.lang)
-    if buzzing:
-        last = max((n for n, event in enumerate(events) if event.move.is_input), default=0)
-        events = events[: last + _BUZZ_SHOWN + 2 * len(buzzing)]
+    events, buzzing, word = runner.simulator.events, runner.buzzing, Renderer(settings.lang)
     moves = [event.move for event in events]
     with output(arguments.color) as screen:
         if arguments.format == "json":
@@ -87,7 +81,7 @@ def execute(arguments: Namespace) -> int:
                     "input": move.is_input,
                     "because": [word(cause(*item)) for item in causes],
                 }
-                for move, causes in events
+                for move, causes, _ in events
             ]
             state = {element.subject: value for element, value in runner.simulator.state.items()}
             screen.stream.write(
@@ -113,7 +107,9 @@ def execute(arguments: Namespace) -> int:
         if buzzing:
             told = word.say(
                 "story.buzzing",
-                story=story([move for move in moves if move.is_input]),
+                story=story(
+                    [move for move in moves[: runner.moves_before_buzzing] if move.is_input]
+                ),
                 relays=buzzing,
             )
             screen.show([Line(), plain_line(told, "bold red")])

@@ -13,7 +13,7 @@ from typing import Any, TextIO
 from fslint.base.errors import FslintError
 from fslint.base.messages import Message
 from fslint.base.writing import write_atomically
-from fslint.linter import Progress
+from fslint.interface.context import Progress
 from fslint.output.screen import Screen
 from fslint.syntax.includes import real_path
 from fslint.syntax.source import TABLE_SUFFIXES

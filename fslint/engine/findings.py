@@ -126,6 +126,7 @@ class FindingWriter:
             vars(element).get("sheet"),
             self._replacements(outcome.edits),
             case=outcome.case or outcome.message.key,
+            cause=outcome.cause.subject if outcome.cause else None,
         )
 
     def _replacements(self, edits: Sequence[Edit]) -> Sequence[Replacement]:

@@ -71,6 +71,8 @@ class Finding(NamedTuple):
     """Why it was waived."""
     case: str = ""
     """Tells apart the findings of one rule about one subject, in any language."""
+    cause: str | None = None
+    """The relay or net to blame. Findings that name the same one follow from one mistake."""
 
     @property
     def file(self) -> str:
@@ -97,6 +99,12 @@ class Skipped(NamedTuple):
     message: str
 
 
+class Assumption(NamedTuple):
+    name: str
+    plant: str
+    place: Place
+
+
 class PlantResult(NamedTuple):
     name: str
     file: str
@@ -114,6 +122,7 @@ class PlantResult(NamedTuple):
     strict: bool
     lang: str
     baselined: Sequence[Finding] = ()
+    assumptions: Sequence[Assumption] = ()
 
     @property
     def failing(self) -> tuple[str, ...]:
@@ -155,6 +164,7 @@ class Result:
         self.skipped = sorted((item for plant in plants for item in plant.skipped), key=_order)
         self.waived = sorted((item for plant in plants for item in plant.waived), key=_order)
         self.baselined = sorted((item for plant in plants for item in plant.baselined), key=_order)
+        self.assumptions = [item for plant in plants for item in plant.assumptions]
 
     @property
     def exit_code(self) -> int:
@@ -185,6 +195,7 @@ class Result:
             excluded=list(self.excluded),
             notices=[*merged("notices"), *self.notices],
             strict=any(plant.strict for plant in self.plants),
+            assumptions=len(self.assumptions),
         )
 
 
@@ -205,3 +216,4 @@ class Summary(NamedTuple):
     excluded: list[str]
     notices: list[str]
     strict: bool
+    assumptions: int = 0

@@ -6,9 +6,10 @@ from collections.abc import Callable, Iterator, Sequence
 from fslint.base.errors import FslintError
 from fslint.base.messages import Message, Renderer
 from fslint.design.element import Element, MissingError
+from fslint.design.kinds import Assume
 from fslint.design.plant import Plant
 from fslint.engine.findings import FindingWriter
-from fslint.engine.results import Finding, Place, PlantResult, Skipped
+from fslint.engine.results import Assumption, Finding, Place, PlantResult, Skipped
 from fslint.engine.settings import Settings
 from fslint.engine.waivers import Waivers
 from fslint.interface.context import Context
@@ -54,6 +55,7 @@ class PlantRun:
             rules=self.settings.rules,
             effort=self.settings.effort,
             memo=self._memo,
+            proving=self.settings.proving._replace(progress=self._progress),
         )
 
     def _run(self, rule: Rule) -> None:
@@ -79,10 +81,9 @@ class PlantRun:
     def _targets(self, rule: Rule, context: Context) -> Iterator[tuple[Check, Element]]:
         for check in self.settings.registry.checks[rule.code]:
             elements = check.among(context) if check.among else self.plant.all(check.kind)
-            label = f"{rule.code} {rule.name}"
             for done, element in enumerate(elements):
                 if self._progress:
-                    self._progress(label, done, len(elements))
+                    self._progress(f"{rule.code} {element.subject}", done, len(elements))
                 yield check, element
 
     def _record(
@@ -127,4 +128,8 @@ class PlantRun:
             [word(notice) for notice in settings.notices],
             settings.strict,
             settings.lang,
+            assumptions=[
+                Assumption(item.name, self.plant.name, Place.of(item.span))
+                for item in self.plant.all(Assume)
+            ],
         )

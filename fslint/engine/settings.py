@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from fslint.base.messages import Message
+from fslint.interface.context import Proving
 from fslint.packs.pack import Rule
 from fslint.packs.parameters import Parameter
 from fslint.packs.registry import Registry
@@ -22,6 +23,9 @@ class Options(NamedTuple):
     config: Path | None = None
     baseline: Path | None = None
     effort: float = 1
+    cache: bool = True
+    proof_jobs: int = 1
+    """How many processes may share the proofs of one plant."""
 
 
 class Settings(NamedTuple):
@@ -40,3 +44,4 @@ class Settings(NamedTuple):
     lang: str
     strict: bool
     effort: float
+    proving: Proving = Proving()

@@ -1,7 +1,7 @@
 """What a check is given beside its element."""
 
 from collections.abc import Callable, Collection, Mapping
-from typing import TypeVar, cast
+from typing import NamedTuple, TypeVar, cast
 
 from fslint.design.plant import Plant
 
@@ -9,6 +9,20 @@ T = TypeVar("T")
 
 Table = tuple[Mapping[str, float], ...]
 """Rows of figures, by column name."""
+
+
+Progress = Callable[[str, int, int], None]
+"""Is told what is being done, how many items are done, and their total."""
+
+
+class Proving(NamedTuple):
+    """How a run's proofs are made."""
+
+    cache: bool = False
+    jobs: int = 1
+    ignored: Collection[str] = ()
+    """The rules that were switched off by name, rather than left unselected."""
+    progress: Progress | None = None
 
 
 class Context:
@@ -23,11 +37,13 @@ class Context:
         rules: Collection[str],
         effort: float,
         memo: dict[object, object],
+        proving: Proving = Proving(),  # noqa: B008 (it cannot be changed)
     ) -> None:
         self.plant = plant
         self.parameters = parameters
         self.effort = effort
         """Multiplies the budget of a proof."""
+        self.proving = proving
         self._circulars = circulars
         self._rules = rules
         self._memo = memo

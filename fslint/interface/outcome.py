@@ -64,6 +64,8 @@ class Outcome(NamedTuple):
     missing: Sequence[tuple[Element | None, str]] = ()
     subject: Element | None = None
     case: str = ""
+    cause: Element | None = None
+    """The relay or net to blame, where several findings may follow from one mistake."""
 
 
 _PASSED = Outcome("passed")

@@ -1,135 +1,104 @@
-"""Decides goals about one plant: the quick methods first, and the others only if those fail."""
+"""The proofs of one plant: questions in, and answers out, with each trace made fit to be shown."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Collection, Iterable, Sequence
 from functools import cached_property
-from itertools import islice
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from fslint.design.plant import Plant
-from fslint.logic.budget import Budget, OutOfWorkError
-from fslint.logic.model.formulas import FALSE, TRUE
-from fslint.logic.model.goal import PROVED, UNDECIDED, VACUOUS, Goal, Verdict
-from fslint.logic.model.machine import Machine, Order, newest, oldest
+from fslint.logic.budget import OutOfWorkError
+from fslint.logic.inquiry import Answer, Inquiry
+from fslint.logic.model.goal import Goal
 from fslint.logic.model.network import Network
 from fslint.logic.prove.sat import Solver
 
 if TYPE_CHECKING:
-    from fslint.logic.prove.settled_states import SettledStates
-    from fslint.logic.traces.replay import Replay
+    from fslint.logic.model.simulator import Simulator
+    from fslint.logic.traces.replay import Replay, Run
 
-WORK = 10_000_000
-"""The budget of one question at effort 1."""
-_REST_MOVES = 1000
-_REST_STATES = 2000
+_FEW_RELAYS = 40
+
+
+class Question(NamedTuple):
+    name: str
+    """Unique within a plant: `RT04 route AW2: points, tail on 11`."""
+    goal: Goal
+    is_wanted: bool = False
+    """Whether a correct design meets the goal."""
+    shortcut: Callable[[], Answer | None] | None = None
+    """An argument of its own, which is quick but does not always work."""
+    group: int = 0
+    """Questions of one group share what is learnt. All but group 0 may go to other processes."""
 
 
 class Prover:
     def __init__(self, plant: Plant, effort: float = 1) -> None:
         self.plant = plant
-        self.effort = effort
         self.network = Network(plant)
-
-    def budget(self, share: float = 1) -> Budget:
-        return Budget(WORK * self.effort * share)
-
-    @cached_property
-    def start(self) -> Machine:
-        return Machine(self.network)
+        self.inquiry = Inquiry(self.network, effort)
+        self._replays: dict[int, Replay] = {}
 
     @cached_property
-    def settlings(self) -> list[tuple[Machine, list[int]]]:
-        """Where a few fixed orders lead from the start, and by which moves. They may not settle."""
-        orders: list[Order] = [
-            oldest,
-            newest,
-            lambda due: (newest if len(due) % 2 else oldest)(due),
-        ]
-        machines = [self.start.copy() for _ in orders]
-        return [
-            (m, m.settle(order, restless=_REST_MOVES))
-            for m, order in zip(machines, orders, strict=True)
-        ]
+    def _solver(self) -> Solver:
+        return Solver(self.network)
 
-    @cached_property
-    def rests(self) -> list[tuple[Machine, list[int]]]:
-        """Some settled states of rest."""
-        found = {
-            machine.key(): (machine, moves)
-            for machine, moves in self.settlings[::-1]
-            if not machine.due
-        }
-        others = islice(self.start.copy().every_order(), _REST_STATES)
-        return list(found.values()) or list(islice((item for item in others if not item[0].due), 1))
-
-    @cached_property
-    def solver(self) -> Solver:
-        """A solver over the circuits and the legal input states, with no reachability information."""
-        network = self.network
-        guards = (
-            (bit, network.guard[2 * bit]) for bit in network.start if bit not in network.relays
-        )
-        return Solver(
-            network.graph, {bit: guard for bit, guard in guards if guard not in (TRUE, FALSE)}
-        )
-
-    @cached_property
-    def states(self) -> "SettledStates":
-        from fslint.logic.prove.settled_states import SettledStates
-
-        return SettledStates(self.settlings[0][0], self.solver.another())
-
-    @cached_property
-    def replay(self) -> "Replay":
-        from fslint.logic.model.simulator import Simulator
-        from fslint.logic.traces.replay import Replay
-
-        return Replay(self.network, Simulator(self.plant))
+    def possible(self, *cases: Iterable[int]) -> bool | None:
+        """Whether any legal setting of the contacts has all of some case. None if that is too hard."""
+        budget = self.inquiry.budget(0.1)
+        try:
+            return budget.run(lambda: any(self._solver.possible(list(c), budget) for c in cases))
+        except OutOfWorkError:
+            return None
 
     def require_readable(self, literals: Iterable[int]) -> None:
+        if self.network.unread_assumption:
+            raise self.network.unread_assumption
         if self.network.unreadable:
             for bit in self.network.cone(literals):
                 if bit in self.network.unreadable:
                     raise self.network.unreadable[bit]
 
-    def proved(self) -> Verdict:
-        """A plant that never settles breaks no rule about settled states, but that is no proof."""
-        return PROVED if self.rests else VACUOUS
+    def replay(self, literals: Iterable[int]) -> "Replay":
+        from fslint.logic.traces.replay import Replay
 
-    def decide(self, goal: Goal) -> Verdict:
-        self.require_readable(goal.literals)
-        budget = self.budget()
-        try:
-            if self._is_locally_impossible(goal, budget):
-                return self.proved()
-            displaced = self.states.displaced_in(goal.bad, budget)
-            if displaced is None:
-                return self.proved()
-            from fslint.logic.portfolio import Portfolio
+        part = self.inquiry.knowledge(literals).network
+        if id(part) not in self._replays:
+            self._replays[id(part)] = Replay(part, self._simulator)
+        return self._replays[id(part)]
 
-            trace = Portfolio(goal, self.start, self.rests, self.states, budget).decide(displaced)
-        except OutOfWorkError:
-            return UNDECIDED
-        return self.proved() if trace is None else self._violation(goal, trace)
+    @cached_property
+    def _simulator(self) -> "Simulator":
+        from fslint.logic.model.simulator import Simulator
 
-    def _is_locally_impossible(self, goal: Goal, budget: Budget) -> bool:
-        own = [self.network.settled(bit) for bit in goal.relays]
-        return bool(own) and not self.solver.possible([goal.bad, *own], budget)
+        return Simulator(self.plant)
 
-    def after(self, trace: Iterable[int]) -> Machine:
-        machine = self.start.copy()
-        for move in trace:
-            machine.make(move)
-        return machine
+    def confirm(self, goal: Goal, trace: Sequence[int]) -> None:
+        """For a trace that is not shown, but that a pass rests on."""
+        self.replay(goal.literals).confirm(goal, trace)
 
-    def _violation(self, goal: Goal, trace: list[int]) -> Verdict:
+    def shown(self, goal: Goal, trace: Sequence[int], matter: Collection[int] = ()) -> "Run":
+        """The trace shortened and replayed. `matter` are bits to tell of, besides the goal's own."""
+        from fslint.logic.search.aims import supports
+        from fslint.logic.traces.races import find_race
         from fslint.logic.traces.shorten import Shortener
 
-        trace = Shortener(self.start, goal, trace, self.states.implied_by(goal.bad)).shortest()
-        end = self.after(trace)
-        graph, network = self.network.graph, self.network
-        reasons = self.states.explanation(goal.bad, lambda literal: bool(end.true[literal]))
-        displaced = (item >> 1 for item in reasons if not self.settlings[0][0].true[item])
+        known, network = self.inquiry.knowledge(goal.literals), self.network
+        start, skipped = known.at_rest(goal, trace)
+        if len(network.relays) <= _FEW_RELAYS:  # even the order at rest may then be varied
+            start, skipped = known.start.seeking(goal), 0
+        needed = (
+            known.aims.implied_by(goal.cases[0])
+            if len(goal.cases) == 1 and not goal.cases[0].then
+            else ()
+        )
+        shortener = Shortener(start, trace[skipped:], needed)
+        shortest, end = shortener.shortest(), shortener.end
+        assert end.met
+        usual, holds = known.base.true, end.true.__getitem__
+        known.base.evaluate_new_gates()
+        own = network.graph.reasons(end.met.literals, holds, lambda part: usual[part ^ 1])
+        displaced = (item >> 1 for item in supports(known.base, own, holds) if not usual[item])
         # A relay that remembers something explains a failure; one that only repeats does not.
-        remembering = [bit for bit in displaced if network.remembers(bit)]
-        matter = {*goal.relays, *graph.support(goal.literals), *remembering}
-        return self.replay.violation(goal, trace, matter)
+        told = {*matter, *(item >> 1 for item in own), *filter(network.remembers, displaced)}
+        race = find_race(start, shortest)
+        told.update(move >> 1 for move in race or ())
+        return self.replay(goal.literals).run(goal, [*trace[:skipped], *shortest], told, race)

@@ -50,7 +50,7 @@ def event_lines(events: Sequence[Event], word: Renderer) -> Iterator[Line]:
     if not events or not events[0].move.is_input:
         yield plain_line(word.say("simulate.at_rest"), "bold")
     step = 0
-    for move, causes in events:
+    for move, causes, _ in events:
         told = word(story([move]))
         if move.is_input:
             step += 1

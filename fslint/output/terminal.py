@@ -1,6 +1,6 @@
 """The formats for people: `rich`, with the source lines, and `concise`."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from fslint.base.messages import Joined, Message, Renderer
 from fslint.engine.results import Finding, Place, Result, Skipped
@@ -14,13 +14,27 @@ _MARGIN = 12
 def show_rich(result: Result, screen: Screen, show_skipped: bool) -> None:
     lines: list[Line] = []
     languages = {plant.name: plant.lang for plant in result.plants}
-    for finding in result.findings:
+    for finding, *following in by_cause(result.findings):
         word = Renderer(languages.get(finding.plant, result.lang))
-        lines += [*_FindingLines(finding, screen, word).lines(len(result.plants) > 1), Line()]
+        lines += [
+            *_FindingLines(finding, screen, word).lines(len(result.plants) > 1, following),
+            Line(),
+        ]
     skipped = list(_skipped_lines(result, show_skipped))
     screen.show(
         [*lines, *skipped, *([Line()] if skipped else []), *summary_lines(result, show_skipped)]
     )
+
+
+def by_cause(findings: Sequence[Finding]) -> list[list[Finding]]:
+    """Those with one cause together, led by the one that takes the fewest moves to show."""
+    groups: dict[object, list[Finding]] = {}
+    for number, item in enumerate(findings):
+        groups.setdefault((item.plant, item.cause) if item.cause else number, []).append(item)
+    return [
+        sorted(group, key=lambda item: (item.trace is None, len(item.trace or ())))
+        for group in groups.values()
+    ]
 
 
 def show_concise(result: Result, screen: Screen, show_skipped: bool) -> None:
@@ -62,7 +76,10 @@ def verdict(result: Result) -> list[str]:
     tally = [Message("terminal.tally", **summary._asdict())]
     if summary.baselined:
         tally.append(Message("terminal.baselined", count=summary.baselined))
-    return [say(f"terminal.{key}", found=found, where=where), say("terminal.sentence", text=tally)]
+    lines = [say(f"terminal.{key}", found=found, where=where), say("terminal.sentence", text=tally)]
+    if names := [item.name for item in result.assumptions]:
+        lines.append(say("terminal.assumptions", count=len(names), names=names))
+    return lines
 
 
 def summary_lines(result: Result, show_skipped: bool) -> Iterator[Line]:
@@ -120,7 +137,7 @@ class _FindingLines:
     def _framed(self, mark: str, number: object = "") -> list[Piece]:
         return [(f"{number:>{self._gutter}} {mark} ", _FRAME)]
 
-    def lines(self, name_plant: bool) -> Iterator[Line]:
+    def lines(self, name_plant: bool, following: Sequence[Finding]) -> Iterator[Line]:
         finding, say = self._finding, self._say
         style = STYLES[finding.severity]
         heading = f"{say(f'terminal.{finding.severity}')} {finding.rule} {finding.name}"
@@ -151,6 +168,13 @@ class _FindingLines:
             yield Line(
                 self._framed("="), [("; ".join(item.text for item in finding.citations), "dim")]
             )
+        if following:
+            yield Line(
+                self._framed("="), [(say("terminal.same_cause", count=len(following)), "bold")]
+            )
+        for item in following:
+            head = f"{say(f'terminal.{item.severity}')} {item.rule}"
+            yield Line(self._framed(" "), [(head, STYLES[item.severity]), (f" {item.message}", "")])
 
     def _excerpt(self, place: Place, mark: str, label: str | None, style: str) -> Iterator[Line]:
         text, start = place.source_line.rstrip(), place.column - 1

@@ -8,6 +8,7 @@ from fslint.base.errors import BadValueError, FslintError
 from fslint.base.messages import Message
 from fslint.base.suggest import did_you_mean
 from fslint.engine.settings import Options, Settings
+from fslint.interface.context import Proving
 from fslint.packs.pack import SEVERITIES
 from fslint.packs.parameters import Parameter, changed
 from fslint.packs.registry import ALWAYS_ON, Registry
@@ -44,7 +45,7 @@ def _settings(config: Config, options: Options, registry: Registry) -> Settings:
         for id, circular in registry.circulars.items()
         if options.as_of is None or circular.date <= options.as_of
     )
-    codes, notices = _selection(config, options, registry)
+    codes, ignored, notices = _selection(config, options, registry)
     severities = _severities(config, registry)
     parameters, changes = _parameters(config, registry)
     figures = {
@@ -67,12 +68,13 @@ def _settings(config: Config, options: Options, registry: Registry) -> Settings:
         lang=options.lang or config.lang or "en",
         strict=options.strict or config.strict,
         effort=options.effort,
+        proving=Proving(options.cache, options.proof_jobs, ignored),
     )
 
 
 def _selection(
     config: Config, options: Options, registry: Registry
-) -> tuple[set[str], list[Message]]:
+) -> tuple[set[str], set[str], list[Message]]:
     def from_config(key: str) -> list[str]:
         words = []
         for node in config.listed(key):
@@ -94,7 +96,7 @@ def _selection(
     codes.update(*(registry.rules[code].names("implies") for code in codes - ignored))
     named = sorted({rule.code for rule in map(registry.find, ignore) if rule} & set(ALWAYS_ON))
     notices = [Message("engine.always_on", codes=named)] if named else []
-    return codes - ignored | set(ALWAYS_ON), notices
+    return codes - ignored | set(ALWAYS_ON), ignored, notices
 
 
 def split_selectors(texts: Sequence[str]) -> list[str]:

@@ -28,6 +28,15 @@ missing_bridged_contacts:
 missing_branch_role:
   en: "the 'role' (one of the branch's if it belongs there, or else any other)"
   it: "il 'role' (uno di quelli del ramo se ne fa parte, altrimenti un altro qualsiasi)"
+missing_settling:
+  en: relays that always settle (some that it depends on can buzz, see RL09)
+  it: relè che si stabilizzino sempre (alcuni da cui dipende possono vibrare, vedi RL09)
+missing_occupation:
+  en: "an occupation for each signal lever (with route levers, state 'levers: route' instead)"
+  it: "un'occupazione per ogni leva di segnale (con leve di itinerario, indicare invece 'levers: route')"
+missing_clearing:
+  en: a state in which the route clears (see RT06)
+  it: uno stato in cui l'itinerario si apre (vedi RT06)
 missing_users:
   en: the full list of users (part of the design could not be read)
   it: l'elenco completo degli utilizzatori (parte del progetto non si legge)

@@ -8,6 +8,15 @@ not_due:
   en: "{name}={to}: its own circuit moves {name}, and does not call for that now"
   it: "{name}={to}: {name} è mosso dal proprio circuito, che ora non lo richiede"
 not_allowed: {en: "{name}={to} is not possible now", it: "{name}={to} ora non è possibile"}
+locked:
+  en: "{name}={to}: the lever is locked, because its 'free' condition is open"
+  it: "{name}={to}: la leva è bloccata, perché la sua condizione 'free' è aperta"
+assumed:
+  en: "{name}={to} is ruled out by the assumption {assumption}"
+  it: "{name}={to} è escluso dall'ipotesi {assumption}"
+not_driven:
+  en: "{name}={to}: {point} lies the other way, and is not being driven over"
+  it: "{name}={to}: {point} è nell'altra posizione e non è in manovra"
 unknown:
   en: "there is no lever, key, track or relay named {name}"
   it: "non c'è nessuna leva, tasto, circuito di binario o relè di nome {name}"

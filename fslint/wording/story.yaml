@@ -3,8 +3,8 @@ then: {en: ", then ", it: ", poi in "}
 relay_up: {en: "{name} picks up", it: "{name} si eccita"}
 relay_down: {en: "{name} drops", it: "{name} si diseccita"}
 returns: {en: "{name} returns", it: "{name} si rieccita"}
-track_down: {en: "track {name} drops", it: "il binario {name} si occupa"}
-track_up: {en: "track {name} returns", it: "il binario {name} si libera"}
+track_down: {en: "track {name} drops", it: "il cdb {name} si occupa"}
+track_up: {en: "track {name} returns", it: "il cdb {name} si libera"}
 key_up: {en: "{name} is operated", it: "si aziona {name}"}
 key_down: {en: "{name} is released", it: "si rilascia {name}"}
 key_pulse: {en: "{name} is pressed and released", it: "si preme e si rilascia {name}"}
@@ -13,3 +13,49 @@ buzzing:
   en: "{story}; {relays} {relays|keeps|keep} picking up and dropping"
   it: "{story}; {relays} {relays|continua|continuano} a eccitarsi e diseccitarsi"
 replay: {en: "to watch it: {command}", it: "per vederlo: {command}"}
+moves: {en: "the moves: {story}", it: "le manovre: {story}"}
+race:
+  en: "this is a race: {first} before {late}; it is safe here only if {quicker} is quicker than {slower}"
+  it: "è una corsa critica: {first} prima che avvenga «{late}»; qui la sicurezza c'è solo se {quicker} è più rapido di {slower}"
+
+because: {en: "{what}: {why}", it: "{what}: {why}"}
+required_here: {en: required here, it: richiesto qui}
+contact_of: {en: "contact of {name}", it: "contatto alto di {name}"}
+back_of: {en: "back contact of {name}", it: "contatto basso di {name}"}
+lever_contact: {en: "contact {contact}", it: "contatto {contact}"}
+lever_open_at: {en: "contact of lever {name} that is open at {position}", it: "contatto della leva {name} aperto in {position}"}
+fed: {en: "{name} is fed through {path}", it: "{name} è alimentato attraverso {path}"}
+fed_without:
+  en: "{name} is fed through {path}, a path with no {lacking}"
+  it: "{name} è alimentato attraverso {path}, un ramo senza {lacking}"
+kept_down:
+  en: "{name} is down because {contacts} {contacts|is|are} open"
+  it: "{name} è diseccitato perché {contacts|è aperto|sono aperti} {contacts}"
+lacks: {en: "{name} has no {needed}", it: "{name} non ha un {needed}"}
+add_contact:
+  en: "put a {needed}, or of a relay that repeats it, in series in {name}"
+  it: "mettere in serie in {name} un {needed}, o di un suo ripetitore"
+wrong_contact:
+  en: "{name} has {contact}, which is closed then, in place of a {needed}"
+  it: "{name} ha {contact}, che in quel momento è chiuso, invece di un {needed}"
+replace_contact:
+  en: "in place of {contact}, use a {needed}, or of a relay that repeats it"
+  it: "al posto di {contact}, usare un {needed}, o di un suo ripetitore"
+too_slow:
+  en: "{name} asks through {contact}, which has not yet followed {wanted}"
+  it: "{name} lo verifica attraverso {contact}, che non ha ancora seguito {wanted}"
+never_with:
+  en: "in {name}, {contact} is never closed together with {others}"
+  it: "in {name}, {contact} non è mai chiuso insieme a {others}"
+never_made: {en: "in {name}, {contact} is never closed when it is needed", it: "in {name}, {contact} non è mai chiuso quando serve"}
+released_up: {en: "{name} has released it, through {path}", it: "{name} l'ha liberato, attraverso {path}"}
+released_down:
+  en: "{name} has released it by dropping, with {path} open"
+  it: "{name} l'ha liberato diseccitandosi, con {path} {path|aperto|aperti}"
+not_locked: {en: "{fed}, and nothing there locks it", it: "{fed}, e nulla in quel ramo lo blocca"}
+normal: {en: normal, it: normale}
+reverse: {en: reverse, it: rovescia}
+thrown: {en: "{point} can be driven {side}", it: "{point}: si può manovrare in posizione {side}"}
+rival_clears:
+  en: "signal {signal} can clear for route {rival}"
+  it: "il segnale {signal} può disporsi a via libera per l'itinerario {rival}"

@@ -22,6 +22,12 @@ nothing_to_check: {en: No plant depends on these files., it: Nessun impianto dip
 tally:
   en: "{passed} {passed|check|checks} passed, {failed} failed, {skipped} skipped, {waived} waived"
   it: "{passed} {passed|verifica superata|verifiche superate}, {failed} {failed|non superata|non superate}, {skipped} {skipped|saltata|saltate}, {waived} in deroga"
+assumptions:
+  en: "The proofs rest on {count} {count|assumption|assumptions}: {names}."
+  it: "Le dimostrazioni poggiano su {count} ipotesi: {names}."
+same_cause:
+  en: "{count} more {count|finding follows|findings follow} from the same cause:"
+  it: "dalla stessa causa {count|deriva|derivano} ancora {count} {count|rilievo|rilievi}:"
 baselined: {en: "{count} in the baseline", it: "{count} nella baseline"}
 sentence: {en: "{text}.", it: "{text}."}
 see_skipped:

@@ -1,134 +1,150 @@
 """The prover and exhaustive enumeration must agree on small random circuits."""
 
-import random
 from collections import Counter
 
 import pytest
 
-from fslint.logic.prove import abstraction
-from fslint.logic.prove.move_induction import unreachable_part
-from fslint.logic.prover import Prover
-from tests.support.linting import lint, read
-from tests.support.oracle import POSITIONS, Design, Enumeration, Occupation, Relay
+from tests.support.linting import lint
+from tests.support.oracle.buzzing import always_settles, buzzing_cones, can_buzz, can_settle
+from tests.support.oracle.conditions import BROKEN, REACHED, NeverWatch, PossibleWatch
+from tests.support.oracle.machine import Machine
+from tests.support.oracle.occupations import OCCUPATION_WATCHES, cone_of_occupation
+from tests.support.oracle.random_circuits import random_design
+from tests.support.oracle.runs import Watch, all_facts, facts_after, moves_of, replay
+from tests.support.oracle.text import text_of
 
-CIRCUITS = 480
-BATCHES = 8
-
-
-def random_circuit(rng, names, depth=2):
-    if depth and rng.random() < 0.75:
-        parts = [random_circuit(rng, names, depth - 1) for _ in range(rng.randint(2, 3))]
-        return (rng.choice(("and", "and", "or")), *parts)
-    if rng.random() < 0.15:
-        return ("lever", "S", tuple(rng.sample(POSITIONS, rng.randint(1, 3))))
-    return (rng.choice(("front", "front", "back")), rng.choice(names))
+DESIGNS = 240
+BATCHES = 4
+RULES = "RL01,RL02,RL09,RL10,RL11,WR01,WR02,WR03"
 
 
-def random_design(seed):
-    rng = random.Random(seed)
-    design = Design(levers=("S",), pairs=(("PN", "PR"),) * rng.randint(0, 1))
-    design.inputs = {
-        f"I{n}": rng.choice(("key", "track", "up", "down")) for n in range(rng.randint(1, 2))
+class Comparison:
+    """Each method asserts that the prover is right, and gives the verdict."""
+
+    def __init__(self, design):
+        self.design, self.plant = design, Machine(design)
+        self.result = lint(text_of(design), RULES)
+        assert {f.rule for f in self.result.findings} <= set(RULES.split(",")) - {"RL02"}
+        self.buzzes = [finding for finding in self.result.findings if finding.rule == "RL09"]
+
+    def findings(self, code, subject):
+        return [f for f in self.result.findings if (f.rule, f.subject) == (code, subject)]
+
+    def missing(self, code, subject):
+        skips = (s for s in self.result.skipped if (s.rule, s.subject) == (code, subject))
+        return {name for skip in skips for name in skip.missing}
+
+    def never(self, name):
+        subject, watch = f"never {name}", NeverWatch(self.design, self.design.nevers[name])
+        is_broken = BROKEN in all_facts(watch)
+        if self._only_the_first_move_decides(name, watch):
+            is_broken = bool(self.findings("RL01", subject))
+        assert not (is_broken and self.findings("RL11", subject)), f"{subject} is not empty"
+        return self._safety("RL01", subject, watch, is_broken)
+
+    def _only_the_first_move_decides(self, name, watch):
+        """Which relays move first then depends on whether contacts with no effect count in the cone."""
+        never, machine = self.design.nevers[name], watch.machine
+        closed = machine.closed(never.circuit)
+        states = [state for state in machine.reachable if closed(state)]
+        moved = {state for state in states if (state ^ machine.start).bit_count() > 1}
+        return never.in_passing and not never.after and closed(machine.start) and not moved
+
+    def possible(self, name):
+        subject, watch = f"possible {name}", PossibleWatch(self.design, self.design.possibles[name])
+        findings, missing = self.findings("RL10", subject), self.missing("RL10", subject)
+        if missing:
+            assert can_buzz(watch.machine), f"{subject} is skipped"
+            return "skipped"
+        assert bool(findings) == (REACHED not in all_facts(watch)), subject
+        assert not any(finding.trace for finding in findings)
+        assert findings or self.result.plants[0].passed.get("RL10")
+        return "failed" if findings else "passed"
+
+    def occupation(self, code):
+        subject, watch = "occupation O", OCCUPATION_WATCHES[code](cone_of_occupation(self.design))
+        facts, missing = all_facts(watch), self.missing(code, subject)
+        untested = set(self.design.occupation.clearing) - facts if code == "WR03" else set()
+        if untested and "case" in missing and BROKEN not in facts:
+            return "untested"
+        verdict = self._safety(code, subject, watch, BROKEN in facts)
+        if verdict == "passed":
+            assert self.result.plants[0].passed.get(code), f"{code} is not judged"
+            assert code != "WR03" or facts, "WR03 passes, but nothing puts it to the test"
+        return verdict
+
+    def _safety(self, code, subject, watch, is_broken):
+        if findings := self.findings(code, subject):
+            for finding in findings:
+                self._check_trace(finding, watch)
+            return "failed"
+        assert not is_broken, f"{code} is missed for {subject}"
+        if self.missing(code, subject):
+            assert can_buzz(watch.machine), f"{code} is skipped for {subject}"
+            return "skipped"
+        inside = [f for f in self.buzzes if self._relay_of(f) in watch.machine.names]
+        assert not inside, f"{code} passes for {subject}, with a buzz in its cone"
+        return "passed"
+
+    def _check_trace(self, finding, watch):
+        about = f"{finding.rule} for {finding.subject}: {finding.trace}"
+        if always_settles(self.plant):
+            replay(Watch(self.plant), finding.trace)
+        last = replay(watch, finding.trace)
+        if finding.rule == "WR03" and last.memory and not can_settle(watch.machine, last.state):
+            return  # a lever that sets the relays buzzing on its way has not cleared the signal
+        assert BROKEN in last.facts, f"no violation at the end of {about}"
+        changes = [move for move in moves_of(finding.trace, self.plant) if move.is_input]
+        assert all(change.name in watch.machine.names for change in changes), about
+        for n, change in enumerate(changes):
+            shorter = changes[:n] + changes[n + 1 :]
+            assert BROKEN not in facts_after(watch, shorter), f"{change} is needless in {about}"
+
+    def buzzing(self):
+        for finding in self.buzzes:
+            cone = Machine(self.design, [self._relay_of(finding)])
+            assert self._ends_buzzing(finding, cone), f"{finding.subject} can settle"
+        for cone in buzzing_cones(self.design):
+            reported = (f for f in self.buzzes if self._covers(f, cone))
+            assert any(self._ends_buzzing(f, cone) for f in reported), (
+                f"a buzz is missed among {sorted(cone.names)}"
+            )
+        return "failed" if self.buzzes else "passed"
+
+    def _covers(self, finding, cone):
+        """Only then must its trace have all the moves of that cone."""
+        return cone.names <= self.design.cone([self._relay_of(finding)])
+
+    @staticmethod
+    def _ends_buzzing(finding, cone):
+        return not can_settle(cone, replay(Watch(cone), finding.trace).state)
+
+    @staticmethod
+    def _relay_of(finding):
+        return finding.subject.removeprefix("relay ")
+
+
+def verdicts(design):
+    comparison = Comparison(design)
+    return {
+        **{name: comparison.never(name) for name in design.nevers},
+        **{name: comparison.possible(name) for name in design.possibles},
+        **{code: comparison.occupation(code) for code in OCCUPATION_WATCHES},
+        "RL09": comparison.buzzing(),
     }
-    relays = [f"R{n}" for n in range(rng.randint(1, 5))]
-    others = [*design.inputs, *sum(design.pairs, ()), *relays]
-    names = [*others, *relays, "W", "H"]
-    for name in relays:
-        circuit = random_circuit(rng, names)
-        if rng.random() < 0.4:
-            circuit = ("or", circuit, ("and", ("front", name), random_circuit(rng, names, 1)))
-        design.relays[name] = Relay(
-            circuit,
-            release=random_circuit(rng, names, 1) if rng.random() < 0.2 else None,
-            rest=rng.choice(("down", "down", "up")),
-            slow=rng.choice((None, None, None, "pick", "drop", "both")),
-            timer=rng.random() < 0.15,
-        )
-
-    def usually(circuit):
-        return circuit if rng.random() < 0.85 else random_circuit(rng, names, 1)
-
-    conditions = random_circuit(rng, others, 1)
-    clearing = rng.choice((("i",), ("i",), ("a", "i"), ("ii", "i")))
-    feed = usually(("lever", "S", ("ia", "N", "ii")))
-    stick = ("and", usually(("front", "W")), usually(conditions))
-    design.relays["W"] = Relay(("or", feed, stick), slow=rng.choice((None, None, "drop")))
-    contacts = (("lever", "S", clearing), ("front", "W"), conditions)
-    design.relays["H"] = Relay(("and", *map(usually, contacts)))
-    design.occupation = Occupation(clearing=clearing, conditions=rng.choice((None, conditions)))
-    design.never = (
-        "and",
-        *(random_circuit(rng, relays + names, 0) for _ in range(rng.randint(1, 3))),
-    )
-    return design
-
-
-def compare(design):
-    """Asserts that all four verdicts are right, and returns them."""
-    truth, text = Enumeration(design), design.text()
-    result = lint(text, "RL01,WR01,WR02,WR03")
-    findings = {finding.rule: finding for finding in result.findings}
-    assert "RL02" not in findings, text
-    verdicts = []
-    for code in ("RL01", "WR01", "WR02", "WR03"):
-        verdicts.append((code, code in findings))
-        if code not in findings:
-            assert not truth.breaks(code), f"{code} missed in\n{text}"
-            continue
-        trace = findings[code].trace
-        states, last = truth.replay(trace)
-        if truth.due(last):
-            assert code == "WR03"
-            assert not truth.settlings(last), f"it can settle:\n{text}"
-            continue
-        assert truth.shows(code, states), f"{code} has a wrong trace in\n{text}"
-        changes = [truth.move_of(move.name, move.to) for move in trace if move.is_input]
-        for drop in range(len(changes)):
-            assert not truth.can_show(code, changes[:drop] + changes[drop + 1 :]), f"{code}\n{text}"
-    return verdicts
 
 
 @pytest.mark.parametrize("batch", range(BATCHES))
-def test_verdicts_and_traces(batch, campaign, monkeypatch):
-    if batch % 2:
-        # Circuits this small would otherwise never need a slice to grow, nor its traces.
-        monkeypatch.setattr(abstraction, "_SMALL_CONE", 0)
-        monkeypatch.setattr("fslint.logic.search.best_first.Search.run", fruitless)
-        monkeypatch.setattr("fslint.logic.portfolio._HEAD_START", 0)
-    seen = Counter(
-        verdict
-        for seed in range(batch, CIRCUITS * campaign, BATCHES)
-        for verdict in compare(random_design(seed))
-    )
-    assert len(seen) == 8, f"each rule should both hold and fail in a batch: {seen}"
-
-
-def fruitless(search):
-    """A search that finds nothing."""
-    while True:
-        search._budget.spend(10_000)
-        yield
-
-
-def test_what_induction_rules_out_is_never_reached(campaign):
-    """Most random questions are answered before induction is tried, so it is also asked directly."""
-    ruled_out = Counter()
-    for seed in range(CIRCUITS * campaign // 2):
-        design, rng = random_design(seed), random.Random(seed)
-        truth, prover = Enumeration(design), Prover(read(design.text().partition("\n")[2]))
-        network = prover.network
-        for _ in range(20):
-            bits = rng.sample(list(network.relays), rng.randint(1, 3))
-            literals = [2 * bit + rng.randint(0, 1) for bit in bits]
-            for method, part in (
-                ("moves", unreachable_part(network, literals, prover.budget())),
-                ("rounds", prover.states.rounds.unreachable_part(literals, prover.budget())),
-            ):
-                if part:
-                    ruled_out[method] += 1
-                    moves = [truth.move_of(*network.describe(literal)[:2]) for literal in part]
-                    reached = (
-                        all(state[at] == value for at, value in moves) for state in truth.reachable
-                    )
-                    assert not any(reached), design.text()
-    assert min(ruled_out["moves"], ruled_out["rounds"]) > 100
+def test_verdicts_and_traces(batch, campaign):
+    seen = Counter()
+    for seed in range(batch, DESIGNS * campaign, BATCHES):
+        design = random_design(seed)
+        try:
+            seen.update(verdicts(design).items())
+        except AssertionError as error:
+            error.add_note(f"seed {seed}:\n{text_of(design)}")
+            raise
+    for goal in {goal for goal, _ in seen}:
+        assert seen[goal, "passed"], f"{goal} should hold now and then: {seen}"
+        assert seen[goal, "failed"], f"{goal} should fail now and then: {seen}"
+    assert seen["WR03", "untested"]

@@ -11,18 +11,15 @@ from fslint.design import circuit as parts
 from fslint.design import kinds
 from fslint.reading.reader import read_plant
 from tests.support.linting import STATION, lint
-from tests.support.oracle import (
-    POSITIONS,
-    Design,
-    Enumeration,
-    Occupation,
-    Relay,
-    names_in,
-    written,
-)
+from tests.support.oracle.buzzing import can_settle
+from tests.support.oracle.circuits import POSITIONS, mutants, names_in, written
+from tests.support.oracle.conditions import BROKEN
+from tests.support.oracle.design import Design, Lever, Occupation, Relay
+from tests.support.oracle.occupations import OCCUPATION_WATCHES, cone_of_occupation
+from tests.support.oracle.runs import all_facts, replay
+from tests.support.oracle.text import text_of
 
 PLANT, _ = read_plant(STATION)
-W_RULES = ("WR01", "WR02", "WR03")
 SHARE = 1 / 8
 
 
@@ -35,19 +32,6 @@ def as_tuple(node, inner):
         case parts.NetUse():
             return inner[0]
     return ("and" if isinstance(node, parts.Series) else "or", *inner)
-
-
-def mutants(circuit):
-    """A removed contact leaves a gap."""
-    if circuit[0] in ("and", "or"):
-        for n, part in enumerate(circuit[1:], 1):
-            yield from ((*circuit[:n], mutant, *circuit[n + 1 :]) for mutant in mutants(part))
-        return
-    if circuit[0] == "lever":
-        yield ("lever", circuit[1], tuple(p for p in POSITIONS if p not in circuit[2]))
-    else:
-        yield ("back" if circuit[0] == "front" else "front", circuit[1])
-    yield from (("open",), ("closed",))
 
 
 def design_of(occupation):
@@ -63,7 +47,7 @@ def design_of(occupation):
     }
     return Design(
         {name: kind for name, kind in inputs.items() if name in read},
-        tuple(lever.name for lever in PLANT.all(kinds.Lever) if lever.name in read),
+        {lever.name: Lever() for lever in PLANT.all(kinds.Lever) if lever.name in read},
         tuple(
             names
             for pair in PLANT.all(kinds.Pair)
@@ -93,18 +77,18 @@ def test_every_unsafe_mutant_is_caught_and_no_safe_one(occupation, which, campai
     unsafe = 0
     for mutant in chosen:
         design.relays[name].circuit = mutant
-        result = lint(design.text(), ",".join(W_RULES))
+        result = lint(text_of(design), ",".join(OCCUPATION_WATCHES))
         found = {finding.rule: finding for finding in result.findings}
-        assert found.keys() <= set(W_RULES)
-        truth = Enumeration(design)
+        assert found.keys() <= OCCUPATION_WATCHES.keys()
+        machine = cone_of_occupation(design)
         # A trace that the enumeration accepts settles a rule; only the others need every state.
-        for code in W_RULES:
+        for code, make_watch in OCCUPATION_WATCHES.items():
+            watch, about = make_watch(machine), f"{code}: {name} = {written(mutant)}"
             if code in found:
-                states, last = truth.replay(
-                    [move for move in found[code].trace if move.name in truth.index]
-                )
-                assert not truth.settlings(last) or truth.shows(code, states), written(mutant)
+                last = replay(watch, found[code].trace)
+                buzzes = code == "WR03" and not can_settle(machine, last.state)
+                assert BROKEN in last.facts or buzzes, about
             else:
-                assert not truth.breaks(code), f"{code}: {name} = {written(mutant)}"
+                assert BROKEN not in all_facts(watch), about
         unsafe += bool(found)
     assert unsafe

@@ -104,7 +104,7 @@ class Graph:
         return values
 
     def reasons(
-        self, literals: Iterable[int], holds: Callable[[int], bool], rank: Callable[[int], int]
+        self, literals: Iterable[int], holds: Callable[[int], object], rank: Callable[[int], int]
     ) -> list[int]:
         """Variables' literals that are enough to make these true literals true.
 

@@ -1,12 +1,12 @@
 """The fast, event-driven simulator of a `Network`, which searches run on."""
 
 from array import array
-from collections import Counter
 from collections.abc import Callable, Collection, Iterable, Iterator
 from copy import copy
 from heapq import heappop, heappush
 
 from fslint.logic.model.formulas import TRUE
+from fslint.logic.model.goal import STARTING, Case, Goal
 from fslint.logic.model.moves import Pace
 from fslint.logic.model.network import Network
 
@@ -30,10 +30,16 @@ class Machine:
 
     def __init__(self, network: Network) -> None:
         self.network = network
+        self._start = network.start
+        self._end_of_bits = 2 * max(network.start, default=0) + 2
         self.true = bytearray(4)
         """By literal."""
         self.true[TRUE] = 1
         self.work = 0
+        self.goal: Goal | None = None
+        self.stages = frozenset((STARTING,))
+        self.met: Case | None = None
+        """The case of the goal that the run has come to. It goes no further."""
         self._false_inputs = array("i", (0, 0))
         self._due: tuple[dict[int, None], dict[int, None]] = ({}, {})
         self.evaluate_new_gates()
@@ -45,7 +51,7 @@ class Machine:
         inputs, true = self.network.graph.inputs, self.true
         for node in range(len(self._false_inputs), len(inputs)):
             false_inputs = sum([true[part ^ 1] for part in inputs[node]])
-            is_false = false_inputs if inputs[node] else self.network.start[node] & 1
+            is_false = false_inputs if inputs[node] else self._start[node] & 1
             self._false_inputs.append(false_inputs)
             true += b"\0\1" if is_false else b"\1\0"
 
@@ -57,9 +63,47 @@ class Machine:
         other.work = 10 + len(self.true) // 2000
         return other
 
+    def on(self, part: Network) -> "Machine":
+        """A copy in which only that part of the plant moves."""
+        other = self.copy()
+        other.network = part
+        for due in other._due:
+            for move in [move for move in due if move >> 1 not in part.relays]:
+                del due[move]
+        return other
+
+    def seeking(self, goal: Goal) -> "Machine":
+        """A copy that follows the goal's stages, as if no input had changed yet."""
+        other = self.copy()
+        other.goal, other.stages, other.met = goal, frozenset((STARTING,)), None
+        other._look(goal)
+        return other
+
+    def follows(self, trace: Iterable[int]) -> bool:
+        """Whether it can make these moves, and they end as they meet its goal."""
+        last = []
+        for move in trace:
+            if self.met:
+                last.append(move)
+            elif move >> 1 in self.network.start and self.allows(move):
+                self.make(move)
+            else:
+                return False
+        return self.met is not None and last in ([], [self.met.then])
+
+    def _look(self, goal: Goal) -> None:
+        holds, turn = self.true.__getitem__, self.turn
+        self.stages = goal.within(self.stages, holds, turn)
+        self.met = self.met or goal.met(self.stages, holds, turn)
+        self.work += 4
+
     def key(self) -> bytes:
-        """Equal for equal states. The bits are the graph's first nodes."""
-        return bytes(self.true[4 : 4 + 2 * len(self.network.start) : 2])
+        """Equal for equal states. The bits are among the graph's first nodes."""
+        return bytes(self.true[: self._end_of_bits : 2])
+
+    @property
+    def turn(self) -> Pace:
+        return Pace.ORDINARY if self._due[0] else Pace.SLOW if self._due[1] else Pace.INPUT
 
     @property
     def due(self) -> dict[int, None]:
@@ -82,6 +126,8 @@ class Machine:
     def make(self, move: int) -> None:
         fanout, watchers = self.network.graph.fanout, self.network.watchers
         true, false_inputs = self.true, self._false_inputs
+        if (goal := self.goal) and self.network.pace[move] is Pace.INPUT:
+            self.stages = goal.across(self.stages, true.__getitem__, move)
         affected, literal = [move, move ^ 1], move
         # Lowest gate first, so that none is worked out before its inputs.
         gates: list[int] = []
@@ -106,6 +152,8 @@ class Machine:
         for other in affected:
             self._review(other)
         self.work += len(affected) // 2
+        if goal and (goal.sees_every_move or not self.due):
+            self._look(goal)
 
     def settle(
         self,
@@ -116,13 +164,13 @@ class Machine:
         """Moves relays, the `preferred` ones first. If it gives up, `due` is not empty."""
         moves = []
         for move in preferred:
-            if move in self.due:
+            if move in self.due and not self.met:
                 self.make(move)
                 moves.append(move)
-        times: Counter[int] = Counter()
-        while due := self.due:
+        times: dict[int, int] = {}
+        while (due := self.due) and not self.met:
             move = order(due)
-            times[move] += 1
+            times[move] = times.get(move, 0) + 1
             if times[move] > restless:
                 if order is oldest:
                     break
@@ -139,7 +187,7 @@ class Machine:
 
         Only the order of the `branching` bits is varied, where they are given.
         """
-        seen = {self.key()}
+        seen = {(self.key(), self.stages)}
         waiting: list[tuple[Machine, list[int]]] = [(self, [])]
         while waiting:
             machine, moves = waiting.pop()
@@ -148,6 +196,6 @@ class Machine:
             for move in [m for m in due if branching is None or m >> 1 in branching] or due[:1]:
                 after = machine.copy()
                 after.make(move)
-                if after.key() not in seen:
-                    seen.add(after.key())
+                if (key := (after.key(), after.stages)) not in seen:
+                    seen.add(key)
                     waiting.append((after, [*moves, move]))

@@ -4,8 +4,10 @@ A move is the literal it makes true. A lever with n positions is n - 1 bits, "be
 position", "beyond the second" and so on, so that going to a neighbour changes exactly one.
 """
 
-from collections.abc import Container, Iterable
+from collections.abc import Collection, Iterable
+from copy import copy
 from itertools import pairwise
+from math import inf
 
 from fslint.design.circuit import (
     Circuit,
@@ -18,10 +20,31 @@ from fslint.design.circuit import (
     fold,
 )
 from fslint.design.element import Element, MissingError
-from fslint.design.kinds import Key, Lever, Pair, PairRelay, Relay, Track, starts_up
+from fslint.design.kinds import (
+    Assume,
+    Key,
+    Lever,
+    Pair,
+    PairRelay,
+    Point,
+    Relay,
+    Route,
+    Track,
+    starts_up,
+)
 from fslint.design.plant import Plant
 from fslint.logic.model.formulas import FALSE, TRUE, Graph
 from fslint.logic.model.moves import BEHAVIOUR, Move, Pace, pace_of
+
+_DRIVES = frozenset(("to_normal", "to_reverse"))
+
+
+def _is_worked(point: Point, plant: Plant) -> bool:
+    """Whether the design says enough for the point's position to matter to a proof."""
+    pair = vars(point).get("detection")
+    if pair is None or "relays" in pair.unreadable:
+        return False
+    return bool(plant.all(Route)) or not _DRIVES.isdisjoint((*point.places, *point.unreadable))
 
 
 class Network:
@@ -33,6 +56,7 @@ class Network:
         self.start: dict[int, int] = {}
         """By bit, its literal before the circuits settle at rest."""
         self.owner: dict[int, Element] = {}
+        self.kind: dict[int, str] = {}
         self.up: dict[Element, int] = {}
         self.bits: dict[Lever, list[int]] = {}
         self.relays: dict[int, None] = {}
@@ -41,20 +65,38 @@ class Network:
         """By literal, the relay moves that it guards."""
         self.unreadable: dict[int, MissingError] = {}
         """Bits whose behaviour is not known. They are held still, and no answer may rest on them."""
+        self.unread_assumption: MissingError | None = None
+        self.legal: dict[int, list[int]] = {}
+        """By an input's bit, literals that its guards keep true: a lever has one position, and so on."""
+        self.lies_reverse: dict[Point, int] = {}
+        """Where a point was last detected. It is kept like a latched relay, and left out of traces."""
+        self.prompted: dict[int, int] = {}
+        """A hint for searches: by input change, when the plant is calling for it."""
         self._compiled: dict[Circuit, int] = {}
+        self._reads: dict[int, list[int]] = {}
+        self._after: dict[tuple[int, int], int] = {}
         for lever in plant.all(Lever):
             self._add_lever(lever)
         for kind in (Track, Key, PairRelay, Relay):
             for element in plant.all(kind):
                 self.up[element] = self._add_bit(element, starts_up(element))
+        points = [point for point in plant.all(Point) if _is_worked(point, plant)]
+        self.lies_reverse.update((point, self._add_bit(point, False)) for point in points)
         for pair in plant.all(Pair):
             self._link_pair(pair, plant)
         for relay in plant.all(Relay):
             self._wire(relay)
+        for lever in self.bits:
+            self._lock(lever)
+        for point in points:
+            self._drive(point)
+        for assumption in plant.all(Assume):
+            self._assume(assumption)
+        self._size = len(self.graph.inputs)
 
     def _add_bit(self, owner: Element, is_up: bool) -> int:
         up = self.graph.variable()
-        self.owner[up >> 1] = owner
+        self.owner[up >> 1], self.kind[up >> 1] = owner, owner.KIND
         self.start[up >> 1] = up if is_up else up ^ 1
         self.guard[up] = self.guard[up ^ 1] = TRUE
         self.pace[up] = self.pace[up ^ 1] = Pace.INPUT
@@ -64,6 +106,15 @@ class Network:
         self.unreadable[up >> 1] = why
         self.guard[self.start[up >> 1] ^ 1] = FALSE
 
+    def _restrict(self, move: int, literal: int) -> None:
+        self.guard[move] = self.graph.all_of((self.guard[move], literal))
+
+    def _exclude(self, one: int, other: int) -> None:
+        """Neither move is made while the other stands."""
+        for move, rival in ((one, other), (other, one)):
+            self._restrict(move, rival ^ 1)
+            self.legal.setdefault(move >> 1, []).append(self.graph.all_of((one, other)) ^ 1)
+
     def _add_lever(self, lever: Lever) -> None:
         if "positions" in lever.unreadable:
             return
@@ -71,7 +122,7 @@ class Network:
         bits = [self._add_bit(lever, index < rest) for index in range(len(lever.positions) - 1)]
         self.bits[lever] = bits
         for lower, higher in pairwise(bits):
-            self.guard[higher], self.guard[lower ^ 1] = lower, higher ^ 1
+            self._exclude(higher, lower ^ 1)
         if "rest" in lever.unreadable:
             for bit in bits:
                 self._hold_still(bit, MissingError(lever, "rest"))
@@ -79,7 +130,7 @@ class Network:
     def _link_pair(self, pair: Pair, plant: Plant) -> None:
         try:
             first, second = (self.up[relay] for relay in pair.relays)
-            self.guard[first], self.guard[second] = second ^ 1, first ^ 1
+            self._exclude(first, second)
         except MissingError as why:
             for relay in plant.all(PairRelay):
                 if relay.pair is pair:
@@ -97,12 +148,88 @@ class Network:
         except MissingError as why:
             self._hold_still(up, why)
             return
+        self._add_coil(up, closed, release, pace_of(relay, True), pace_of(relay, False))
+
+    def _add_coil(self, up: int, closed: int, release: int, pick: Pace, drop: Pace) -> None:
         self.relays[up >> 1] = None
+        self.pace[up], self.pace[up ^ 1] = pick, drop
         for move, wanted in ((up, (closed, release ^ 1)), (up ^ 1, (closed ^ 1, release))):
             self.guard[move] = self.graph.all_of(wanted)
-            self.pace[move] = pace_of(relay, move == up)
             if self.pace[move] is not Pace.INPUT:
                 self.watchers.setdefault(self.guard[move], []).append(move)
+
+    def _lock(self, lever: Lever) -> None:
+        try:
+            free = self.literal(lever.free) if lever.free else TRUE
+            locked = lever.locked_into or lever.positions
+        except MissingError as why:
+            for bit in self.bits[lever]:
+                self._hold_still(bit, why)
+            return
+        for index, bit in enumerate(self.bits[lever] if free != TRUE else ()):
+            for move, into in ((bit, index + 1), (bit ^ 1, index)):
+                if lever.positions[into] in locked:
+                    self._restrict(move, free)
+
+    def _drive(self, point: Point) -> None:
+        """A point with both drives can be detected in the other position only while driven there."""
+        lies = self.lies_reverse[point]
+        normal, reverse = (self.up[relay] for relay in point.detection.relays)
+        self._add_coil(lies, reverse, normal, Pace.ORDINARY, Pace.ORDINARY)
+        try:
+            if not (point.has("to_normal") and point.has("to_reverse")):
+                return
+            drives = self.literal(point.to_normal), self.literal(point.to_reverse)
+        except MissingError as why:
+            self._hold_still(normal, why)
+            self._hold_still(reverse, why)
+            return
+        for detected, there, driven in ((normal, lies ^ 1, drives[0]), (reverse, lies, drives[1])):
+            self._restrict(detected, self.graph.any_of((there, driven)))
+            self.prompted[detected] = driven
+        self.prompted[normal ^ 1], self.prompted[reverse ^ 1] = drives[1], drives[0]
+
+    def _assume(self, assumption: Assume) -> None:
+        try:
+            closed = self.literal(assumption.circuit)
+        except MissingError as why:
+            self.unread_assumption = why
+            return
+        for bit in self.graph.support([closed]):
+            self.legal.setdefault(bit, []).append(closed)
+            for move in (2 * bit, 2 * bit + 1):
+                self._restrict(move, self.after(closed, move))
+
+    def part(self, bits: Collection[int]) -> "Network":
+        """The same network with only these bits, which must read no others."""
+        part = copy(self)
+        part.start = {bit: self.start[bit] for bit in bits}
+        part.relays = {bit: None for bit in self.relays if bit in part.start}
+        part.watchers = {
+            guard: kept
+            for guard, moves in self.watchers.items()
+            if (kept := [move for move in moves if move >> 1 in part.start])
+        }
+        return part
+
+    def bare(self) -> "Network":
+        """Without the design's elements, so that it can be sent to another process."""
+        bare = copy(self)
+        bare.owner, bare.up, bare.bits, bare.lies_reverse, bare._compiled = {}, {}, {}, {}, {}
+        bare.unreadable, bare.unread_assumption = {}, None
+        return bare
+
+    def fingerprint(self) -> str:
+        """The same for the same relay logic, whatever has been asked about it since."""
+        return repr((self.start, self.guard, self.pace, self.graph.inputs[: self._size]))
+
+    def after(self, literal: int, move: int) -> int:
+        """True in a state if this move would leave the literal true."""
+        if literal == TRUE:
+            return TRUE
+        if (literal, move) not in self._after:
+            self._after[literal, move] = self.graph.given(literal, [move])
+        return self._after[literal, move]
 
     def literal(self, circuit: Circuit) -> int:
         """True when the circuit is closed."""
@@ -151,15 +278,28 @@ class Network:
     def remembers(self, bit: int) -> bool:
         """Whether it is a latched relay, or one with a contact in its own circuit."""
         rise, fall = self.guards(bit)
-        return rise != fall ^ 1 or bit in self.graph.support([rise])
+        return rise != fall ^ 1 or bit in self.reads(bit)
 
-    def cone(self, literals: Iterable[int], known: Container[int] = ()) -> list[int]:
-        """The cone of influence: every bit that can affect these literals, stopping at `known` ones."""
-        inputs, seen = self.graph.inputs, {TRUE >> 1}
-        waiting, bits = list(literals), []
-        while waiting:
+    def opposes_itself(self, bit: int) -> bool:
+        """Whether its own back contact helps to pick it up."""
+        return bit in self.reads(bit) and 2 * bit + 1 in self.helpers(2 * bit)
+
+    def reads(self, bit: int) -> list[int]:
+        """The bits in its guards."""
+        if bit not in self._reads:
+            self._reads[bit] = self.graph.support(self.guards(bit))
+        return self._reads[bit]
+
+    def cone(
+        self, literals: Iterable[int], seen: set[int] | None = None, most: float = inf
+    ) -> list[int]:
+        """Every bit that can affect these literals, but for the nodes in `seen`, which it adds to."""
+        inputs, seen = self.graph.inputs, set() if seen is None else seen
+        seen.add(TRUE >> 1)
+        waiting, bits = list(literals), list[int]()
+        while waiting and len(bits) < most:
             node = waiting.pop() >> 1
-            if node not in seen and node not in known:
+            if node not in seen:
                 seen.add(node)
                 waiting += inputs[node] or self.guards(node)
                 if not inputs[node]:

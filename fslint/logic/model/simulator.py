@@ -3,8 +3,8 @@
 It shares no evaluation with the prover, which is why the prover's traces are replayed on it.
 """
 
-from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections import ChainMap, Counter, defaultdict
+from collections.abc import Collection, Iterator
 from copy import copy
 from typing import NamedTuple
 
@@ -18,10 +18,11 @@ from fslint.design.circuit import (
     Series,
     Unconnected,
     fold,
+    is_closed,
     parts_of,
 )
 from fslint.design.element import Element, MissingError
-from fslint.design.kinds import Key, Lever, PairRelay, Relay, Track, starts_up
+from fslint.design.kinds import Assume, Key, Lever, PairRelay, Point, Relay, Track, starts_up
 from fslint.design.plant import Plant
 from fslint.logic.model.moves import BEHAVIOUR, Move, Pace, pace_of
 
@@ -35,6 +36,7 @@ class Event(NamedTuple):
     move: Move
     causes: tuple[Cause, ...]
     """Why the relay fell due."""
+    was: str
 
 
 class Simulator:
@@ -62,6 +64,13 @@ class Simulator:
         self._part_of: defaultdict[Circuit, list[Circuit]] = defaultdict(list)
         self._contacts: defaultdict[Element, list[Contact | LeverContact]] = defaultdict(list)
         self._coils: dict[Circuit, Relay] = {}
+        self._aside: Collection[Element] = ()
+        self._assumptions = plant.all(Assume)
+        self._detected: defaultdict[object, list[Point]] = defaultdict(list)
+        """By pair."""
+        self.lying_reverse: frozenset[Point] = frozenset()
+        for point in plant.all(Point):
+            self._detected[vars(point).get("detection")].append(point)
         for relay in plant.all(Relay):
             self._wire(relay)
 
@@ -110,8 +119,34 @@ class Simulator:
         return self.state[element] == "up"
 
     @property
+    def wired(self) -> Collection[Relay]:
+        return self._coils.values()
+
+    @property
     def is_settled(self) -> bool:
         return not self._due
+
+    @property
+    def turn(self) -> Pace:
+        return self._pace(self.next_due()) if self._due else Pace.INPUT
+
+    def set_aside(self, relays: Collection[Element]) -> None:
+        """These stay as they are, and no other relay or input waits for them."""
+        earlier, self._aside = self._aside, relays
+        self._due = {relay: why for relay, why in self._due.items() if relay not in relays}
+        for relay in self.wired if earlier else ():
+            if relay in earlier and self._is_due(relay):
+                self._due[relay] = ()
+
+    def make_way(self, relays: Collection[Element], pace: Pace) -> bool:
+        """Moves those of these relays that come before a move of this pace. False if they never stop."""
+        times: Counter[Relay] = Counter()
+        while self.turn < pace and (relay := self.next_due()) in relays:
+            times[relay] += 1
+            if times[relay] > MOST_MOVES_TO_SETTLE // 10:
+                return False
+            self.make(relay, "down" if self.is_up(relay) else "up")
+        return True
 
     def _wired(self, element: Element) -> Relay | None:
         circuit = vars(element).get("circuit")
@@ -129,21 +164,54 @@ class Simulator:
         return closed != self.is_up(relay)
 
     def _is_due(self, relay: Relay) -> bool:
-        return self._is_called(relay) and self._pace(relay) is not Pace.INPUT
+        is_waiting = self._is_called(relay) and self._pace(relay) is not Pace.INPUT
+        return is_waiting and relay not in self._aside
 
-    def _next_due(self) -> Relay:
+    def next_due(self) -> Relay:
         """The longest due, but a slow one only when no ordinary one is."""
         ordinary = (relay for relay in self._due if self._pace(relay) is Pace.ORDINARY)
         return next(ordinary, None) or next(iter(self._due))
 
-    def is_input(self, element: Element, to: str) -> bool:
+    def pace(self, element: Element, to: str) -> Pace:
         relay = self._wired(element)
-        return relay is None or pace_of(relay, to == "up") is Pace.INPUT
+        return pace_of(relay, to == "up") if relay else Pace.INPUT
+
+    def is_input(self, element: Element, to: str) -> bool:
+        return self.pace(element, to) is Pace.INPUT
+
+    def _holds(self, condition: Circuit, changed: dict[Element, str] | None = None) -> bool:
+        state = ChainMap(changed or {}, self.state)
+
+        def is_made(contact: Contact | LeverContact) -> bool:
+            if isinstance(contact, Contact):
+                return (state[contact.owner] == "up") != contact.back
+            return state[contact.lever] in contact.positions
+
+        return is_closed(condition, is_made)
+
+    def _objections(self, element: Element, to: str) -> Iterator[Message]:
+        """The locks, drives and assumptions that forbid an input change."""
+        names = {"name": element.name, "to": to}
+        if isinstance(element, Lever) and element.free:
+            is_guarded = to in (element.locked_into or element.positions)
+            if is_guarded and not self._holds(element.free):
+                yield Message("simulate.locked", **names)
+        if isinstance(element, PairRelay) and to == "up":
+            reverse = element is element.pair.relays[1]
+            for point in self._detected.get(element.pair, ()):
+                is_worked = "to_normal" in point.places and "to_reverse" in point.places
+                if is_worked and reverse != (point in self.lying_reverse):
+                    drive = point.to_reverse if reverse else point.to_normal
+                    if not self._holds(drive):
+                        yield Message("simulate.not_driven", point=point.title, **names)
+        for assumption in self._assumptions:
+            if not self._holds(assumption.circuit, {element: to}):
+                yield Message("simulate.assumed", assumption=assumption, **names)
 
     def _allows(self, element: Element, to: str) -> bool:
         relay = self._wired(element)
         if relay and not self.is_input(relay, to):
-            return relay in self._due and self._pace(relay) <= self._pace(self._next_due())
+            return relay in self._due and self._pace(relay) <= self._pace(self.next_due())
         if not self.is_settled:
             return False
         if isinstance(element, Lever):
@@ -160,8 +228,16 @@ class Simulator:
             key = "simulate.not_due" if own else "simulate.not_allowed"
             raise BadValueError(Message(key, name=element.name, to=to))
         move = Move(element.name, to, element.KIND, self.is_input(element, to))
-        self.events.append(Event(move, self._due.pop(own, ()) if own else ()))
+        for objection in self._objections(element, to) if move.is_input else ():
+            raise BadValueError(objection)
+        self.events.append(Event(move, self._due.pop(own, ()) if own else (), self.state[element]))
         self.state[element] = to
+        if isinstance(element, PairRelay) and to == "up":
+            points = self._detected.get(element.pair, ())
+            others = self.lying_reverse.difference(points)
+            self.lying_reverse = (
+                others.union(points) if element is element.pair.relays[1] else others
+            )
         causes: dict[Relay, list[Cause]] = {own: []} if own else {}
         for contact in self._contacts.get(element, ()):
             for relay in self._follow(contact):
@@ -190,7 +266,7 @@ class Simulator:
         """Moves the due relays. Returns those that never stop, if any."""
         times: Counter[Relay] = Counter()
         while self._due:
-            relay = self._next_due()
+            relay = self.next_due()
             times[relay] += 1
             if times[relay] > MOST_MOVES_TO_SETTLE:
                 return [

@@ -1,1 +1,1 @@
-"""The methods that can answer "proved". A fault here could pass an unsafe design."""
+"""All that can answer "proved". A fault here could pass an unsafe design, so it is kept small."""

@@ -1,98 +1,126 @@
-"""A SAT solver over a graph's literals. Gates are handed to it as questions reach them."""
+"""A SAT solver over a network's literals. Gates are handed to it as questions reach them."""
 
 from collections.abc import Iterable, Sequence
 from typing import Any
 
 from fslint.logic.budget import Budget, OutOfWorkError
-from fslint.logic.model.formulas import TRUE, Graph
+from fslint.logic.model.formulas import FALSE, TRUE
+from fslint.logic.model.network import Network
 
-# Work is counted in units of about a microsecond, from steps taken and never from a clock.
-_WORK_PER_CONFLICT = 15
-
-
-def _signed(literal: int) -> int:
-    return -(literal >> 1) if literal & 1 else literal >> 1
-
-
-def _unsigned(literal: int) -> int:
-    return 2 * literal if literal > 0 else 1 - 2 * literal
+_FIRST_SWITCH = 1 << 40
+_WORK_PER_CALL = 20
+_WORK_PER_CONFLICT = 20
+_PROPAGATIONS_PER_WORK = 8
 
 
 class Solver:
-    def __init__(self, graph: Graph, implied: dict[int, int] | None = None) -> None:
-        """`implied` gives, for some variables, a literal that always holds when they are true."""
+    """It knows the legal states of the inputs, and nothing else until clauses are added."""
+
+    def __init__(self, network: Network) -> None:
+        self._network = network
+        self._number = {TRUE: 1, FALSE: -1}
+        """By literal, the solver's own, which are few however large the plant is."""
+        self.nodes = [TRUE >> 1]
+        """By the solver's variable, less one."""
+        self._clauses: list[list[int]] = [[1]]
+        self._model: list[int] = []
+        self._start()
+
+    def _start(self) -> None:
         from pysat.solvers import Minisat22
 
-        self._graph = graph
-        self._implied = implied or {}
-        self._solver: Any = Minisat22()
-        self._solver.add_clause([_signed(TRUE)])
-        self._known = {TRUE >> 1}
-        self._conflicts = 0
-        self._model: list[int] = []
+        self._solver: Any = Minisat22(bootstrap_with=self._clauses)
+        self._paid = 0
 
-    def another(self) -> "Solver":
-        return Solver(self._graph, self._implied)
+    def _add(self, clause: list[int]) -> None:
+        self._clauses.append(clause)
+        self._solver.add_clause(clause)
 
-    def define(self, literals: Iterable[int]) -> None:
-        known, add = self._known, self._solver.add_clause
-        waiting = [literal >> 1 for literal in literals if literal >> 1 not in known]
+    def _name(self, node: int) -> None:
+        self.nodes.append(node)
+        self._number[2 * node], self._number[2 * node + 1] = len(self.nodes), -len(self.nodes)
+
+    def switch(self) -> int:
+        """A new literal that stands for nothing in the plant, to turn clauses on with."""
+        self._name(_FIRST_SWITCH + len(self.nodes))
+        return 2 * self.nodes[-1]
+
+    def numbers(self, literals: Sequence[int]) -> list[int]:
+        try:
+            return [self._number[literal] for literal in literals]
+        except KeyError:
+            self._define(literals)
+            return [self._number[literal] for literal in literals]
+
+    def _define(self, literals: Iterable[int]) -> None:
+        number, inputs, legal = self._number, self._network.graph.inputs, self._network.legal
+        first, waiting = len(self.nodes), list(literals)
         while waiting:
-            node = waiting.pop()
-            if node in known:
-                continue
-            known.add(node)
-            if parts := self._graph.inputs[node]:
-                opposites = [_signed(part ^ 1) for part in parts]
-                add([node, *opposites])
-                for opposite in opposites:
-                    add([-node, -opposite])
-                waiting += [part >> 1 for part in parts]
-            elif implied := self._implied.get(node):
-                add([-node, _signed(implied)])
-                waiting.append(implied >> 1)
+            if (literal := waiting.pop()) not in number:
+                self._name(literal >> 1)
+                waiting += inputs[literal >> 1] or legal.get(literal >> 1, ())
+        for node in self.nodes[first:]:
+            if parts := inputs[node]:
+                gate = number[2 * node]
+                self._add([gate, *[-number[part] for part in parts]])
+                for part in parts:
+                    self._add([-gate, number[part]])
+            for rule in legal.get(node, ()):
+                self._add([number[rule]])
 
     def add(self, clause: Sequence[int]) -> None:
         """At least one of these is true from now on."""
-        self.define(clause)
-        self._solver.add_clause([_signed(literal) for literal in clause])
+        self._add(self.numbers(clause))
 
-    def prefer(self, true: bytearray) -> None:
-        """Sets the value that the solver tries first for each variable."""
-        self._solver.set_phases(
-            [node if is_true else -node for node, is_true in enumerate(true[::2]) if node]
-        )
+    def prefer(self, numbers: list[int]) -> None:
+        """Sets the values that the solver tries first."""
+        self._solver.set_phases(numbers)
+
+    def unpaid_work(self) -> int:
+        counts = self._solver.accum_stats()
+        work = counts["conflicts"] * _WORK_PER_CONFLICT
+        return int(work + counts["propagations"] // _PROPAGATIONS_PER_WORK - self._paid)
+
+    def interrupt(self) -> None:
+        self._solver.interrupt()
 
     def possible(self, literals: Sequence[int], budget: Budget) -> bool:
-        budget.spend(25 + len(literals) // 2)
-        self.define(literals)
-        self._solver.conf_budget(int(min(budget.left / _WORK_PER_CONFLICT, 1e9)) + 1)
-        # Expecting an interrupt leaves Ctrl-C to Python.
-        answer = self._solver.solve_limited(
-            [_signed(item) for item in literals], expect_interrupt=True
-        )
+        """Call it from within `budget.run`, which stops it if it overruns."""
+        assumed = self.numbers(literals)
+        budget.spend(_WORK_PER_CALL + len(assumed) // 4)
         self._model = []
-        if answer is None:
+        budget.solving = self
+        answer = self._solver.solve_limited(assumed, expect_interrupt=True)
+        budget.solving = None
+        work = self.unpaid_work()
+        self._paid += work
+        if answer is None or work > budget.left:
+            # What it learnt depends on when it was stopped, and must not steer later questions.
+            self._start()
+            budget.left = min(budget.left, -1)
             raise OutOfWorkError
-        conflicts = self._solver.accum_stats()["conflicts"]
-        work = (conflicts - self._conflicts) * _WORK_PER_CONFLICT
-        self._conflicts = conflicts
-        budget.left -= work + (len(self._graph.inputs) // 6 if answer else 0)
+        budget.spend(work)
         return bool(answer)
 
-    def holds(self, literal: int) -> bool:
-        """Whether a literal is true in the model of the last satisfiable call."""
+    @property
+    def model(self) -> list[int]:
+        """Of the last satisfiable call: by variable less one, a number that is positive for true."""
         if not self._model:
             self._model = self._solver.get_model()
-        index = (literal >> 1) - 1
-        return (index < len(self._model) and self._model[index] > 0) != literal & 1
+        return self._model
 
-    def core(self) -> set[int]:
-        """The unsatisfiable core: assumptions of the last call that are contradictory by themselves."""
-        return {_unsigned(literal) for literal in self._solver.get_core() or ()}
+    def holds(self, literal: int) -> bool:
+        """Whether the model has it true. Neither side of what the solver has not heard of is."""
+        number, model = self._number.get(literal), self.model
+        if number is None:
+            return False
+        return (abs(number) <= len(model) and model[abs(number) - 1] > 0) == (number > 0)
+
+    def core(self) -> list[int]:
+        """After an unsatisfiable call: some of its literals that are contradictory by themselves."""
+        return [2 * self.nodes[abs(n) - 1] + (n < 0) for n in self._solver.get_core() or ()]
 
     def implied_by(self, literals: Sequence[int]) -> list[int]:
         """The literals that follow from these by unit propagation."""
-        self.define(literals)
-        _, implied = self._solver.propagate([_signed(literal) for literal in literals])
-        return sorted(map(_unsigned, implied))
+        _, implied = self._solver.propagate(self.numbers(literals))
+        return sorted(2 * self.nodes[abs(n) - 1] + (n < 0) for n in implied)

@@ -1,136 +1,116 @@
-"""Looks for input changes after which the plant never settles.
+"""Looks for input changes after which relays never settle.
 
-Proofs speak of settled states only, so they are blind to whatever lies beyond such a change.
+Proofs speak of settled states and of the moves between them, so they are blind beyond such a change.
 """
 
-from collections.abc import Iterator, Sequence
-from itertools import islice, product
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
+from functools import cached_property
+from itertools import islice
+from typing import TYPE_CHECKING
 
-from fslint.logic.budget import OutOfWorkError
-from fslint.logic.model.formulas import FALSE
-from fslint.logic.model.goal import Goal, Verdict
-from fslint.logic.model.machine import Machine
-from fslint.logic.model.moves import Pace
-from fslint.logic.model.network import Network
+from fslint.logic.budget import OutOfWorkError, finished
+from fslint.logic.model.goal import WORKING, Case, Goal
 from fslint.logic.prover import Prover
+from fslint.logic.search.feedback import Feedback
 
-_LARGEST_LOOP = 6
-_SHARE_OF_BUDGET = 0.02
-_STATES_TO_TRY = 2000
+if TYPE_CHECKING:
+    from fslint.logic.traces.replay import Run
 
-
-def _strong_components(network: Network) -> Iterator[list[int]]:
-    """Tarjan's algorithm on "this literal helps that one become true", without recursion."""
-
-    def helpers(literal: int) -> Iterator[int]:
-        if parts := network.graph.inputs[literal >> 1]:
-            return iter([part ^ (literal & 1) for part in parts])
-        is_due = network.pace.get(literal, Pace.INPUT) is not Pace.INPUT
-        return iter((network.guard[literal],) if is_due else ())
-
-    number: dict[int, int] = {}
-    lowest: dict[int, int] = {}
-    stack: list[int] = []
-    for root in (2 * bit for bit in network.relays):
-        trail = [] if root in number else [(root, helpers(root))]
-        while trail:
-            literal, rest = trail[-1]
-            if literal not in number:
-                number[literal] = lowest[literal] = len(number)
-                stack.append(literal)
-            for other in rest:
-                if other not in number:
-                    trail.append((other, helpers(other)))
-                    break
-                lowest[literal] = min(lowest[literal], lowest.get(other, len(number)))
-            else:
-                trail.pop()
-                if trail:
-                    lowest[trail[-1][0]] = min(lowest[trail[-1][0]], lowest[literal])
-                if lowest[literal] == number[literal]:
-                    component = [stack.pop()]
-                    while component[-1] != literal:
-                        component.append(stack.pop())
-                    for member in component:
-                        del lowest[member]
-                    yield component
+_SHARE_FOR_A_LOOP = 0.2
+_SHARE_FOR_A_CYCLE = 0.005
+_CYCLES_TO_TRY = 40
+_LANES_TO_TRY = 8
 
 
 class BuzzFinder:
     def __init__(self, prover: Prover) -> None:
-        self._prover = prover
-        self._network = network = prover.network
-        self._loops: list[list[int]] = []
-        """Negative feedback loops, in which a relay's picking up helps to drop it. Only these can buzz."""
-        for component in _strong_components(network):
-            if component[0] ^ 1 in component:
-                self._loops.append(
-                    sorted(
-                        item >> 1
-                        for item in component
-                        if not item & 1 and item >> 1 in network.relays
-                    )
-                )
+        self._prover, self._inquiry = prover, prover.inquiry
+        self._feedback = Feedback(prover.network)
+        self._found: dict[int, list[Run]] = {}
 
-    def found(self) -> Iterator[Verdict]:
-        """At most one trace for each small loop, and for each relay of a large one."""
-        network = self._network
-        for loop in self._loops if self._prover.rests else ():
-            alone = ([bit] for bit in loop if 2 * bit + 1 in network.helpers(2 * bit))
-            for bits in [loop] if len(loop) <= _LARGEST_LOOP else alone:
-                settled = network.graph.all_of([network.settled(bit) for bit in bits])
-                states = product(*((2 * bit, 2 * bit + 1) for bit in bits))
-                trapped = (
-                    network.graph.any_of([network.graph.given(settled, state) for state in states])
-                    ^ 1
-                )
-                if trapped != FALSE and (verdict := self._reach_buzzing(trapped)):
-                    yield verdict
+    @cached_property
+    def _loops(self) -> dict[int, list[int]]:
+        """The relays of each loop that works against itself, by the first of them."""
+        return {bits[0]: bits for bits in self._feedback.negative_loops()}
 
-    def _search(self, literal: int, buzzing: bool) -> list[int] | None:
-        from fslint.logic.search.best_first import BuzzSearch, Search
+    def found(self) -> Iterator["Run"]:
+        for first in self._loops:
+            yield from self._in_loop(first)
 
-        prover, budget = self._prover, self._prover.budget(_SHARE_OF_BUDGET)
-        if any(bit in self._network.unreadable for bit in self._network.cone([literal])):
+    def affecting(self, literals: Iterable[int]) -> list["Run"]:
+        """The buzzes in the cone of these literals."""
+        if not self._loops:
+            return []
+        behind = self._inquiry.loops.behind
+        cone = behind(literals)
+        inside = (first for first in self._loops if not behind([2 * first]) & ~cone)
+        return [run for first in inside for run in self._in_loop(first)]
+
+    def _in_loop(self, first: int) -> list["Run"]:
+        if first not in self._found:
+            self._found[first] = found = []
+            loop, network = self._loops[first], self._prover.network
+            is_readable = not network.unreadable or network.unreadable.keys().isdisjoint(
+                network.cone([2 * first])
+            )
+            if is_readable and self._inquiry.knowledge([2 * first]).rests:
+                told: set[str] = set()
+                names = {network.owner[bit].name for bit in loop}
+                for trace in self._suspects(loop, told):
+                    run = self._confirmed(trace, loop)
+                    if (
+                        run
+                        and told.isdisjoint(own := [n for n in run.buzzing if n in names])
+                        and own
+                    ):
+                        told.update(own)
+                        found.append(
+                            run._replace(buzzing=[*own, *(n for n in run.buzzing if n not in own)])
+                        )
+        return self._found[first]
+
+    def _suspects(self, loop: list[int], told: set[str]) -> Iterator[Sequence[int]]:
+        """Traces that end unsettled: first by aiming to close each cycle, then from random walks."""
+        from fslint.logic.search.best_first import BuzzSearch
+
+        inquiry, owner = self._inquiry, self._prover.network.owner
+        known = inquiry.knowledge([2 * loop[0]])
+        for bit, closes in self._feedback.closed_cycles(loop, _CYCLES_TO_TRY):
+            if owner[bit].name not in told and self._prover.possible([closes]):
+                budget, case = inquiry.budget(_SHARE_FOR_A_CYCLE), Case(WORKING, (closes,))
+                with suppress(OutOfWorkError):
+                    yield finished(BuzzSearch(known.rests, case, None, budget).run())[1]
+        if not told:
+            with suppress(OutOfWorkError):
+                near = [2 * bit for bit in loop]
+                known.reached.explore(WORKING, near, inquiry.budget(_SHARE_FOR_A_LOOP))
+            yield from islice(known.reached.unsettled(loop), _LANES_TO_TRY)
+
+    def _confirmed(self, trace: Sequence[int], loop: Sequence[int]) -> "Run | None":
+        from fslint.logic.traces.buzzes import certain_buzz
+
+        start = self._inquiry.knowledge([2 * loop[0]]).start
+        shortest = certain_buzz(start, trace, loop)
+        return self._prover.replay([2 * loop[0]]).buzzing(shortest) if shortest else None
+
+    def on_stroke(self, goal: Goal, relays: Iterable[int]) -> "Run | None":
+        """Whether the lever's stroke of this goal sets one of these relays buzzing."""
+        from fslint.logic.traces.buzzes import certain_buzz
+
+        loop = next((bits for bits in self._loops.values() if set(relays) & set(bits)), None)
+        stroke = goal.stages[-1]
+        ready = Goal(Case(WORKING, (stroke.entries[0].when,)), also_reading=goal.literals)
+        if not loop or (answer := self._inquiry.answer(ready, _SHARE_FOR_A_LOOP)).status != "met":
             return None
-        search = (BuzzSearch if buzzing else Search)(
-            prover.rests, Goal(literal), lambda *_: (), budget
-        ).run()
-        try:
-            if prover.solver.possible([literal], budget):
-                while True:
-                    next(search)
-        except StopIteration as stop:
-            return list(stop.value)
-        except OutOfWorkError:
-            pass
-        return None
-
-    def _reach_buzzing(self, trapped: int) -> Verdict | None:
-        trace = self._search(trapped, buzzing=True)
-        return self._confirmed(trace, self._prover.after(trace)) if trace else None
-
-    def _confirmed(self, trace: Sequence[int], machine: Machine) -> Verdict | None:
-        """A verdict, provided that no order of the relays lets the plant settle after this trace."""
-        states = list(islice(machine.every_order(), _STATES_TO_TRY))
-        if len(states) == _STATES_TO_TRY or any(not state.due for state, _ in states):
-            return None
-        return self._prover.replay.buzzing(trace)
-
-    def on_lever_move(self, goal: Goal, moves: Sequence[int]) -> Verdict | None:
-        """Whether these lever moves, made from the goal's start, set its relays buzzing."""
-        if goal.start is None or not any(
-            bit in loop for loop in self._loops for bit in goal.relays
-        ):
-            return None
-        if (trace := self._search(goal.start, buzzing=False)) is None:
-            return None
-        machine = self._prover.after(trace)
-        for move in moves:
-            if not machine.true[goal.keep]:
-                break
+        start = self._inquiry.knowledge(goal.literals).start
+        machine, trace = start.copy(), list(answer.trace)
+        for move in trace:
+            machine.make(move)
+        while machine.true[stroke.keep] and not machine.due:
+            if (move := next(filter(machine.allows, sorted(stroke.moves or ())), 0)) == 0:
+                return None
             machine.make(move)
             trace += [move, *machine.settle()]
-            if machine.due:
-                return self._confirmed(trace, machine)
-        return None
+        certain = certain_buzz(start, trace, loop, shorten=False) if machine.due else None
+        return self._prover.replay(goal.literals).buzzing(certain) if certain else None

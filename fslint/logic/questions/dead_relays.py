@@ -1,31 +1,24 @@
 """Whether a relay can move at all, whatever the other contacts do."""
 
-from fslint.logic.budget import Budget
-from fslint.logic.model.formulas import FALSE, TRUE, Graph
+from contextlib import suppress
+
+from fslint.logic.budget import OutOfWorkError
+from fslint.logic.model.formulas import TRUE
+from fslint.logic.model.goal import WORKING, Case
 from fslint.logic.model.network import Network
-from fslint.logic.prove.sat import Solver
+from fslint.logic.prover import Prover
+
+_SMALL_CONE = 30
 
 
-def can_make(network: Network, move: int, budget: Budget) -> bool:
-    """Whether some setting of the other relays and of the inputs allows this move."""
-    wanted = [move ^ 1, network.guard[move]]
-    if _first_try_works(network, wanted):
-        return True
-    # A solver of its own: one that knew the whole plant would set all of it for every answer.
-    graph, image = Graph(), dict[int, int]()
-    inputs = network.cone(
-        2 * bit for bit in network.graph.support(wanted) if bit not in network.relays
-    )
+def can_make(prover: Prover, move: int) -> bool | None:
+    """Whether some setting of the other relays and of the inputs allows it. None if that is too hard."""
+    return can_hold(prover, move ^ 1, prover.network.guard[move])
 
-    def variable(bit: int) -> int:
-        return image.get(bit) or image.setdefault(bit, graph.variable())
 
-    rules = [bit for bit in inputs if network.guard[2 * bit] not in (TRUE, FALSE)]
-    own, guard, *guards = network.graph.rebuilt(
-        [*wanted, *(network.guard[2 * bit] for bit in rules)], graph, variable
-    )
-    implied = {variable(bit) >> 1: rule for bit, rule in zip(rules, guards, strict=True)}
-    return Solver(graph, implied).possible([own, guard], budget)
+def can_hold(prover: Prover, *literals: int) -> bool | None:
+    wanted = list(literals)
+    return _first_try_works(prover.network, wanted) or prover.possible(wanted)
 
 
 def _first_try_works(network: Network, wanted: list[int]) -> bool:
@@ -39,16 +32,44 @@ def _first_try_works(network: Network, wanted: list[int]) -> bool:
         if literal ^ 1 in chosen:
             return False
         chosen.add(literal)
-        if parts := inputs[literal >> 1]:
-            waiting += (
-                [next((p for p in parts if p not in chosen), parts[0]) ^ 1]
-                if literal & 1
-                else parts
-            )
-        elif (
-            literal >> 1 not in network.relays
-            and not literal & 1
-            and network.guard[literal] != FALSE
-        ):
-            waiting.append(network.guard[literal])  # a lever has one position; a pair, one relay up
+        if not (parts := inputs[literal >> 1]):
+            waiting[:0] = network.legal.get(literal >> 1, ())
+        elif literal & 1:
+            waiting.append(next((p for p in parts if p not in chosen), parts[0]) ^ 1)
+        else:
+            waiting += parts
     return True
+
+
+def ever_possible(network: Network) -> set[int]:
+    """Literals that might come true if no move undid another. Any other never does."""
+    inputs, fanout = network.graph.inputs, network.graph.fanout
+    allowed: dict[int, list[int]] = {}
+    for move, guard in network.guard.items():
+        allowed.setdefault(guard, []).append(move)
+    found = {TRUE, *network.start.values()}
+    waiting = list(found)
+    while waiting:
+        literal = waiting.pop()
+        following = {2 * gate for gate in fanout[literal] if found.issuperset(inputs[gate])}
+        following.update([2 * gate + 1 for gate in fanout[literal ^ 1]], allowed.get(literal, ()))
+        waiting += following - found
+        found |= following
+    return found
+
+
+def stays_down(prover: Prover, up: int) -> bool:
+    """Whether the wiring and the lemmas at hand show at once that no settled state has it up."""
+    known, budget = prover.inquiry.knowledge([up]), prover.inquiry.budget(0.02)
+    if _may_stand(prover.network, up):
+        return False
+    with suppress(OutOfWorkError):
+        return budget.run(lambda: known.facts.rules_out(Case(WORKING, (up,)), budget))
+    return False
+
+
+def _may_stand(network: Network, up: int) -> bool:
+    """A greedy attempt to settle all that can affect it, which spares a SAT call on a small cone."""
+    cone = network.cone([up], most=_SMALL_CONE)
+    settled = [network.settled(bit) for bit in cone if bit in network.relays]
+    return len(cone) < _SMALL_CONE and _first_try_works(network, [up, network.guard[up], *settled])

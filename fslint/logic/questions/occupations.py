@@ -1,45 +1,46 @@
-"""What a permanent occupation must do, as goals for the prover.
+"""What a permanent occupation must do, as questions.
 
 Each is first tried by induction on W's and H's own circuits, with the rest of the plant left
-free. That settles most correct designs in a few questions; failing it proves nothing.
+free. That settles most correct designs in a few SAT calls; failing it proves nothing.
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
 
 from fslint.design.element import MissingError
 from fslint.design.kinds import Occupation
-from fslint.logic.budget import OutOfWorkError
-from fslint.logic.model.formulas import FALSE, TRUE
-from fslint.logic.model.goal import VACUOUS, Goal, Verdict
-from fslint.logic.prover import Prover
-from fslint.logic.questions.buzzing import BuzzFinder
+from fslint.logic.budget import OutOfWorkError, finished
+from fslint.logic.inquiry import Answer
+from fslint.logic.model.formulas import TRUE
+from fslint.logic.model.goal import WORKING, Case, Entry, Goal, Stage
+from fslint.logic.model.moves import Pace
+from fslint.logic.prover import Prover, Question
+from fslint.logic.questions.moments import on_closing
 
-_WORST_FIRST = ("violated", "undecided", "vacuous", "proved")
+_SHARE_FOR_A_TRIAL = 0.004
 
 
 class OccupationProofs:
-    def __init__(self, prover: Prover, buzzers: BuzzFinder, occupation: Occupation) -> None:
-        self._buzzers = buzzers
-        self._prover = prover
+    def __init__(self, prover: Prover, occupation: Occupation) -> None:
+        self._prover, self._subject = prover, occupation.subject
         self._network = network = prover.network
         self._graph = graph = network.graph
         self._lever = lever = occupation.lever.lever
         self._h = network.up[occupation.h]
         self._w = network.up[occupation.w] if occupation.w else TRUE
         self._reversed = network.literal(occupation.lever)
-        self._relays = tuple(up >> 1 for up in (self._h, self._w) if up >> 1 in network.relays)
+        self.relays = tuple(up >> 1 for up in (self._h, self._w) if up >> 1 in network.relays)
         prover.require_readable([self._h, self._w, self._reversed])
         for relay in (occupation.h, occupation.w):
             if relay and relay.circuit is None:
                 raise MissingError(relay, "circuit")
+        self._settled = [network.settled(bit) for bit in self.relays]
         written = occupation.conditions or occupation.h.circuit
         assert written
         closed = network.literal(written)
         prover.require_readable([closed])
         self._conditions = {
-            position: closed
-            if occupation.conditions
-            else graph.given(closed, [*network.lever_at(lever, position), self._h, self._w])
+            position: closed if occupation.conditions else self._inferred(closed, position)
             for position in lever.positions
             if position in occupation.lever.positions
         }
@@ -50,64 +51,102 @@ class OccupationProofs:
         )
         """The lever is reversed and the conditions are closed."""
 
-    def _none_possible(self, *cases: Iterable[int]) -> bool:
-        budget = self._prover.budget(0.1)
-        try:
-            return not any(self._prover.solver.possible(list(case), budget) for case in cases)
-        except OutOfWorkError:
-            return False
+    def _inferred(self, circuit: int, position: str) -> int:
+        """H's circuit with the lever there, H and W up, and their repeaters following them."""
+        network, graph = self._network, self._graph
+        given = [*network.lever_at(self._lever, position), self._h, self._w]
+        values = {literal >> 1: not literal & 1 for literal in given}
+        repeaters = graph.support([circuit])
+        for bit in repeaters:
+            if bit not in values and self._may_repeat(bit):
+                repeaters += [other for other in network.reads(bit) if other not in repeaters]
+        known = 0
+        while known < len(values):
+            known = len(values)
+            for bit in repeaters:
+                reads = network.reads(bit) if bit not in values and self._may_repeat(bit) else ()
+                if reads and all(other in values for other in reads):
+                    values[bit] = bool(graph.value(network.guard[2 * bit], values))
+        return graph.given(circuit, [2 * bit + (not up) for bit, up in values.items()])
 
-    def _settled(self) -> Sequence[int]:
-        return [self._network.settled(bit) for bit in self._relays]
+    def _may_repeat(self, bit: int) -> bool:
+        return self._network.pace[2 * bit] is not Pace.INPUT and not self._network.remembers(bit)
 
-    def needs_new_cycle(self) -> Verdict:
+    def _by_induction(self, goal: Goal, *cases: Iterable[int]) -> Callable[[], Answer | None]:
+        prover = self._prover
+        return lambda: prover.inquiry.never(goal) if prover.possible(*cases) is False else None
+
+    def needs_new_cycle(self) -> Question:
         """H is never up with the conditions closed while the cycle is spoiled."""
-        graph, w, settled = self._graph, self._w, self._settled()
-        spoils = graph.all_of((self._reversed, self._clear ^ 1))
-        bad = graph.all_of((self._clear, self._h))
-        if self._none_possible(
+        network, h, w, settled = self._network, self._h, self._w, self._settled
+        spoils = self._graph.all_of((self._reversed, self._clear ^ 1))
+        spoiled = Stage(f"{self._subject} spoiled", [Entry(WORKING, spoils)], self._reversed)
+        goal = Goal(Case(spoiled, (self._clear, h)), *on_closing(network, spoiled, h, self._clear))
+        shortcut = self._by_induction(
+            goal,
             (*settled, spoils, w),  # spoiling the cycle drops W,
-            (self._reversed, w ^ 1, self._network.guard[w]),  # W cannot pick up while reversed,
-            (*settled, w ^ 1, bad),  # and H is not up without it.
-        ):
-            return self._prover.proved()
-        return self._prover.decide(Goal(bad, spoils, self._reversed, None, self._relays, w))
+            (self._reversed, w ^ 1, network.guard[w]) if w != TRUE else (),  # it stays down,
+            (*settled, w ^ 1, self._clear, h),  # H does not stay up without it,
+            *((w ^ 1, *case.literals) for case in goal.cases if case.then),  # nor pick up.
+        )
+        return Question(f"WR01 {self._subject}", goal, shortcut=shortcut if w != TRUE else None)
 
-    def h_needs_conditions(self) -> Verdict:
-        """H is never up with the conditions open or the lever not reversed."""
-        bad = self._graph.all_of((self._h, self._clear ^ 1))
-        return self._prover.decide(Goal(bad, relays=self._relays))
+    def h_needs_conditions(self) -> Question:
+        """H is never up, and never picks up, with the conditions open or the lever not reversed."""
+        h, unclear = self._h, self._clear ^ 1
+        goal = Goal(Case(WORKING, (h, unclear)), *on_closing(self._network, WORKING, h, unclear))
+        picking = {case.literals: None for case in goal.cases if case.then}
+        shortcut = self._by_induction(goal, (*self._settled, h, unclear), *picking)
+        return Question(f"WR02 {self._subject}", goal, shortcut=shortcut)
 
-    def clears(self) -> Verdict:
-        """A straight move from rest, with the conditions closed all the way, ends with H up."""
-        verdicts = [self._clears_at(position) for position in self._conditions]
-        return min(verdicts, key=lambda verdict: _WORST_FIRST.index(verdict.status))
+    def clears(self) -> list[Question]:
+        """For each clearing position: that a straight move there cannot leave H down, and can be made."""
+        return [question for position in self._conditions for question in self._clears_at(position)]
 
-    def _clears_at(self, position: str) -> Verdict:
-        network, graph, lever, w = self._network, self._graph, self._lever, self._w
-        conditions, settled = self._conditions[position], self._settled()
-        if conditions == FALSE:
-            return VACUOUS
-        rest, target = (network.lever_at(lever, where) for where in (lever.rest, position))
+    def _clears_at(self, position: str) -> tuple[Question, Question]:
+        network, w, conditions = self._network, self._w, self._conditions[position]
+        rest, target = (network.lever_at(self._lever, at) for at in (self._lever.rest, position))
         moves = [move for move in target if move not in rest]
-        ready = graph.all_of((*rest, conditions))
-        bad = graph.all_of((*target, conditions, self._h ^ 1))
-        goal = Goal(bad, ready, conditions, frozenset(moves), self._relays)
+        moves = moves[::-1] if moves[0] & 1 else moves
+        ready = self._graph.all_of((*rest, conditions))
+        name = f"{self._subject} to {position}"
+        stroke = Stage(name, [Entry(WORKING, ready)], keep=conditions, moves=frozenset(moves))
+        fails = Goal(Case(stroke, (*target, conditions, self._h ^ 1)))
+        made = Goal(Case(stroke, (*target, conditions)))
         on_the_way = [bit for bit in target if bit in rest]
-        if (
-            w != TRUE
-            and conditions ^ 1 not in network.consequences(moves)
-            and self._none_possible(
-                (*settled, ready, w ^ 1),  # W is up at the start,
-                (*on_the_way, conditions, w, network.guard[w ^ 1]),  # nothing on the way drops it,
-                (*settled, w, bad),  # and with it H picks up.
-            )
-        ):
-            verdict = self._prover.proved()
-        else:
-            verdict = self._prover.decide(goal)
-        if verdict.status != "proved":
-            return verdict
-        # Every settled ending has H up, but the move may have no settled ending at all.
-        in_order = moves[::-1] if moves[0] & 1 else moves
-        return self._buzzers.on_lever_move(goal, in_order) or verdict
+        induction = self._by_induction(
+            fails,
+            (*self._settled, ready, w ^ 1),  # W is up at the start,
+            (
+                *on_the_way,
+                conditions,
+                w,
+                network.guard.get(w ^ 1, w),
+            ),  # nothing on the way drops it,
+            (*self._settled, w, *target, conditions, self._h ^ 1),  # and with it H picks up.
+        )
+        is_undisturbed = w != TRUE and conditions ^ 1 not in network.consequences(moves)
+        return (
+            Question(f"WR03 {name}", fails, shortcut=induction if is_undisturbed else None),
+            Question(f"WR03 {name}, made", made, True, lambda: self._trial(made, ready, moves)),
+        )
+
+    def _trial(self, goal: Goal, ready: int, moves: Sequence[int]) -> Answer | None:
+        """Makes the stroke once, from the first state found that is ready for it."""
+        from fslint.logic.search.best_first import Search
+
+        inquiry = self._prover.inquiry
+        if not inquiry.whole.rests:
+            return None
+        search = Search(
+            inquiry.whole.rests, Case(WORKING, (ready,)), None, inquiry.budget(_SHARE_FOR_A_TRIAL)
+        )
+        with suppress(OutOfWorkError):
+            machine = finished(search.run())[0].seeking(goal)
+            for move in moves:
+                if machine.allows(move):
+                    machine.make(move)
+                    machine.settle()
+            if machine.met:
+                return Answer("met")
+        return None

@@ -1,1 +1,1 @@
-"""Heuristics that look for a violation. They prove nothing, and what they find is replayed."""
+"""Heuristics that look for a trace or for lemmas. What they find is checked, so they decide nothing."""

@@ -11,7 +11,7 @@ from fslint.logic.model.machine import Machine
 from fslint.logic.model.moves import Pace
 
 FAR = 1000
-_UNDOING = 4
+_UNDOING = 12
 _FIRST_DEPTH = 5
 
 
@@ -41,6 +41,8 @@ class DistanceEstimate:
         self.distance = len(changes) + sum(literal in pace for literal in plan) + FAR * unreached
         self.helpful = [move for move in changes if not self._needs[move]]
         """Input changes, possible now, that the estimate counts on."""
+        self.changes = changes[::-1]
+        """All that it counts on, each after those that it needs."""
         self.relevant = [move for move in self._ready if pace[move] is Pace.INPUT]
 
     def _look_back(self, frontier: list[int]) -> list[int]:
@@ -87,7 +89,7 @@ class DistanceEstimate:
             if literal in cost:
                 continue
             if literal in pace:
-                undoes = literal ^ 1 in self._aims and literal >> 1 in network.relays
+                undoes = literal ^ 1 in self._aims
                 so_far += (pace[literal] is Pace.INPUT) + _UNDOING * undoes
             cost[literal], via[literal] = so_far, source
             left.discard(literal)

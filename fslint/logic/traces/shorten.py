@@ -1,16 +1,15 @@
-"""Shortens a violating trace until no input change can be dropped."""
+"""Shortens a trace that meets a goal, until no input change can be dropped."""
 
 from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
 from typing import NamedTuple
 
-from fslint.design.kinds import Lever
-from fslint.logic.model.goal import Goal
 from fslint.logic.model.machine import Machine
 from fslint.logic.model.moves import Pace
 
 # Trying every order of the relays is affordable only where few of them matter.
 _FEW_RELAYS = 24
+_LARGE_CONE = 120
 _STATES_TO_TRY = 4000
 
 
@@ -18,80 +17,82 @@ class _Change(NamedTuple):
     move: int
     then: list[int]
     """The relay moves that followed it, to be repeated where they still can be."""
+    before: Machine
 
 
 class Shortener:
-    def __init__(
-        self, start: Machine, goal: Goal, trace: Sequence[int], needed: Collection[int]
-    ) -> None:
-        """`needed` are literals that hold in every state that breaks the goal."""
-        self._needed = set(needed)
-        self._start, self._goal, self._network = start, goal, start.network
-        self._opening, self._changes = self._split(trace)
-        self._rest = start.copy()
-        self._rest.settle(preferred=self._opening)
-        cone = self._network.cone(goal.literals)
+    def __init__(self, start: Machine, trace: Sequence[int], needed: Collection[int]) -> None:
+        """`start` seeks the goal. `needed` are literals that hold wherever that is met."""
+        assert start.goal
+        self._start, self._network, self._needed = start, start.network, set(needed)
+        self._opening: list[int] = []
+        self._changes: list[_Change] = []
+        self._take(trace)
+        cone = self._network.cone(start.goal.literals, most=_LARGE_CONE)
         self._relays = {bit for bit in cone if bit in self._network.relays}
-        self._states_left = _STATES_TO_TRY if len(self._relays) <= _FEW_RELAYS else 0
+        is_small = len(self._relays) <= _FEW_RELAYS and len(cone) < _LARGE_CONE
+        self._states_left = _STATES_TO_TRY if is_small else 0
 
-    def _split(self, trace: Sequence[int]) -> tuple[list[int], list[_Change]]:
-        changes = [_Change(0, [])]
+    def _take(self, trace: Sequence[int]) -> None:
+        self.end = machine = self._start.copy()
+        self._opening, self._changes = [], []
         for move in trace:
+            if machine.met:
+                break
             if self._network.pace[move] is Pace.INPUT:
-                changes.append(_Change(move, []))
+                self._changes.append(_Change(move, [], machine.copy()))
             else:
-                changes[-1].then.append(move)
-        return changes[0].then, changes[1:]
+                (self._changes[-1].then if self._changes else self._opening).append(move)
+            machine.make(move)
 
     def shortest(self) -> list[int]:
-        self._try(self._changes)
         while True:
             self._drop_runs()
             if any(map(self._try, self._without_round_trips())):
                 continue
             size = len(self._changes)
-            self._gather_lever_moves()
-            if not (self._drop_runs() or self._drop_by_reordering()) and size == len(self._changes):
+            if self._gather_lever_moves():
+                self._drop_runs()
+            if not self._drop_by_reordering() and size == len(self._changes):
                 break
-        return [
-            *self._opening,
-            *(m for change in self._changes for m in (change.move, *change.then)),
-        ]
+        assert self.end.met, "the trace does not meet its goal"
+        moves = [move for change in self._changes for move in (change.move, *change.then)]
+        return [*self._opening, *moves, *filter(None, [self.end.met.then])]
 
     def _try(self, changes: Sequence[_Change]) -> bool:
-        """Keeps these changes if they violate the goal. One that is no longer possible is left out."""
-        machine, flag, made = self._rest.copy(), False, []
-        holds = machine.true.__getitem__
-        for move, then in changes:
-            if machine.due or self._goal.is_met(flag, holds):
+        """Keeps these changes if they meet the goal. One that is no longer possible is left out."""
+        kept = 0
+        while kept < len(changes) and changes[kept] is self._changes[kept]:
+            kept += 1
+        if kept == len(changes):
+            return False  # it would have been met there before
+        machine, made = self._changes[kept].before.copy(), list(changes[:kept])
+        for move, then, _ in changes[kept:]:
+            if machine.due or machine.met:
                 break
             if machine.allows(move):
-                flag = self._goal.flag_after(flag, holds, move)
+                before = machine.copy()
                 machine.make(move)
-                made.append(_Change(move, machine.settle(preferred=then)))
-        if machine.due or not self._goal.is_met(flag, holds):
-            return False
-        self._changes = made
-        return True
+                made.append(_Change(move, machine.settle(preferred=then), before))
+        if machine.met:
+            self._changes, self.end = made, machine
+        return machine.met is not None
 
     def _indispensable(self) -> set[int]:
         """Changes that the goal needs and that are made only once. They are never tried for dropping."""
         times = Counter(change.move >> 1 for change in self._changes)
-        return {move for move, _ in self._changes if move in self._needed and times[move >> 1] == 1}
+        return {c.move for c in self._changes if c.move in self._needed and times[c.move >> 1] == 1}
 
-    def _drop_runs(self) -> bool:
-        before = len(self._changes)
-        size = max(1, before // 4)
+    def _drop_runs(self) -> None:
+        size = max(1, len(self._changes) // 8)
         while size:
             known, sole = len(self._changes), self._indispensable()
             for index in range(known - size, -1, -size):
-                if index < len(self._changes) and sole.isdisjoint(
-                    change.move for change in self._changes[index : index + size]
-                ):
+                run = self._changes[index : index + size]
+                if run and sole.isdisjoint(change.move for change in run):
                     self._try(self._changes[:index] + self._changes[index + size :])
             if size > 1 or known == len(self._changes):
                 size //= 2
-        return len(self._changes) < before
 
     def _without_round_trips(self) -> Iterator[list[_Change]]:
         changes = self._changes
@@ -101,26 +102,22 @@ class Shortener:
             if (index := made.get(change.move ^ 1)) is not None:
                 yield changes[:index] + changes[index + 1 : back] + changes[back + 1 :]
 
-    def _gather_lever_moves(self) -> None:
+    def _gather_lever_moves(self) -> bool:
         """A lever that is moved in one go is easier to read about."""
-        owner = self._network.owner
+        owner, gathered = self._network.owner, False
         for index in reversed(range(len(self._changes))):
             changes = self._changes
-            lever = owner[changes[index].move >> 1] if index < len(changes) else None
-            if not isinstance(lever, Lever):
+            if index >= len(changes) or (lever := owner[changes[index].move >> 1]).KIND != "lever":
                 continue
             later = (
                 n for n in range(index + 1, len(changes)) if owner[changes[n].move >> 1] is lever
             )
             if (again := next(later, 0)) > index + 1:
-                self._try(
-                    [
-                        *changes[:index],
-                        *changes[index + 1 : again],
-                        changes[index],
-                        *changes[again:],
-                    ]
+                between = changes[index + 1 : again]
+                gathered |= self._try(
+                    [*changes[:index], *between, changes[index], *changes[again:]]
                 )
+        return gathered
 
     def _drop_by_reordering(self) -> bool:
         """A change may be needless once the relays move in another order."""
@@ -129,31 +126,25 @@ class Shortener:
             if self._states_left <= 0:
                 break
             if (trace := self._in_any_order(moves[:index] + moves[index + 1 :])) is not None:
-                self._opening, self._changes = self._split(trace)
-                self._rest = self._start.copy()
-                self._rest.settle(preferred=self._opening)
+                self._take(trace)
                 return True
         return False
 
     def _in_any_order(self, changes: list[int]) -> list[int] | None:
-        states: list[tuple[Machine, bool, list[int]]] = [(self._start.copy(), False, [])]
+        states: list[tuple[Machine, list[int]]] = [(self._start.copy(), [])]
         for change in (*changes, None):
             after = {}
-            for machine, flag, trace in states:
+            for machine, trace in states:
                 for state, moves in machine.every_order(self._relays):
                     self._states_left -= 1
                     if self._states_left < 0:
                         return None
-                    holds = state.true.__getitem__
-                    if not state.due and self._goal.is_met(flag, holds):
+                    if state.met:
                         return trace + moves
                     if change is not None and state.allows(change):
-                        raised, following = self._goal.flag_after(flag, holds, change), state.copy()
+                        following = state.copy()
                         following.make(change)
-                        after[following.key(), raised] = (
-                            following,
-                            raised,
-                            [*trace, *moves, change],
-                        )
+                        key = following.key(), following.stages
+                        after[key] = following, [*trace, *moves, change]
             states = list(after.values())
         return None

@@ -1,6 +1,7 @@
 """Runs steps as a person writes them, `S=i` or `Op=down`, on the plain simulator."""
 
-from collections.abc import Iterable
+from collections import Counter
+from collections.abc import Collection, Iterable
 
 from fslint.base.errors import BadValueError
 from fslint.base.messages import Message
@@ -8,15 +9,11 @@ from fslint.base.suggest import did_you_mean, nearest
 from fslint.design.element import Element
 from fslint.design.kinds import Lever, PairRelay
 from fslint.design.plant import Plant
+from fslint.logic.model.moves import Pace
 from fslint.logic.model.simulator import Simulator
 
 _STATES: tuple[str, ...] = ("up", "down")
-
-
-class BuzzingError(Exception):
-    def __init__(self, names: list[str]) -> None:
-        super().__init__(names)
-        self.names = names
+_BUZZ_SHOWN = 4
 
 
 class StepRunner:
@@ -24,6 +21,10 @@ class StepRunner:
 
     def __init__(self, plant: Plant) -> None:
         self.simulator = Simulator(plant)
+        self.buzzing: list[str] = []
+        """The relays that did not settle, the first time that any did not."""
+        self.moves_before_buzzing = 0
+        self._aside: set[Element] = set()
 
     def run(self, steps: Iterable[tuple[str, str]]) -> None:
         for name, to in steps:
@@ -49,12 +50,38 @@ class StepRunner:
         return element, to
 
     def _settle(self) -> None:
-        if restless := self.simulator.settle():
-            raise BuzzingError([relay.name for relay in restless])
+        """Relays that buzz are left as they stand until the next input change, so that the rest go on."""
+        simulator = self.simulator
+        before = len(simulator.events)
+        while restless := simulator.settle():
+            if not self.buzzing:
+                self.buzzing, self.moves_before_buzzing = [item.name for item in restless], before
+            self._cut_buzz_short(before, restless)
+            self._aside = {*self._aside, *restless}
+            simulator.set_aside(self._aside)
+
+    def _cut_buzz_short(self, since: int, restless: Collection[Element]) -> None:
+        """Keeps the first moves of each, and one more if that is needed to end as it stands."""
+        simulator, kept, times = self.simulator, [], Counter[Element]()
+        events = simulator.events[since:]
+        total = Counter(simulator.element(event.move) for event in events)
+        for event in events:
+            times[element := simulator.element(event.move)] += 1
+            if element not in restless or times[element] <= _BUZZ_SHOWN + total[element] % 2:
+                kept.append(event)
+        simulator.events[since:] = kept
+
+    def _leave_out_buzzers(self) -> None:
+        """A slow relay would wait for them for ever."""
+        if self.simulator.turn is Pace.ORDINARY:
+            self._aside = {*self._aside, *self.simulator.copy().settle()}
+            self.simulator.set_aside(self._aside)
 
     def _step(self, element: Element, to: str) -> None:
         simulator = self.simulator
         if not simulator.is_input(element, to):
+            if simulator.pace(element, to) is Pace.SLOW:
+                self._leave_out_buzzers()
             simulator.make(element, to)
             return
         self._settle()
@@ -76,3 +103,5 @@ class StepRunner:
         for moved, state in moves:
             self._settle()
             simulator.make(moved, state)
+            self._aside = set()
+            simulator.set_aside(self._aside)

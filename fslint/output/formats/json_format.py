@@ -55,6 +55,7 @@ def _finding(finding: Finding) -> dict[str, object]:
         "sheet": finding.sheet,
         "fixable": bool(finding.fix),
         "reason": finding.reason,
+        "cause": finding.cause,
     }
 
 
@@ -79,6 +80,10 @@ def render(result: Result, show_skipped: bool) -> str:
             "skipped": [_skipped(item) for item in result.skipped],
             "waived": [_finding(finding) for finding in result.waived],
             "baselined": [_finding(finding) for finding in result.baselined],
+            "assumptions": [
+                {"name": item.name, "plant": item.plant, **_place(item.place)}
+                for item in result.assumptions
+            ],
             "plants": [{"name": plant.name, "file": plant.file} for plant in result.plants],
             "summary": result.summary._asdict(),
         }

@@ -1,0 +1,155 @@
+"""The permanent occupation of a signal: WR01 to WR03."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from typing import TYPE_CHECKING
+
+from fslint.base.messages import Message
+from fslint.checks.registration import check
+from fslint.checks.shared.blame import Blame, fed, kept_down
+from fslint.checks.shared.proving import (
+    answer_to,
+    asks,
+    buzzers_of,
+    first_met,
+    notes_on,
+    prover_of,
+    questions_of,
+    shown,
+    unbroken,
+)
+from fslint.design.kinds import Lever, Occupation, Relay
+from fslint.design.plant import Plant
+from fslint.interface.context import Context
+from fslint.interface.outcome import Outcome, failed, skipped
+from fslint.logic.prover import Question
+from fslint.logic.questions.occupations import OccupationProofs
+from fslint.logic.traces.causes import Reason, Scene, owner_of
+from fslint.logic.traces.story import story
+from fslint.syntax.source import Span
+
+if TYPE_CHECKING:
+    from fslint.logic.traces.replay import Run
+
+
+def _proofs(context: Context, occupation: Occupation) -> OccupationProofs:
+    return OccupationProofs(prover_of(context), occupation)
+
+
+@asks(Occupation, "WR01")
+def _new_cycle(context: Context, occupation: Occupation) -> Sequence[Question]:
+    if not occupation.w and context.plant.levers != "individual":
+        return []
+    return [context.shared(_proofs, occupation).needs_new_cycle()]
+
+
+@asks(Occupation, "WR02")
+def _conditions(context: Context, occupation: Occupation) -> Sequence[Question]:
+    return [context.shared(_proofs, occupation).h_needs_conditions()]
+
+
+@asks(Occupation, "WR03")
+def _strokes(context: Context, occupation: Occupation) -> Sequence[Question]:
+    return context.shared(_proofs, occupation).clears()
+
+
+def _shown(context: Context, question: Question, occupation: Occupation) -> "Run":
+    return shown(context, question, context.shared(_proofs, occupation).relays)
+
+
+def _failure(
+    occupation: Occupation, run: "Run", at: Span, blamed: Iterable[Blame], context: Context
+) -> Outcome:
+    names = {"h": occupation.h, "w": occupation.w, "lever": occupation.lever.span.text}
+    told: object = story(run.story)
+    if run.buzzing:
+        told = Message("story.buzzing", story=told, relays=list(run.buzzing))
+    return failed(
+        Message("violated", story=told, **names),
+        at=at,
+        notes=list(notes_on(run, context)),
+        remedy=Message("remedy", **names),
+        related=[
+            *((item.at, item.message) for item in blamed),
+            (occupation.span, occupation.title),
+        ],
+        trace=run.trace,
+    )
+
+
+def _open_conditions(occupation: Occupation, scene: Scene) -> list[Reason]:
+    """With no conditions stated, the open contacts of H's own circuit, other than W's and its own."""
+    circuits = (occupation.lever, occupation.conditions or occupation.h.circuit)
+    return [
+        reason
+        for circuit in circuits
+        if circuit and not scene.is_closed(circuit)
+        for reason in scene.reasons(circuit, occupation)
+        if owner_of(reason.contact) not in (occupation.h, occupation.w)
+    ]
+
+
+def _spoiled_cycle(occupation: Occupation, run: "Run") -> Blame:
+    """W's feed while a condition was missing, if it stayed up then; otherwise H's."""
+    changes = [number for number, event in enumerate(run.end.events) if event.move.is_input]
+    for scene in (Scene(run.end, moves) for moves in changes[::-1]):
+        missing = _open_conditions(occupation, scene)
+        if (
+            missing
+            and scene.is_closed(occupation.lever)
+            and occupation.w
+            and scene.is_up(occupation.w)
+        ):
+            return fed(occupation.w, scene, missing)
+    return fed(occupation.h, Scene(run.end))
+
+
+@check("WR01", Occupation)
+def w_stick(occupation: Occupation, context: Context) -> Iterator[Outcome]:
+    questions = questions_of(context, _new_cycle, occupation)
+    if broken := first_met(context, questions):
+        run, at = (
+            _shown(context, broken, occupation),
+            (occupation.w or occupation.h).place("circuit"),
+        )
+        failure = _failure(occupation, run, at, [_spoiled_cycle(occupation, run)], context)
+        yield failure if occupation.w else failure._replace(remedy=Message("add_w", h=occupation.h))
+    elif questions:
+        yield unbroken(context, questions)
+
+
+@check("WR01", Plant)
+def no_occupation(plant: Plant, context: Context) -> Iterator[Outcome]:
+    if plant.all(Occupation) or not plant.all(Lever) or plant.levers != "individual":
+        return
+    if any("circuit" in relay.places for relay in plant.all(Relay)):
+        yield skipped("occupation")
+
+
+@check("WR02", Occupation)
+def h_unconditioned(occupation: Occupation, context: Context) -> Iterator[Outcome]:
+    questions, h = questions_of(context, _conditions, occupation), occupation.h
+    if broken := first_met(context, questions):
+        run = _shown(context, broken, occupation)
+        scene = Scene(run.end)
+        blamed = fed(h, scene, _open_conditions(occupation, scene))
+        yield _failure(occupation, run, h.place("circuit"), [blamed], context)
+    else:
+        yield unbroken(context, questions)
+
+
+@check("WR03", Occupation)
+def signal_never_clears(occupation: Occupation, context: Context) -> Iterator[Outcome]:
+    questions, h = questions_of(context, _strokes, occupation), occupation.h
+    failures = [question for question in questions if not question.is_wanted]
+    if broken := first_met(context, failures):
+        run = _shown(context, broken, occupation)
+        yield _failure(occupation, run, h.place("circuit"), kept_down(h, Scene(run.end)), context)
+        return
+    # Every settled ending has H up, but a stroke may have no settled ending at all.
+    relays = context.shared(_proofs, occupation).relays
+    for question in failures:
+        if buzz := buzzers_of(context).on_stroke(question.goal, relays):
+            yield _failure(occupation, buzz, h.place("circuit"), (), context)
+            return
+    is_untried = any(answer_to(context, q).status == "never" for q in questions if q.is_wanted)
+    yield skipped("case") if is_untried else unbroken(context, questions)

@@ -1,0 +1,104 @@
+"""Whether relays settle, and can move at all: RL03 to RL05, and RL09."""
+
+from collections.abc import Iterator
+
+from fslint.base.messages import Message
+from fslint.checks.registration import check
+from fslint.checks.shared.proving import buzzers_of, notes_on, prover_of
+from fslint.design.kinds import Relay
+from fslint.design.plant import Plant
+from fslint.interface.context import Context
+from fslint.interface.outcome import Outcome, failed, passed, skipped
+from fslint.logic.questions.dead_relays import can_make
+from fslint.logic.traces.story import story
+
+
+@check("RL03", Plant)
+def settles_at_rest(plant: Plant, context: Context) -> Iterator[Outcome]:
+    if not plant.all(Relay):
+        return
+    prover = prover_of(context)
+    network = prover.network
+    for machine, moves in prover.inquiry.whole.settlings:
+        if machine.due:
+            bits = sorted({move >> 1 for move in moves[-len(moves) // 4 :]})
+            prover.require_readable(2 * bit for bit in bits)
+            relays = [network.owner[bit] for bit in bits]
+            yield failed(
+                Message("restless", relays=relays),
+                at=relays[0].place("circuit"),
+                remedy=Message("break_loop"),
+                subject=relays[0],
+            )
+            return
+    prover.require_readable(2 * bit for bit in network.unreadable)
+    yield passed()
+
+
+@check("RL03", Relay)
+def at_stated_rest(relay: Relay, context: Context) -> Iterator[Outcome]:
+    if not relay.has("rest") or relay.circuit is None:
+        return
+    prover = prover_of(context)
+    up = prover.network.up[relay]
+    prover.require_readable([up])
+    ends = [
+        (machine.true[up ^ (relay.rest == "down")], moves)
+        for machine, moves in prover.inquiry.whole.settlings
+        if not machine.due
+    ]
+    wrong = [moves for is_right, moves in ends if not is_right]
+    if not wrong:
+        yield passed() if ends else skipped("case")
+        return
+    yield failed(
+        Message(f"not_{relay.rest}" if len(wrong) == len(ends) else "race"),
+        at=relay.place("rest"),
+        remedy=Message("correct"),
+        trace=[prover.network.describe(move) for move in wrong[0]],
+    )
+
+
+def _mobility(relay: Relay, context: Context, picking_up: bool) -> Outcome:
+    prover = prover_of(context)
+    up = prover.network.up[relay]
+    if up >> 1 in prover.network.unreadable:
+        raise prover.network.unreadable[up >> 1]
+    if (can_move := can_make(prover, up ^ (not picking_up))) is not False:
+        return passed() if can_move else skipped("proof")
+    at = relay.place("circuit") if picking_up else relay.place("release", "circuit")
+    return failed(Message("message"), at=at, remedy=Message("remedy"))
+
+
+@check("RL04", Relay)
+def dead_relay(relay: Relay, context: Context) -> Iterator[Outcome]:
+    if relay.circuit and relay.rest == "down":
+        yield _mobility(relay, context, picking_up=True)
+
+
+@check("RL05", Relay)
+def stuck_relay(relay: Relay, context: Context) -> Iterator[Outcome]:
+    if relay.circuit:
+        network = prover_of(context).network
+        bit = network.up[relay] >> 1
+        if bit in network.unreadable or network.remembers(bit):
+            yield _mobility(relay, context, picking_up=False)
+
+
+@check("RL09", Plant)
+def buzzing(plant: Plant, context: Context) -> Iterator[Outcome]:
+    if not plant.all(Relay):
+        return
+    found = {run.buzzing[0]: run for run in buzzers_of(context).found()}
+    for relay in plant.all(Relay):
+        if run := found.get(relay.name):
+            yield failed(
+                Message("story.buzzing", story=story(run.story), relays=list(run.buzzing)),
+                at=relay.place("circuit"),
+                notes=[Message("blind"), *notes_on(run, context)],
+                remedy=Message("break_loop"),
+                trace=run.trace,
+                subject=relay,
+            )
+    if not found:
+        yield passed()

@@ -1,0 +1,216 @@
+"""Tells a failed route proof in terms of trains and points, and finds the circuit to blame."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from typing import TYPE_CHECKING, NamedTuple
+
+from fslint.base.messages import Message
+from fslint.checks.shared.blame import Blame, fed, path_span, relays_among, unasked, written
+from fslint.design.circuit import Circuit, Contact, walk
+from fslint.design.element import Element, MissingError
+from fslint.design.kinds import Point, Relay, Route, Signal, Track
+from fslint.design.route_table import positions
+from fslint.logic.traces.causes import Reason, Scene, owner_of, repeated, wired
+from fslint.syntax.source import Span
+
+if TYPE_CHECKING:
+    from fslint.logic.traces.replay import Run
+
+
+class Fault(NamedTuple):
+    message: Message
+    remedy: Message
+    stated_at: Span
+    """Where the table asks for what is broken."""
+    case: str
+    """What is broken, such as `track 15`: for baselines, and for the report's table."""
+    blame: Blame | None
+
+
+class _Lack(NamedTuple):
+    message: Message
+    attribute: str
+    case: str
+    wanted: Element
+    """The track or relay whose contact should have kept the signal at danger."""
+    siblings: Sequence[Element]
+
+
+def _side(reverse: bool) -> Message:
+    return Message("story.reverse" if reverse else "story.normal")
+
+
+def _lacks(route: Route, scene: Scene) -> Iterator[_Lack]:
+    detections = [relay for point, _ in positions(route) for relay in point.detection.relays]
+    for point, reverse in positions(route):
+        if not scene.is_up(relay := point.detection.relays[reverse]):
+            message = Message("undetected", point=point.title, side=_side(reverse))
+            yield _Lack(
+                message, "reverse" if reverse else "normal", point.subject, relay, detections
+            )
+    for track in route.tracks:
+        if track not in route.may_be_occupied and not scene.is_up(track):
+            yield _Lack(
+                Message("occupied", track=track), "tracks", track.subject, track, route.tracks
+            )
+    if route.conditions and not scene.is_closed(route.conditions):
+        for reason in scene.reasons(route.conditions, route)[:1]:
+            message = Message("unmet", contact=written(reason.contact))
+            yield _Lack(message, "conditions", "conditions", owner_of(reason.contact), route.tracks)
+
+
+def _is_set(route: Route, scene: Scene) -> bool:
+    return route.set is not None and scene.is_closed(route.set)
+
+
+def unprotected(signal: Signal, routes: Sequence[Route], run: "Run") -> Fault:
+    scene = Scene(run.end)
+    lacks = {route: list(_lacks(route, scene)) for route in routes}
+    route = min(routes, key=lambda item: (not _is_set(item, scene), len(lacks[item])))
+    lack = lacks[route][0]
+    key = "for_a_moment" if run.case and run.case.then else "unprotected"
+    return Fault(
+        Message(key, route=route, lack=lack.message),
+        Message("remedy"),
+        route.place(lack.attribute),
+        f"{route.subject}: {lack.case}",
+        unasked(scene.reasons(signal.clear, signal), lack.wanted, lack.siblings, scene),
+    )
+
+
+def conflict(route: Route, other: Route, are_cleared: bool, run: "Run") -> Fault:
+    scene, blame = Scene(run.end), None
+    are_set = _is_set(route, scene) and _is_set(other, scene)
+    reasons = [
+        scene.reasons(item.set if are_set and item.set else item.signal.clear, item)
+        for item in (route, other)
+    ]
+    for relay in relays_among([*reasons[0], *reasons[1]], scene)[:1]:
+        is_first = any(owner_of(reason.contact) is relay for reason in reasons[0])
+        rivals = relays_among(reasons[is_first], scene)
+        if scene.is_up(relay) and rivals and rivals[0] is not relay:
+            own = [item for item in reasons[not is_first] if owner_of(item.contact) is relay]
+            blame = unasked(own, rivals[0], (), scene)
+    shared = [track for track in route.tracks if track in other.tracks]
+    why = Message("sharing", tracks=shared) if shared else Message("listed")
+    lister = route if shared or other in route.conflicts else other
+    return Fault(
+        Message("both_cleared" if are_cleared else "both_set", other=other, why=why),
+        Message("remedy"),
+        lister.place("tracks" if shared else "conflicts"),
+        other.subject,
+        blame,
+    )
+
+
+def under_train(point: Point, run: "Run") -> Fault:
+    scene, reverse = Scene(run.end), point not in run.end.lying_reverse
+    track = next(track for track in point.track if not scene.is_up(track))
+    roots = scene.reasons(point.to_reverse if reverse else point.to_normal, point)
+    return Fault(
+        Message("under_train", side=_side(reverse), track=track),
+        Message("remedy", track=track),
+        point.place("track"),
+        track.subject,
+        unasked(roots, track, point.track, scene),
+    )
+
+
+def _drive(point: Point, reverse: bool) -> Circuit:
+    return point.to_reverse if reverse else point.to_normal
+
+
+def _thrown(route: Route, tail: Track | None, scene: Scene) -> Iterator[tuple[Point, bool]]:
+    ahead = route.tracks[route.tracks.index(tail) :] if tail else ()
+    for point, reverse in positions(route):
+        with suppress(MissingError):
+            is_held = not tail or any(track in ahead for track in point.track)
+            if is_held and scene.is_closed(_drive(point, not reverse)):
+                yield point, not reverse
+
+
+def _cleared(routes: Sequence[Route], scene: Scene, run: "Run") -> Iterator[Route]:
+    for route in routes:
+        with suppress(MissingError):
+            lies = ((p in run.end.lying_reverse) == reverse for p, reverse in positions(route))
+            if scene.is_closed(route.signal.clear) and all(lies):
+                yield route
+
+
+def unlocked(
+    route: Route,
+    run: "Run",
+    rivals: Sequence[Route] | None,
+    tail: Track | None = None,
+    is_approached: bool = False,
+) -> Fault:
+    """With `rivals`, one of them has cleared; without, one of the route's points is being driven."""
+    scene = Scene(run.end)
+    if rivals is None:
+        point, reverse = next(_thrown(route, tail, scene))
+        what = Message("story.thrown", point=point.title, side=_side(reverse))
+        roots, case = scene.reasons(_drive(point, reverse), point), point.subject
+        at = route.place("normal" if reverse else "reverse")
+    else:
+        rival = next(_cleared(rivals, scene, run))
+        what = Message("story.rival_clears", signal=rival.signal, rival=rival)
+        roots, case, at = scene.reasons(rival.signal.clear, rival), rival.subject, route.span
+    if is_approached:
+        occupied = [track for track in route.approach if not scene.is_up(track)]
+        message, at = Message("approached", what=what, tracks=occupied), route.place("approach")
+    else:
+        message = Message("tail_on" if tail else "while_cleared", what=what, track=tail)
+    behind = route.tracks[: route.tracks.index(tail)] if tail else ()
+    blame = _released_early(route, roots, behind, scene) or _never_locked(roots, scene)
+    return Fault(message, Message("remedy"), at, case, blame)
+
+
+def _contacts(circuit: Circuit | None) -> Iterator[Contact]:
+    return (node for node in (walk(circuit) if circuit else ()) if isinstance(node, Contact))
+
+
+def _released_early(
+    route: Route, roots: Sequence[Reason], behind: Sequence[Track], scene: Scene
+) -> Blame | None:
+    """The first relay to let the route go that no track behind the train entitled to."""
+    fed_by = (wired(owner_of(reason.contact)) for reason, _ in scene.behind(roots))
+    signal = [contact.owner for contact in _contacts(route.signal.clear)]
+    since = max((scene.moved_at.get(owner, [0])[0] for owner in signal), default=0)
+    released = sorted(
+        (
+            relay
+            for relay in dict.fromkeys(filter(None, fed_by))
+            if len(scene.moved_at.get(relay, ())) > 1
+            and scene.last_move(relay) > since
+            and relay not in signal
+        ),
+        key=scene.last_move,
+    )
+    setting = [contact.owner for contact in _contacts(route.set)]
+    is_past_the_first = False
+    for relay in released:
+        contacts = [*_contacts(relay.circuit), *_contacts(relay.release)]
+        is_lock = relay.release or any(contact.owner is relay for contact in contacts)
+        if any(repeated(contact)[0] in behind for contact in contacts):
+            is_past_the_first = is_past_the_first or bool(is_lock)
+        elif relay not in setting and (is_lock or is_past_the_first):
+            return _release(relay, scene)
+    return next((_release(relay, scene) for relay in released if relay in setting), None)
+
+
+def _release(relay: Relay, scene: Scene) -> Blame:
+    assert relay.circuit
+    before = scene.before_moving(relay)
+    is_unlatched = relay.release and not scene.is_up(relay)
+    path = before.reasons(relay.release if is_unlatched and relay.release else relay.circuit, relay)
+    key = "story.released_up" if scene.is_up(relay) or is_unlatched else "story.released_down"
+    message = Message(key, name=relay.name, path=[written(reason.contact) for reason in path])
+    return Blame(relay, path_span(relay, path), message)
+
+
+def _never_locked(roots: Sequence[Reason], scene: Scene) -> Blame | None:
+    for relay in relays_among(roots, scene)[:1]:
+        if scene.is_up(relay):
+            blame = fed(relay, scene)
+            return blame._replace(message=Message("story.not_locked", fed=blame.message))
+    return None

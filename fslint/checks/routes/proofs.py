@@ -1,0 +1,238 @@
+"""The wiring against the route table: RT01 to RT06."""
+
+from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING
+
+from fslint.base.messages import Message
+from fslint.checks.registration import check
+from fslint.checks.routes import faults
+from fslint.checks.routes.faults import Fault
+from fslint.checks.shared.proving import (
+    answer_to,
+    asks,
+    first_met,
+    notes_on,
+    prover_of,
+    questions_of,
+    shown,
+    unbroken,
+)
+from fslint.checks.shared.unreachable import never_closes
+from fslint.design.circuit import Contact, walk
+from fslint.design.element import Element, MissingError
+from fslint.design.kinds import Point, Route, Signal, Track
+from fslint.design.route_table import RouteTable
+from fslint.interface.context import Context
+from fslint.interface.outcome import Outcome, failed, passed, skipped
+from fslint.logic.prover import Question
+from fslint.logic.questions.routes import RouteProofs
+from fslint.logic.traces.story import story
+
+if TYPE_CHECKING:
+    from fslint.logic.traces.replay import Run
+
+_Held = dict[Track | None, Question]
+
+
+def _proofs(context: Context) -> RouteProofs:
+    return RouteProofs(prover_of(context), RouteTable(context.plant))
+
+
+@asks(Route, "RT06", "RT04", "RT05")
+def _clears(context: Context, route: Route) -> Sequence[Question]:
+    return [context.shared(_proofs).clears(route)]
+
+
+def _pairs(context: Context, route: Route) -> dict[Route, list[Question] | MissingError]:
+    """The questions about each conflicting route that comes later in the table."""
+    proofs, found = context.shared(_proofs), dict[Route, list[Question] | MissingError]()
+    for other in proofs.table.conflicting(route):
+        if proofs.table.precedes(route, other):
+            try:
+                both_set = [proofs.both_set(route, other)] if route.set and other.set else []
+                found[other] = [*both_set, proofs.both_cleared(route, other)]
+            except MissingError as error:
+                found[other] = error
+    return found
+
+
+@asks(Route, "RT02")
+def _conflicts(context: Context, route: Route) -> Sequence[Question]:
+    pairs = context.shared(_pairs, route).values()
+    return [question for found in pairs if isinstance(found, list) for question in found]
+
+
+def _approach(context: Context, route: Route) -> tuple[Sequence[Question], list[MissingError]]:
+    lost: list[MissingError] = []
+    return context.shared(_proofs).approach_locking(route, lost) if route.approach else (), lost
+
+
+@asks(Route, "RT05")
+def _approach_locking(context: Context, route: Route) -> Sequence[Question]:
+    return context.shared(_approach, route)[0]
+
+
+def _held(context: Context, route: Route) -> tuple[_Held, _Held, list[MissingError]]:
+    proofs, lost = context.shared(_proofs), list[MissingError]()
+    return proofs.points_held(route, lost), proofs.rivals_held(route, lost), lost
+
+
+@asks(Route, "RT04")
+def _route_locking(context: Context, route: Route) -> Sequence[Question]:
+    points, rivals, _ = context.shared(_held, route)
+    return [q for track in points for q in (points[track], rivals.get(track)) if q]
+
+
+@asks(Signal, "RT01")
+def _protection(context: Context, signal: Signal) -> Sequence[Question]:
+    has_routes = context.plant.naming(signal, Route, "signal")
+    return [context.shared(_proofs).unprotected(signal)] if has_routes else []
+
+
+@asks(Point, "RT03")
+def _track_locking(context: Context, point: Point) -> Sequence[Question]:
+    """In a plant with no routes, only of a point that says how it is driven."""
+    if context.plant.all(Route) or point.has("to_normal") or point.has("to_reverse"):
+        return [context.shared(_proofs).thrown_under_train(point)]
+    return []
+
+
+def _failure(fault: Fault, run: "Run", context: Context) -> Outcome:
+    blame = fault.blame
+    outcome = failed(
+        Message("story.because", what=fault.message, why=blame.message) if blame else fault.message,
+        at=blame.at if blame else fault.stated_at,
+        notes=[Message("story.moves", story=story(run.story)), *notes_on(run, context)],
+        remedy=blame.remedy if blame and blame.remedy else fault.remedy,
+        related=[(fault.stated_at, Message("story.required_here"))] if blame else [],
+        trace=run.trace,
+        case=fault.case,
+    )
+    return outcome._replace(cause=blame.holder if blame else None)
+
+
+def _unread_routes(context: Context, *attributes: str) -> list[MissingError]:
+    """A route that cannot be read may be the one that conflicts, or the signal's own."""
+    return [
+        MissingError(route, *lost)
+        for route in context.plant.all(Route)
+        if (lost := sorted(route.unreadable.intersection(attributes)))
+    ]
+
+
+def _doubts(context: Context, element: Element, *attributes: str) -> Iterator[Outcome]:
+    if lost := context.shared(_unread_routes, *attributes):
+        yield skipped(*lost)
+    elif context.plant.in_doubt(element):
+        yield skipped("users")
+
+
+@check("RT01", Signal)
+def signal_unprotected(signal: Signal, context: Context) -> Iterator[Outcome]:
+    questions = questions_of(context, _protection, signal)
+    if doubts := list(_doubts(context, signal, "signal") if context.plant.all(Route) else ()):
+        yield from doubts
+    elif broken := first_met(context, questions):
+        run = shown(context, broken)
+        routes = context.shared(_proofs).table.of_signal(signal)
+        yield _failure(faults.unprotected(signal, routes, run), run, context)
+    elif questions:
+        yield unbroken(context, questions)
+
+
+@check("RT02", Route)
+def conflicting_routes(route: Route, context: Context) -> Iterator[Outcome]:
+    questions_of(context, _conflicts, route)
+    yield from _doubts(context, route, "tracks", "conflicts")
+    for other, questions in context.shared(_pairs, route).items():
+        if isinstance(questions, MissingError):
+            yield skipped(questions)._replace(case=other.subject)
+        elif broken := first_met(context, questions):
+            run, are_cleared = shown(context, broken), broken is questions[-1]
+            yield _failure(faults.conflict(route, other, are_cleared, run), run, context)
+        else:
+            yield unbroken(context, questions)._replace(case=other.subject)
+
+
+@check("RT03", Point)
+def point_under_train(point: Point, context: Context) -> Iterator[Outcome]:
+    questions = questions_of(context, _track_locking, point)
+    if broken := first_met(context, questions):
+        run = shown(context, broken)
+        yield _failure(faults.under_train(point, run), run, context)
+    elif questions:
+        yield unbroken(context, questions)
+
+
+def _locking_holds(
+    route: Route, questions: Sequence[Question], lost: list[MissingError], context: Context
+) -> Iterator[Outcome]:
+    """No train is ever watched over a route that does not clear, so that proves nothing."""
+    (clears,) = questions_of(context, _clears, route)
+    if doubts := list(_doubts(context, route, "tracks", "conflicts")):
+        yield from doubts
+    elif lost:
+        yield skipped(*lost)
+    elif answer_to(context, clears).status == "never":
+        yield skipped("clearing")
+    else:
+        yield unbroken(context, questions)
+
+
+@check("RT04", Route)
+def route_locking(route: Route, context: Context) -> Iterator[Outcome]:
+    questions, table = questions_of(context, _route_locking, route), context.shared(_proofs).table
+    points, rivals, lost = context.shared(_held, route)
+    for held in (points, rivals):
+        for tail, question in held.items():
+            if answer_to(context, question).status == "met":
+                run = shown(context, question)
+                others = table.rivals_ahead(route, route.tracks.index(tail)) if tail else []
+                fault = faults.unlocked(route, run, others if held is rivals else None, tail)
+                yield _failure(fault, run, context)
+                break
+    if not first_met(context, questions):
+        yield from _locking_holds(route, questions, lost, context)
+
+
+@check("RT05", Route)
+def approach_locking(route: Route, context: Context) -> Iterator[Outcome]:
+    questions = questions_of(context, _approach_locking, route)
+    for question in questions:
+        if answer_to(context, question).status == "met":
+            run = shown(context, question)
+            rivals = (
+                context.shared(_proofs).table.rivals(route) if question is questions[1] else None
+            )
+            yield _failure(faults.unlocked(route, run, rivals, is_approached=True), run, context)
+    if questions and not first_met(context, questions):
+        yield from _locking_holds(route, questions, context.shared(_approach, route)[1], context)
+
+
+@check("RT06", Route)
+def route_never_clears(route: Route, context: Context) -> Iterator[Outcome]:
+    (question,), prover = questions_of(context, _clears, route), prover_of(context)
+    answer = answer_to(context, question)
+    if answer.status == "met":
+        prover.confirm(question.goal, answer.trace)
+        yield passed()
+    elif answer.status != "never":
+        yield unbroken(context, [question])
+    else:
+        named = [
+            node.owner
+            for node in (walk(route.set) if route.set else ())
+            if isinstance(node, Contact)
+        ]
+        lying = context.shared(_proofs).lying(route)
+        blame = never_closes(
+            prover, route.signal.clear, route.signal, lying, [*named, *route.tracks]
+        )
+        message = Message("never_clears", signal=route.signal)
+        yield failed(
+            Message("story.because", what=message, why=blame.message) if blame else message,
+            at=blame.at if blame else None,
+            remedy=Message("remedy"),
+            related=[(route.span, Message("story.required_here"))] if blame else [],
+            case="never_clears",
+        )._replace(cause=blame.holder if blame else None)

@@ -1,0 +1,74 @@
+"""Follows a condition that can never close down to the contact that stops it."""
+
+from collections.abc import Collection, Sequence
+
+from fslint.base.messages import Message
+from fslint.checks.shared.blame import Blame
+from fslint.design.circuit import Circuit, Contact, NetUse, Parallel, Series, walk
+from fslint.design.element import Element
+from fslint.logic.model.goal import WORKING, Case, Goal
+from fslint.logic.prover import Prover
+from fslint.logic.traces.causes import wired
+
+_SHARE_OF_BUDGET = 0.05
+_MOST_QUESTIONS = 60
+
+
+def _text(circuit: Circuit) -> str:
+    return " ".join(circuit.span.text.split())
+
+
+def never_closes(
+    prover: Prover,
+    condition: Circuit,
+    holder: Element,
+    given: Sequence[int] = (),
+    likely: Collection[Element] = (),
+) -> Blame | None:
+    """It must never close with `given`. Of parallel branches, the one nearest to `likely` is followed."""
+    network, asked = prover.network, 0
+
+    def is_never(*parts: Circuit) -> bool:
+        nonlocal asked
+        asked += 1
+        goal = Goal(Case(WORKING, (*given, *map(network.literal, parts))))
+        return (
+            asked < _MOST_QUESTIONS
+            and prover.inquiry.answer(goal, _SHARE_OF_BUDGET).status == "never"
+        )
+
+    def nearness(branch: Circuit) -> int:
+        owners = {node.owner for node in walk(branch) if isinstance(node, Contact)}
+        for relay in filter(None, map(wired, list(owners))):
+            owners.update(n.owner for n in walk(relay.circuit or branch) if isinstance(n, Contact))
+        return len(owners.intersection(likely)) - 100 * (holder in owners)
+
+    node, seen = condition, {holder}
+    while True:
+        if isinstance(node, Parallel):
+            node = max(node.parts, key=nearness)
+        elif isinstance(node, NetUse):
+            holder, node = node.net, node.net.circuit
+        elif isinstance(node, Series):
+            parts = node.parts
+            # A relay that is up shows a cause better than one that would only follow it.
+            alone = [part for part in parts if is_never(part)]
+            if not alone:
+                last = next((n for n in range(1, len(parts)) if is_never(*parts[: n + 1])), None)
+                if last is None:
+                    return None
+                others = next(([p] for p in parts[:last] if is_never(p, parts[last])), parts[:last])
+                names = {
+                    "name": holder.name,
+                    "contact": _text(parts[last]),
+                    "others": [*map(_text, others)],
+                }
+                return Blame(holder, parts[last].span, Message("story.never_with", **names))
+            node = next((p for p in alone if not (isinstance(p, Contact) and p.back)), alone[0])
+        else:
+            relay = wired(node.owner) if isinstance(node, Contact) and not node.back else None
+            if not (relay and relay.circuit and relay not in seen and is_never(relay.circuit)):
+                message = Message("story.never_made", name=holder.name, contact=_text(node))
+                return Blame(holder, node.span, message)
+            seen.add(relay)
+            holder, node = relay, relay.circuit
