@@ -10,6 +10,7 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import TYPE_CHECKING, Any
 
 from fslint.logic.inquiry import Answer, Inquiry
+from fslint.logic.model.goal import Goal
 from fslint.logic.prover import Prover, Question
 
 if TYPE_CHECKING:
@@ -21,7 +22,7 @@ Starting = Callable[[str], None]
 
 def answer_all(
     prover: Prover, questions: Sequence[Question], starting: Starting, jobs: int, remember: bool
-) -> dict[str, Answer]:
+) -> dict[Goal, Answer]:
     groups: dict[int, list[Question]] = {0: []}
     for question in questions:
         groups.setdefault(question.group, []).append(question)
@@ -35,15 +36,15 @@ def answer_all(
         others = _in_parallel(parcels, starting, min(jobs, len(parcels)))
     else:
         others = (_answer_parcel(parcel, starting) for parcel in parcels)
-    for found in others:
-        answers.update(found)
-    return answers
+    answers += [answer for found in others for answer in found]
+    goals = (question.goal for group in (own, *groups.values()) for question in group)
+    return dict(zip(goals, answers, strict=True))
 
 
 def _answer_group(
     inquiry: Inquiry, questions: Sequence[Question], starting: Starting, remember: bool
-) -> dict[str, Answer]:
-    answers: dict[str, Answer] = {}
+) -> list[Answer]:
+    answers: list[Answer] = []
     memory: Memory | None = None
     for question in questions:
         starting(question.name)
@@ -53,20 +54,18 @@ def _answer_group(
 
             memory = memory or stored.Memory(inquiry, questions)
             answer = memory.recall(question)
-        answers[question.name] = answer or inquiry.answer(question.goal)
+        answers.append(answer or inquiry.answer(question.goal))
     if memory:
-        memory.keep(answers)
+        memory.keep(dict(zip((question.name for question in questions), answers, strict=True)))
     return answers
 
 
-def _answer_parcel(parcel: bytes, starting: Starting) -> dict[str, Answer]:
+def _answer_parcel(parcel: bytes, starting: Starting) -> list[Answer]:
     network, effort, questions, remember = pickle.loads(parcel)
     return _answer_group(Inquiry(network, effort), questions, starting, remember)
 
 
-def _in_parallel(
-    parcels: Sequence[bytes], starting: Starting, jobs: int
-) -> Iterator[dict[str, Answer]]:
+def _in_parallel(parcels: Sequence[bytes], starting: Starting, jobs: int) -> Iterator[list[Answer]]:
     import multiprocessing
     from concurrent.futures import ProcessPoolExecutor, wait
 
@@ -97,5 +96,5 @@ def _start_worker(names: Any) -> None:
     _names_queue.append(names)
 
 
-def _answer_in_worker(parcel: bytes) -> dict[str, Answer]:
+def _answer_in_worker(parcel: bytes) -> list[Answer]:
     return _answer_parcel(parcel, _names_queue[0].put)

@@ -11,7 +11,7 @@ from fslint.logic.model.machine import Machine
 from fslint.logic.model.network import Network
 from fslint.logic.model.parts import Loops
 
-WORK = 5_000_000
+WORK = 3_000_000
 """The budget of one question at effort 1."""
 
 

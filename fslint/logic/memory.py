@@ -22,7 +22,15 @@ from fslint.logic.prover import Question
 
 _WORTH_KEEPING = 100_000
 _FILES_KEPT = 200
-_DAMAGE = (OSError, ValueError, TypeError, LookupError, AttributeError, RecursionError)
+_DAMAGE = (
+    OSError,
+    ValueError,
+    TypeError,
+    LookupError,
+    AttributeError,
+    ArithmeticError,
+    RecursionError,
+)
 
 
 class _Stored(NamedTuple):

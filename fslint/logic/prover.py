@@ -8,6 +8,7 @@ from fslint.design.plant import Plant
 from fslint.logic.budget import OutOfWorkError
 from fslint.logic.inquiry import Answer, Inquiry
 from fslint.logic.model.goal import Goal
+from fslint.logic.model.machine import Machine
 from fslint.logic.model.network import Network
 from fslint.logic.prove.sat import Solver
 
@@ -20,7 +21,7 @@ _FEW_RELAYS = 40
 
 class Question(NamedTuple):
     name: str
-    """Unique within a plant: `RT04 route AW2: points, tail on 11`."""
+    """For progress, export and the cache: `RT04 route AW2: points, tail on 11`."""
     goal: Goal
     is_wanted: bool = False
     """Whether a correct design meets the goal."""
@@ -92,6 +93,9 @@ class Prover:
         )
         shortener = Shortener(start, trace[skipped:], needed)
         shortest, end = shortener.shortest(), shortener.end
+        race = find_race(start, shortest)
+        if end.met and end.met.then and (lasting := _lasting(goal, start, shortest)):
+            goal, shortest, end = lasting
         assert end.met
         usual, holds = known.base.true, end.true.__getitem__
         known.base.evaluate_new_gates()
@@ -99,6 +103,17 @@ class Prover:
         displaced = (item >> 1 for item in supports(known.base, own, holds) if not usual[item])
         # A relay that remembers something explains a failure; one that only repeats does not.
         told = {*matter, *(item >> 1 for item in own), *filter(network.remembers, displaced)}
-        race = find_race(start, shortest)
         told.update(move >> 1 for move in race or ())
         return self.replay(goal.literals).run(goal, [*trace[:skipped], *shortest], told, race)
+
+
+def _lasting(
+    goal: Goal, start: Machine, trace: list[int]
+) -> tuple[Goal, list[int], Machine] | None:
+    """A fault that shows as a relay picks up is told as a lasting one, if it outlasts the settling."""
+    settled = Goal(*(case for case in goal.cases if not case.then), also_reading=goal.literals)
+    machine = start.seeking(settled)
+    for move in trace:
+        machine.make(move)
+    more = machine.settle()
+    return (settled, [*trace, *more], machine) if machine.met else None

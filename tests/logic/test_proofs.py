@@ -40,6 +40,7 @@ def test_the_story_of_1942():
         "S i",
         "Op up",
         "H up",
+        "W down",
     ]
 
 

@@ -173,8 +173,8 @@ def _released_early(
     route: Route, roots: Sequence[Reason], behind: Sequence[Track], scene: Scene
 ) -> Blame | None:
     """The first relay to let the route go that no track behind the train entitled to."""
-    fed_by = (wired(owner_of(reason.contact)) for reason, _ in scene.behind(roots))
     signal = [contact.owner for contact in _contacts(route.signal.clear)]
+    fed_by = (wired(owner_of(reason.contact)) for reason, _ in scene.behind(roots, stop_at=signal))
     since = max((scene.moved_at.get(owner, [0])[0] for owner in signal), default=0)
     released = sorted(
         (
@@ -188,12 +188,12 @@ def _released_early(
     )
     setting = [contact.owner for contact in _contacts(route.set)]
     is_past_the_first = False
-    for relay in released:
+    for relay in (relay for relay in released if relay not in setting):
         contacts = [*_contacts(relay.circuit), *_contacts(relay.release)]
         is_lock = relay.release or any(contact.owner is relay for contact in contacts)
         if any(repeated(contact)[0] in behind for contact in contacts):
             is_past_the_first = is_past_the_first or bool(is_lock)
-        elif relay not in setting and (is_lock or is_past_the_first):
+        elif is_lock or is_past_the_first:
             return _release(relay, scene)
     return next((_release(relay, scene) for relay in released if relay in setting), None)
 

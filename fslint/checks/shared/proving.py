@@ -10,6 +10,7 @@ from fslint.design.element import Element, MissingError
 from fslint.interface.context import Context
 from fslint.interface.outcome import Outcome, passed, skipped
 from fslint.logic.inquiry import Answer
+from fslint.logic.model.goal import Goal
 from fslint.logic.prover import Prover, Question
 from fslint.logic.questions.buzzing import BuzzFinder
 from fslint.logic.traces.story import simulate_command, story
@@ -87,7 +88,7 @@ def agenda(context: Context) -> list[tuple[str, Element, Question]]:
     return sorted(found, key=lambda item: order[item[1]])
 
 
-def _answers(context: Context) -> dict[str, Answer]:
+def _answers(context: Context) -> dict[Goal, Answer]:
     from fslint.logic.agenda import answer_all
 
     questions = [question for _, _, question in context.shared(agenda)]
@@ -102,7 +103,7 @@ def _answers(context: Context) -> dict[str, Answer]:
 
 
 def answer_to(context: Context, question: Question) -> Answer:
-    return context.shared(_answers)[question.name]
+    return context.shared(_answers)[question.goal]
 
 
 def first_met(context: Context, questions: Iterable[Question]) -> Question | None:
@@ -125,15 +126,9 @@ def shown(context: Context, question: Question, matter: Sequence[int] = ()) -> "
 
 
 def notes_on(run: "Run", context: Context) -> Iterator[Message]:
+    command = simulate_command(context.plant.sources[0].name, run.steps)
+    yield Message("story.replay", command=command)
     if run.race:
         first, late = run.race
-        yield Message(
-            "story.race",
-            first=story([first]),
-            late=story([late]),
-            quicker=late.name,
-            slower=first.name,
-        )
-    yield Message(
-        "story.replay", command=simulate_command(context.plant.sources[0].name, run.steps)
-    )
+        names = {"quicker": late.name, "slower": first.name}
+        yield Message("story.race", first=story([first]), late=story([late]), **names)

@@ -4,18 +4,28 @@ from collections.abc import Collection, Sequence
 
 from fslint.base.messages import Message
 from fslint.checks.shared.blame import Blame
-from fslint.design.circuit import Circuit, Contact, NetUse, Parallel, Series, walk
+from fslint.design.circuit import Circuit, Contact, NetUse, Parallel, Series, parts_of, walk
 from fslint.design.element import Element
+from fslint.design.kinds import PairRelay
 from fslint.logic.model.goal import WORKING, Case, Goal
 from fslint.logic.prover import Prover
 from fslint.logic.traces.causes import wired
 
 _SHARE_OF_BUDGET = 0.05
 _MOST_QUESTIONS = 60
+_DETECTION_CONTACTS = 3
 
 
 def _text(circuit: Circuit) -> str:
     return " ".join(circuit.span.text.split())
+
+
+def _repeats_detection(circuit: Circuit) -> bool:
+    """Such a relay is seldom at fault; the circuit that asks for the wrong position is."""
+    owners = (node.owner for node in walk(circuit) if isinstance(node, Contact) and not node.back)
+    return (
+        isinstance(next(owners, None), PairRelay) and len(parts_of(circuit)) <= _DETECTION_CONTACTS
+    )
 
 
 def never_closes(
@@ -51,7 +61,6 @@ def never_closes(
             holder, node = node.net, node.net.circuit
         elif isinstance(node, Series):
             parts = node.parts
-            # A relay that is up shows a cause better than one that would only follow it.
             alone = [part for part in parts if is_never(part)]
             if not alone:
                 last = next((n for n in range(1, len(parts)) if is_never(*parts[: n + 1])), None)
@@ -64,11 +73,13 @@ def never_closes(
                     "others": [*map(_text, others)],
                 }
                 return Blame(holder, parts[last].span, Message("story.never_with", **names))
+            # A front contact leads on to a cause; a back contact mostly only follows from it.
             node = next((p for p in alone if not (isinstance(p, Contact) and p.back)), alone[0])
         else:
             relay = wired(node.owner) if isinstance(node, Contact) and not node.back else None
-            if not (relay and relay.circuit and relay not in seen and is_never(relay.circuit)):
+            circuit = relay.circuit if relay and relay not in seen else None
+            if not (relay and circuit and not _repeats_detection(circuit) and is_never(circuit)):
                 message = Message("story.never_made", name=holder.name, contact=_text(node))
                 return Blame(holder, node.span, message)
             seen.add(relay)
-            holder, node = relay, relay.circuit
+            holder, node = relay, circuit

@@ -34,7 +34,7 @@ class Stage:
         ended_by: int | None = None,
     ) -> None:
         self.name = name
-        """Unique within a plant."""
+        """What the cache knows it by."""
         self.entries = entries
         self.holds = holds
         """The stage ends at the first move that makes this false."""

@@ -1,6 +1,6 @@
 """Reads, from the end of a run, which contacts feed a relay or keep it down."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from typing import NamedTuple
 
 from fslint.design.circuit import (
@@ -112,11 +112,11 @@ class Scene:
         return scene.reasons(circuit, relay)
 
     def behind(
-        self, reasons: Collection[Reason], up_only: bool = False
+        self, reasons: Collection[Reason], up_only: bool = False, stop_at: Iterable[Element] = ()
     ) -> Iterator[tuple[Reason, Reason | None]]:
         """These and the reasons of their relays in turn, nearest first, each with the one it serves."""
         waiting: list[tuple[Reason, Reason | None]] = [(reason, None) for reason in reasons]
-        seen: set[Relay] = set()
+        seen = set(stop_at)
         for reason, served in waiting:
             yield reason, served
             relay = wired(owner_of(reason.contact))
