@@ -73,10 +73,8 @@ def whole_number(least: int) -> Callable[[str], int]:
     return read
 
 
-def add_checking(parser: argparse.ArgumentParser) -> None:
-    """For the commands that check plants."""
+def add_selection(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("paths", nargs="*", metavar="PATH", help="files or folders (default: this folder)")
     add(
         "--select",
         action="append",
@@ -84,6 +82,13 @@ def add_checking(parser: argparse.ArgumentParser) -> None:
         help="only these codes, prefixes or names, comma-separated",
     )
     add("--ignore", action="append", metavar="RULES", default=[], help="leave these out")
+
+
+def add_checking(parser: argparse.ArgumentParser) -> None:
+    """For the commands that check plants."""
+    add = parser.add_argument
+    add("paths", nargs="*", metavar="PATH", help="files or folders (default: this folder)")
+    add_selection(parser)
     add("--strict", action="store_true", help="fail on warnings and skipped checks too")
     add(
         "--as-of",

@@ -42,6 +42,7 @@ other commands, each with its own --help:
   fslint calc       do the circulars' sizing sums
   fslint simulate   apply input changes and watch the relays
   fslint report     write an HTML report to print and sign
+  fslint export     write the proofs as AIGER, for another model checker
   fslint survey     tabulate plants against circulars
   fslint lsp        serve an editor
 

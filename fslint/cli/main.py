@@ -10,9 +10,30 @@ from importlib import import_module
 from pathlib import Path
 from typing import NoReturn
 
-COMMANDS = ("check", "rules", "explain", "init", "calc", "simulate", "report", "survey", "lsp")
+COMMANDS = (
+    "check",
+    "rules",
+    "explain",
+    "init",
+    "calc",
+    "simulate",
+    "report",
+    "export",
+    "survey",
+    "lsp",
+)
 _SHARED_OPTIONS = ("--lang", "--color", "--config")
 INTERRUPTED = 130
+
+
+def _export_is_a_path(arguments: list[str]) -> bool:
+    """Before it was a command, `fslint export` checked the designs of that name. It still does."""
+    path = Path("export")
+    if not os.path.lexists(path):
+        return False
+    if not path.is_dir() or any(path.rglob("*.[fF][sS][dD]")):
+        return True
+    return not any(word.startswith(("-o", "--output", "-h", "--help")) for word in arguments)
 
 
 def _split(arguments: list[str]) -> tuple[str, list[str]]:
@@ -20,6 +41,8 @@ def _split(arguments: list[str]) -> tuple[str, list[str]]:
     index = 0
     while index < len(arguments) and arguments[index].partition("=")[0] in _SHARED_OPTIONS:
         index += 1 if "=" in arguments[index] else 2
+    if arguments[index : index + 1] == ["export"] and _export_is_a_path(arguments):
+        return "check", arguments
     if arguments[index : index + 1] and arguments[index] in COMMANDS:
         return arguments[index], arguments[index + 1 :] + arguments[:index]
     return "check", arguments

@@ -1,0 +1,112 @@
+"""`fslint export`."""
+
+import csv
+import io
+import re
+from argparse import Namespace
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+
+from fslint import __version__
+from fslint.base.errors import FslintError
+from fslint.base.messages import Message, Renderer
+from fslint.base.writing import write_atomically
+from fslint.checks.shared.proving import agenda, prover_of
+from fslint.cli.arguments import add_selection, new_parser, options_from
+from fslint.cli.streams import output, progress_bar
+from fslint.engine.findings import FindingWriter
+from fslint.engine.results import Place
+from fslint.engine.settings import Settings
+from fslint.interface.context import Context
+from fslint.linter import Linter
+from fslint.logic.aiger import encode
+from fslint.output.screen import plain_line
+from fslint.packs.registry import ALWAYS_ON
+from fslint.reading.reader import read_plant
+
+INDEX = "index.csv"
+_COLUMNS = ("file", "rule", "subject", "question", "reachable_if_correct")
+_LONGEST_STEM = 60
+# A spreadsheet may split a row at any of these separators, whatever the quotes say.
+_BEFORE_FORMULA = re.compile(r"""(?:^|[,;\t\r\n])[\s"]*(?=[=+\-@])""")
+
+
+def parse(arguments: list[str]) -> Namespace:
+    parser = new_parser(
+        "export", "Writes each question of a plant's proofs as AIGER, for another model checker."
+    )
+    parser.add_argument("plant", type=Path, metavar="PLANT")
+    add_selection(parser)
+    parser.add_argument(
+        "-o", "--output", type=Path, metavar="FOLDER", required=True, help="a new or empty folder"
+    )
+    return parser.parse_intermixed_args(arguments)
+
+
+def context_for(path: Path, settings: Settings) -> Context:
+    """For asking the plant's questions, without running any rule."""
+    plant, problems = read_plant(path)
+    for problem in problems:
+        if problem.code in ALWAYS_ON:
+            why = FindingWriter(settings, plant.name).problem(problem).message
+            raise FslintError(Message("export.unreadable", why=why), str(Place.of(problem.span)))
+    return Context(
+        plant,
+        {},
+        circulars=settings.circulars,
+        rules=settings.rules,
+        effort=settings.effort,
+        memo={},
+        proving=settings.proving,
+    )
+
+
+def _make_empty_folder(folder: Path) -> None:
+    """Files left from an earlier design would pass for this one's, and are not ours to delete."""
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        if any(folder.iterdir()):
+            raise FslintError(Message("export.not_empty"), str(folder))
+    except OSError as error:
+        raise FslintError(Message("files.unwritable", why=error.strerror), str(folder)) from None
+
+
+def _file_name(number: int, total: int, question: str) -> str:
+    """The number keeps it unique, and apart from the names that Windows reserves."""
+    stem = "-".join(re.findall("[A-Za-z0-9]+", question))[:_LONGEST_STEM]
+    return f"{number:0{len(str(total))}}-{stem}.aig"
+
+
+def _index(rows: Iterable[Sequence[str]]) -> bytes:
+    text = io.StringIO()
+    safe = ([_BEFORE_FORMULA.sub(r"\g<0>'", cell) for cell in row] for row in rows)
+    csv.writer(text).writerows([_COLUMNS, *safe])
+    return text.getvalue().encode("utf-8-sig")  # without the mark, Excel garbles accents
+
+
+def execute(arguments: Namespace) -> int:
+    linter, folder = Linter(options_from(arguments)), arguments.output
+    path, *others = linter.find([arguments.plant])
+    if others:
+        raise FslintError(Message("simulate.several"), str(arguments.plant))
+    settings = linter.workspace.settings_for(path)
+    context = context_for(path, settings)
+    questions, network = agenda(context), prover_of(context).network
+    if not questions:
+        raise FslintError(Message("export.no_questions"), str(path))
+    _make_empty_folder(folder)
+    origin, rows = f"{context.plant.subject}, fslint {__version__}", list[Sequence[str]]()
+    with progress_bar(arguments.color) as progress:
+        for done, (code, element, question) in enumerate(questions):
+            if progress:
+                progress(question.name, done, len(questions))
+            name = _file_name(done + 1, len(questions), question.name)
+            write_atomically(folder / name, encode(network, question.goal, [question.name, origin]))
+            wanted = "yes" if question.is_wanted else "no"
+            rows.append((name, code, element.subject, question.name, wanted))
+    write_atomically(folder / INDEX, _index(rows))  # last, so that it marks a whole export
+    say = Renderer(settings.lang).say
+    written = say("export.written", count=len(rows), index=(folder / INDEX).as_posix())
+    with output(arguments.color) as screen:
+        screen.show([plain_line(written), plain_line(say("export.skipped"))])
+    return 0
