@@ -10,10 +10,18 @@ RULES = load_rules(()).rules
 
 # Faults still to be mended: the rule passes in silence, although what it checks is still there.
 KNOWN_FAULTS = {
-    "WR01": {"occupation B", "w of occupation B"},
-    "WR02": {"occupation B", "conditions of occupation B"},
-    "WR03": {"occupation B", "w of occupation B"},
-    "WR04": {"occupation B", "w of occupation B"},
+    # The conditions are then inferred from H's own circuit, which is what lacks the contact.
+    "WR02": {"conditions of occupation B"},
+}
+
+# The rule has nothing left to judge, and the one named here says so.
+NOTICED_BY = {
+    "RT01": {"route A1": "RT07"},
+    "RT02": {"route W1": "RT07"},
+    "RT04": {"normal of route A1": "RT07"},
+    "RT05": {"normal of route A1": "RT07"},
+    "WR02": {"occupation B": "WR01"},
+    "WR03": {"occupation B": "WR01", "w of occupation B": "WR03"},
 }
 
 # These take away the fault itself, as leaving out the subject of the finding does.
@@ -48,8 +56,13 @@ REMOVES_THE_FAULT = {
     "RL05": {"circuit of relay R"},
     "RL08": {"circuit of relay Normal"},
     "RL09": {"circuit of relay A"},
+    "RL10": {"circuit of relay HE", "circuit of relay HW"},
+    "RT02": {"set of route E1", "set of route W1"},  # the signals alone are never clear together
+    "RT05": {"approach of route A1"},  # the table then asks for no approach locking
+    "RT06": {"circuit of relay H"},
     "TC17": {"receive_limiter of track 1"},  # the allowance goes with it, and TC01 fails
     "TC19": {"current of track 1"},
+    "WR04": {"occupation B", "w of occupation B"},  # a relay is a W only by being named as one
 }
 # The manual gives these a default, so leaving one out states another value.
 SAYS_THE_DEFAULT = {"cab_signal", "frequency", "levers", "relay"}
@@ -87,7 +100,18 @@ def test_each_omission_from_a_failing_example(code):
         if omission.attribute not in SAYS_THE_DEFAULT
         and not is_reported(omission, before, check(omission.design, [code]))
     }
-    assert unseen - at_fault - REMOVES_THE_FAULT.get(code, set()) <= KNOWN_FAULTS.get(code, set())
+    explained = {*at_fault, *REMOVES_THE_FAULT.get(code, ()), *NOTICED_BY.get(code, ())}
+    assert unseen - explained <= KNOWN_FAULTS.get(code, set())
+
+
+@pytest.mark.parametrize(
+    ("code", "left_out"), [(code, name) for code, names in NOTICED_BY.items() for name in names]
+)
+def test_an_omission_that_another_check_notices(code, left_out):
+    design, other = RULES[code].example("failing"), [NOTICED_BY[code][left_out]]
+    (omission,) = (item for item in omissions(design) if str(item) == left_out)
+    before, after = check(design, other), check(omission.design, other)
+    assert len(after.findings) > len(before.findings) or lacking(after) - lacking(before)
 
 
 COMPLETE = """plant P

@@ -1,5 +1,8 @@
 WR01:
-  - [not applicable, "lever S\nkey O\nrelay H = S[i] & O\noccupation B { lever: S[i]; h: H }", boundary]
+  # With no W the signal clears again by itself, which only route levers excuse.
+  - [failed, "lever S\nkey O\nrelay H = S[i] & O\noccupation B { lever: S[i]; h: H }", boundary]
+  - [not applicable, "plant P { levers: route }\nlever S\nkey O\nrelay H = S[i] & O\noccupation B { lever: S[i]; h: H }", boundary]
+  - [passed, "lever S\nkey O\nrelay W = S[ia..ii] | W & O\nrelay H = S[i] & W & O\noccupation B { lever: S[i]; h: H; conditions: O }", boundary]
   # The direct feed stays closed too far.
   - [failed, "lever S\nkey O\nrelay W = S[ia..i] | W & O\nrelay H = S[i] & W & O\noccupation B { lever: S[i]; h: H; w: W }", boundary]
   # A branch bypasses W's contact.
@@ -30,7 +33,10 @@ RL01:
   - [failed, "key A\nrelay T = A { delay: 30 s }\nnever N = T"]
   - [passed, "pair K { relays: a, b }\nnever N = a & b"]
   - [passed, "key A\nnever N = unconnected(A)"]
-  - [skipped, "relay F = !F\nkey A\nnever N = A"]
+  # A buzzer changes no verdict, unless it can affect the condition.
+  - [failed, "relay F = !F\nkey A\nnever N = A"]
+  - [passed, "relay F = !F\nkey A\nrelay Q = A\nnever N = Q & !A", boundary]
+  - [skipped, "relay F = !F\nkey A\nnever N = A & F", boundary]
 RL02:
   - [passed, "key A\nnever N = A", boundary]
 RL03:
@@ -71,3 +77,31 @@ RL09:
   - [failed, "key K\nrelay A = K & !B\nrelay B = A"]
   # It could buzz with both relays up, which never happens.
   - [passed, "key K\nrelay X = K\nrelay Y = !K & !X\nrelay A = K & !K & !A | X & Y & !A", boundary]
+RL10:
+  - [passed, "key A\nrelay T = A { delay: 30 s }\npossible N = T"]
+  - [failed, "key A\nkey B\nrelay X = A & !Y\nrelay Y = B & !X\npossible N = X & Y"]
+  # The state at rest counts.
+  - [passed, "key A\npossible N = !A", boundary]
+  # P is up only in passing, but one order of the relays lets M catch it.
+  - [failed, "key A\nrelay Q = A\nrelay P = A & !Q\npossible N = P", boundary]
+  - [passed, "key A\nrelay Q = A\nrelay P = A & !Q\nrelay M = P | M\npossible N = M", boundary]
+  - [failed, "key A\nrelay Q = A\nrelay P = A & !Q { slow: pick }\nrelay M = P | M\npossible N = M"]
+  - [failed, "key A\nkey B\nassume one = !A | !B\npossible N = A & B"]
+  # The lock is open once the lever has left N, and holds it only on the way into i.
+  - [failed, "lever L { free: L[N]; locked_into: i }\npossible N = L[i]", boundary]
+  - [passed, "lever L { free: L[N]; locked_into: i }\npossible N = L[a]", boundary]
+RL11:
+  - [passed, "key A\nkey B\nrelay X = A & !Y\nrelay Y = B & !X\nnever N = X & Y"]
+  - [failed, "key A\nnever N = A & !A"]
+  - [failed, "lever L\nnever N = L[a] & L[i]"]
+  - [failed, "pair K { relays: a, b }\nnever N = a & b"]
+  - [failed, "key A\nkey B\nassume one = !A | !B\nnever N = A & B"]
+  # One empty branch is enough.
+  - [failed, "key A\nkey B\nrelay X = A & !Y\nrelay Y = B & !X\nnever N = X & Y | A & !A", boundary]
+  # The watch never comes on; then it does.
+  - [failed, "key A\nkey B\nrelay X = A & !Y\nrelay Y = B & !X\nnever N = A { after: X & Y }", boundary]
+  - [passed, "key A\nrelay M = A | M\nnever N = !M { after: A }", boundary]
+  # D can never be up.
+  - [failed, "key A\nkey B\nrelay D = D & A\nnever N = D & B"]
+  # A condition that is violated is left to RL01.
+  - [not applicable, "key A\nnever N = A | A & !A", boundary]

@@ -1,3 +1,69 @@
+RT01:
+  - [passed, "track 1 { length: 90 m }\ntrack 2 { length: 90 m }\nkey Set\nrelay H = Set & 1 & 2\nsignal A { clear: H }\nroute R { signal: A; tracks: 1, 2 }"]
+  - [failed, "track 1 { length: 90 m }\ntrack 2 { length: 90 m }\nkey Set\nrelay H = Set & 1\nsignal A { clear: H }\nroute R { signal: A; tracks: 1, 2 }"]
+  - [passed, "track 1 { length: 90 m }\ntrack 2 { length: 90 m }\nkey Set\nrelay H = Set & 1\nsignal A { clear: H }\nroute R { signal: A; tracks: 1, 2; may_be_occupied: 2 }", boundary]
+  - [failed, "track 1 { length: 90 m }\ntrack 2 { length: 90 m }\nkey Set\nkey Block\nrelay H = Set & 1 & 2\nsignal A { clear: H }\nroute R { signal: A; tracks: 1, 2; conditions: Block }"]
+  - [passed, "track 1 { length: 90 m }\ntrack 2 { length: 90 m }\nkey Set\npair K { relays: KN, KR }\npoint 5 { detection: K }\nrelay H = Set & 1 & 2 & KN\nsignal A { clear: H }\nroute R { signal: A; tracks: 1, 2; normal: 5 }"]
+  # Not reverse is less than detected normal.
+  - [failed, "track 1 { length: 90 m }\ntrack 2 { length: 90 m }\nkey Set\npair K { relays: KN, KR }\npoint 5 { detection: K }\nrelay H = Set & 1 & 2 & !KR\nsignal A { clear: H }\nroute R { signal: A; tracks: 1, 2; normal: 5 }", boundary]
+  # The signal may stay clear for a moment, but not clear for one.
+  - [passed, "track 1 { length: 90 m }\ntrack 2 { length: 90 m }\nkey Set\nrelay T = 2 { slow: drop }\nrelay H = Set & 1 & T\nsignal A { clear: H }\nroute R { signal: A; tracks: 1, 2 }", boundary]
+  - [failed, "track 1 { length: 90 m }\ntrack 2 { length: 90 m }\nkey Set\nrelay T = 2 { slow: drop }\nrelay H = Set & 1 & T & !2\nsignal A { clear: H }\nroute R { signal: A; tracks: 1, 2 }", boundary]
+  - [skipped, "track 1 { length: 90 m }\nsignal A\nroute R { signal: A; tracks: 1 }"]
+RT02:
+  - [failed, "track 1 { length: 90 m }\ntrack 2 { length: 90 m }\nkey E\nkey W\nrelay HE = E\nrelay HW = W\nsignal A { clear: HE }\nsignal B { clear: HW }\nroute R { signal: A; tracks: 1 }\nroute S { signal: B; tracks: 1 }"]
+  - [passed, "track 1 { length: 90 m }\ntrack 2 { length: 90 m }\nkey E\nkey W\nrelay HE = E & !HW\nrelay HW = W & !HE\nsignal A { clear: HE }\nsignal B { clear: HW }\nroute R { signal: A; tracks: 1; set: HE }\nroute S { signal: B; tracks: 1; set: HW }"]
+  # With no track in common, they conflict only if one of them says so.
+  - [not applicable, "track 1 { length: 90 m }\ntrack 2 { length: 90 m }\nkey E\nkey W\nrelay HE = E\nrelay HW = W\nsignal A { clear: HE }\nsignal B { clear: HW }\nroute R { signal: A; tracks: 1 }\nroute S { signal: B; tracks: 2 }", boundary]
+  - [failed, "track 1 { length: 90 m }\ntrack 2 { length: 90 m }\nkey E\nkey W\nrelay HE = E\nrelay HW = W\nsignal A { clear: HE }\nsignal B { clear: HW }\nroute R { signal: A; tracks: 1 }\nroute S { signal: B; tracks: 2; conflicts: R }", boundary]
+  # One knocks the other down, which shows only if both say when they are set.
+  - [failed, "track 1 { length: 90 m }\ntrack 2 { length: 90 m }\nkey E\nkey W\nrelay HE = E & !HW\nrelay HW = W\nsignal A { clear: HE }\nsignal B { clear: HW }\nroute R { signal: A; tracks: 1; set: HE }\nroute S { signal: B; tracks: 1; set: HW }", boundary]
+  - [passed, "track 1 { length: 90 m }\ntrack 2 { length: 90 m }\nkey E\nkey W\nrelay HE = E & !HW\nrelay HW = W\nsignal A { clear: HE }\nsignal B { clear: HW }\nroute R { signal: A; tracks: 1 }\nroute S { signal: B; tracks: 1 }", boundary]
+RT03:
+  - [failed, "track 2 { length: 90 m }\nkey Throw\nkey Seal\npair K { relays: KN, KR }\nrelay MR = Throw\npoint 5 { detection: K; track: 2; to_normal: open; to_reverse: MR }"]
+  - [passed, "track 2 { length: 90 m }\nkey Throw\nkey Seal\npair K { relays: KN, KR }\nrelay MR = Throw & 2\npoint 5 { detection: K; track: 2; to_normal: open; to_reverse: MR }"]
+  # A throw once begun may finish, but may not begin as the train arrives.
+  - [passed, "track 2 { length: 90 m }\nkey Throw\nkey Seal\npair K { relays: KN, KR }\nrelay MR = Throw & (2 | MR)\npoint 5 { detection: K; track: 2; to_normal: open; to_reverse: MR }", boundary]
+  - [failed, "track 2 { length: 90 m }\nkey Throw\nkey Seal\npair K { relays: KN, KR }\nrelay MR = Throw & !2\npoint 5 { detection: K; track: 2; to_normal: open; to_reverse: MR }", boundary]
+  - [failed, "track 2 { length: 90 m }\nkey Throw\nkey Seal\npair K { relays: KN, KR }\nrelay MR = Throw & (2 | Seal)\npoint 5 { detection: K; track: 2; to_normal: open; to_reverse: MR }"]
+  - [passed, "track 2 { length: 90 m }\nkey Throw\nkey Seal\npair K { relays: KN, KR }\nrelay MR = Throw & (2 | Seal)\npoint 5 { detection: K; track: 2; released_by: Seal; to_normal: open; to_reverse: MR }", boundary]
+  - [skipped, "track 2 { length: 90 m }\nkey Throw\nkey Seal\npair K { relays: KN, KR }\nrelay MR = Throw\npoint 5 { detection: K; to_normal: open; to_reverse: MR }"]
+RT04:
+  # The point is held while either track is occupied, so for as long as any tail.
+  - [passed, "track 1 { length: 90 m }\ntrack 2 { length: 90 m }\nkey Set\nkey Throw\nkey Seal\npair K { relays: KN, KR }\npoint 5 { detection: K; track: 2; to_normal: open; to_reverse: MR }\nrelay H = Set & !Throw & KN & 1 & 2\nrelay MR = Throw & 1 & 2\nsignal A { clear: H }\nroute R { signal: A; tracks: 1, 2; normal: 5 }"]
+  - [failed, "track 1 { length: 90 m }\ntrack 2 { length: 90 m }\nkey Set\nkey Throw\nkey Seal\npair K { relays: KN, KR }\npoint 5 { detection: K; track: 2; to_normal: open; to_reverse: MR }\nrelay H = Set & !Throw & KN & 1 & 2\nrelay MR = Throw & 2\nsignal A { clear: H }\nroute R { signal: A; tracks: 1, 2; normal: 5 }"]
+  - [failed, "track 1 { length: 90 m }\ntrack 2 { length: 90 m }\nkey Set\nkey Throw\nkey Seal\npair K { relays: KN, KR }\npoint 5 { detection: K; track: 2; to_normal: open; to_reverse: MR }\nrelay H = Set & !Throw & KN & 1 & 2\nrelay MR = Throw & 1\nsignal A { clear: H }\nroute R { signal: A; tracks: 1, 2; normal: 5 }"]
+  # The tail has left the point's track.
+  - [passed, "track 1 { length: 90 m }\ntrack 2 { length: 90 m }\nkey Set\nkey Throw\nkey Seal\npair K { relays: KN, KR }\npoint 5 { detection: K; track: 1; to_normal: open; to_reverse: MR }\nrelay H = Set & !Throw & KN & 1 & 2\nrelay MR = Throw & 1\nsignal A { clear: H }\nroute R { signal: A; tracks: 1, 2; normal: 5 }", boundary]
+  - [failed, "track 1 { length: 90 m }\ntrack 2 { length: 90 m }\nkey Set\nkey Throw\nkey Seal\npair K { relays: KN, KR }\npoint 5 { detection: K; track: 2; to_normal: open; to_reverse: MR }\nrelay H = Set & !Throw & KN & 1 & 2\nrelay MR = Throw & (1 & 2 | Seal)\nsignal A { clear: H }\nroute R { signal: A; tracks: 1, 2; normal: 5 }"]
+  - [passed, "track 1 { length: 90 m }\ntrack 2 { length: 90 m }\nkey Set\nkey Throw\nkey Seal\npair K { relays: KN, KR }\npoint 5 { detection: K; track: 2; to_normal: open; to_reverse: MR }\nrelay H = Set & !Throw & KN & 1 & 2\nrelay MR = Throw & (1 & 2 | Seal)\nsignal A { clear: H }\nroute R { signal: A; tracks: 1, 2; normal: 5; released_by: Seal }", boundary]
+  # Driven while the route is cleared.
+  - [failed, "track 1 { length: 90 m }\ntrack 2 { length: 90 m }\nkey Set\nkey Throw\nkey Seal\npair K { relays: KN, KR }\npoint 5 { detection: K; track: 2; to_normal: open; to_reverse: MR }\nrelay H = Set & KN & 1 & 2\nrelay MR = Throw & 1 & 2\nsignal A { clear: H }\nroute R { signal: A; tracks: 1, 2; normal: 5 }"]
+  # A rival is cleared over track 2 with the tail still on track 1.
+  - [failed, "track 1 { length: 90 m }\ntrack 2 { length: 90 m }\nkey E\nkey W\nrelay HE = E & !HW & 1 & 2\nrelay HW = W & !HE & 2\nsignal A { clear: HE }\nsignal B { clear: HW }\nroute R { signal: A; tracks: 1, 2 }\nroute S { signal: B; tracks: 2 }", boundary]
+  - [passed, "track 1 { length: 90 m }\ntrack 2 { length: 90 m }\nkey E\nkey W\nrelay HE = E & !HW & 1 & 2\nrelay HW = W & !HE & 1 & 2\nsignal A { clear: HE }\nsignal B { clear: HW }\nroute R { signal: A; tracks: 1, 2 }\nroute S { signal: B; tracks: 2 }", boundary]
+  - [skipped, "track 1 { length: 90 m }\ntrack 2 { length: 90 m }\nkey Set\nkey Throw\nkey Seal\npair K { relays: KN, KR }\npoint 5 { detection: K; track: 2 }\nrelay H = Set & !Throw & KN & 1 & 2\nrelay MR = Throw & 1 & 2\nsignal A { clear: H }\nroute R { signal: A; tracks: 1, 2; normal: 5 }"]
+RT05:
+  - [passed, "track 0 { length: 90 m }\ntrack 1 { length: 90 m }\nkey Set\nkey Throw\npair K { relays: KN, KR }\npoint 5 { detection: K; track: 1; to_normal: open; to_reverse: MR }\nrelay H = Set & !Throw & KN & 1\nrelay MR = Throw & (0)\nsignal A { clear: H }\nroute R { signal: A; approach: 0; tracks: 1; normal: 5 }"]
+  - [failed, "track 0 { length: 90 m }\ntrack 1 { length: 90 m }\nkey Set\nkey Throw\npair K { relays: KN, KR }\npoint 5 { detection: K; track: 1; to_normal: open; to_reverse: MR }\nrelay H = Set & !Throw & KN & 1\nrelay MR = Throw & (1)\nsignal A { clear: H }\nroute R { signal: A; approach: 0; tracks: 1; normal: 5 }"]
+  - [not applicable, "track 0 { length: 90 m }\ntrack 1 { length: 90 m }\nkey Set\nkey Throw\npair K { relays: KN, KR }\npoint 5 { detection: K; track: 1; to_normal: open; to_reverse: MR }\nrelay H = Set & !Throw & KN & 1\nrelay MR = Throw & (1)\nsignal A { clear: H }\nroute R { signal: A; tracks: 1; normal: 5 }", boundary]
+  # The train's entry ends the watch.
+  - [passed, "track 0 { length: 90 m }\ntrack 1 { length: 90 m }\nkey Set\nkey Throw\npair K { relays: KN, KR }\npoint 5 { detection: K; track: 1; to_normal: open; to_reverse: MR }\nrelay H = Set & !Throw & KN & 1\nrelay MR = Throw & (0 | !1)\nsignal A { clear: H }\nroute R { signal: A; approach: 0; tracks: 1; normal: 5 }", boundary]
+  # So does the timer, if the table names it.
+  - [passed, "track 0 { length: 90 m }\ntrack 1 { length: 90 m }\nkey Set\nkey Throw\nrelay T = !H & !0 { delay: 60 s }\npair K { relays: KN, KR }\npoint 5 { detection: K; track: 1; to_normal: open; to_reverse: MR }\nrelay H = Set & !Throw & KN & 1\nrelay MR = Throw & (0 | T)\nsignal A { clear: H }\nroute R { signal: A; approach: 0; timer: T; tracks: 1; normal: 5 }", boundary]
+  - [failed, "track 0 { length: 90 m }\ntrack 1 { length: 90 m }\nkey Set\nkey Throw\nrelay T = !H & !0 { delay: 60 s }\npair K { relays: KN, KR }\npoint 5 { detection: K; track: 1; to_normal: open; to_reverse: MR }\nrelay H = Set & !Throw & KN & 1\nrelay MR = Throw & (0 | T)\nsignal A { clear: H }\nroute R { signal: A; approach: 0; tracks: 1; normal: 5 }", boundary]
+  # A rival is cleared in front of the train.
+  - [failed, "track 0 { length: 90 m }\ntrack 1 { length: 90 m }\ntrack 2 { length: 90 m }\nkey E\nkey W\nrelay HE = E & !HW & 1\nrelay HW = W & !HE & 1\nsignal A { clear: HE }\nsignal B { clear: HW }\nroute R { signal: A; tracks: 1; approach: 0 }\nroute S { signal: B; tracks: 2, 1 }"]
+  - [passed, "track 0 { length: 90 m }\ntrack 1 { length: 90 m }\ntrack 2 { length: 90 m }\nkey E\nkey W\nrelay HE = E & !HW & 1\nrelay HW = W & !HE & 1 & 0\nsignal A { clear: HE }\nsignal B { clear: HW }\nroute R { signal: A; tracks: 1; approach: 0 }\nroute S { signal: B; tracks: 2, 1 }"]
+RT06:
+  - [passed, "track 1 { length: 90 m }\ntrack 2 { length: 90 m }\nkey Set\nrelay H = Set & 1 & 2\nsignal A { clear: H }\nroute R { signal: A; tracks: 1, 2 }"]
+  - [failed, "track 1 { length: 90 m }\ntrack 2 { length: 90 m }\nkey Set\nrelay H = Set & !Set\nsignal A { clear: H }\nroute R { signal: A; tracks: 1, 2 }"]
+  # Clear only in passing.
+  - [failed, "track 1 { length: 90 m }\ntrack 2 { length: 90 m }\nkey Set\nrelay Q = Set\nrelay H = Set & !Q\nsignal A { clear: H }\nroute R { signal: A; tracks: 1, 2 }", boundary]
+  # Clear only with the point the other way.
+  - [failed, "track 1 { length: 90 m }\ntrack 2 { length: 90 m }\nkey Set\npair K { relays: KN, KR }\npoint 5 { detection: K }\nrelay H = Set & KR\nsignal A { clear: H }\nroute R { signal: A; tracks: 1, 2; normal: 5 }", boundary]
+  - [passed, "track 1 { length: 90 m }\ntrack 2 { length: 90 m }\nkey Set\npair K { relays: KN, KR }\npoint 5 { detection: K }\nrelay H = Set & KR\nsignal A { clear: H }\nroute R { signal: A; tracks: 1, 2; reverse: 5 }", boundary]
+  - [skipped, "track 1 { length: 90 m }\nsignal A\nroute R { signal: A; tracks: 1 }"]
 RT07:
   # Consecutive tracks
   - [passed, "track 1 { length: 90 m }\ntrack 2 { length: 90 m }\ntrack 3 { length: 90 m }\njoint 1.R, 2.A\njoint 2.R, 3.A\nsignal A\nroute R { signal: A; tracks: 3, 2, 1 }"]
