@@ -1,7 +1,7 @@
 title: {en: "Design check: {plants}", it: "Verifica del progetto: {plants}"}
 disclaimer:
-  en: "Made by fslint {version}, by the FS circulars of 1939 to 1975. It aids a signalling engineer's check and is not a certified tool."
-  it: "Prodotto da fslint {version} secondo le circolari FS dal 1939 al 1975. È un aiuto alla verifica del tecnico di segnalamento, non uno strumento certificato."
+  en: "Made by fslint {version}, by the FS circulars of 1939 to 1975 and, for routes, by general principles. It aids a signalling engineer's check and is not a certified tool."
+  it: "Prodotto da fslint {version} secondo le circolari FS dal 1939 al 1975 e, per gli itinerari, secondo principi generali. È un aiuto alla verifica del tecnico di segnalamento, non uno strumento certificato."
 findings: {en: Findings, it: Rilievi}
 no_findings: {en: None., it: Nessuno.}
 not_checked: {en: "Skipped, waived or switched off", it: "Verifiche saltate, in deroga o escluse"}
@@ -15,6 +15,57 @@ reason: {en: "Waived because: {reason}", it: "Motivo della deroga: {reason}"}
 rule: {en: Rule, it: Regola}
 why_skipped: {en: What is missing, it: Che cosa manca}
 place: {en: Place, it: Posizione}
+
+routes: {en: Route table, it: Tabella delle condizioni}
+column_route: {en: Route, it: Itinerario}
+column_clears: {en: Signal can clear, it: Il segnale si apre}
+column_detected: {en: Points detected, it: Deviatoi in controllo}
+column_tracks_clear: {en: Tracks clear, it: Cdb liberi}
+column_conditions: {en: Other conditions, it: Altre condizioni}
+column_conflicts: {en: Routes excluded, it: Itinerari incompatibili}
+column_route_locking: {en: Route locking, it: Bloccamento del percorso}
+column_approach: {en: Approach locking, it: Bloccamento di approccio}
+column_layout: {en: Fits the layout, it: Coerenza col piano}
+column_point: {en: Point, it: Deviatoio}
+column_point_track: {en: Lies in track, it: Circuito di binario}
+column_track_locking: {en: Cannot start to move under a train, it: Non inizia la manovra sotto un treno}
+may_be_occupied: {en: "{track} (may be occupied)", it: "{track} (occupabile)"}
+no_approach: {en: "no approach: not checked", it: "senza approccio: non verificato"}
+many_routes: {en: "{count} routes: see the matrix", it: "{count} itinerari: vedi la matrice"}
+the_rest: {en: the rest, it: il resto}
+unreadable: {en: unreadable, it: illeggibile}
+key_proved: {en: proved, it: dimostrato}
+key_violated: {en: violated, it: violato}
+key_waived: {en: "violated, and waived", it: "violato, in deroga"}
+key_unproved: {en: not proved (see the skipped checks), it: non dimostrato (vedi le verifiche saltate)}
+key_open:
+  en: not established until the faults found are mended
+  it: non accertato finché non si correggono i difetti trovati
+key_off: {en: "rule switched off, so not checked", it: "regola esclusa, quindi non verificato"}
+key_unasked: {en: "not asked for by the table, so not checked", it: "non richiesto dalla tabella, quindi non verificato"}
+conflicts: {en: Conflicting routes (RT02), it: Incompatibilità tra itinerari (RT02)}
+conflicts_key:
+  en: "A mark stands where two routes share a track, or one lists the other: they must never be cleared, or set, together. Where a square is blank the table allows both, and nothing was checked."
+  it: "C'è un segno dove due itinerari hanno un circuito di binario in comune, o uno elenca l'altro: non devono mai essere aperti, né registrati, insieme. Dove la casella è vuota la tabella li ammette entrambi, e nulla è stato verificato."
+track_locking: {en: Points under a train, it: Immobilizzazione dei deviatoi}
+
+conditions: {en: Conditions and assumptions, it: Condizioni e ipotesi}
+condition: {en: Name, it: Nome}
+text: {en: As written, it: Testo}
+verdict_proved: {en: proved, it: dimostrata}
+verdict_violated: {en: violated, it: violata}
+verdict_waived: {en: "violated, and waived", it: "violata, in deroga"}
+verdict_empty: {en: "empty (RL11)", it: "vuota (RL11)"}
+verdict_unproved: {en: not proved, it: non dimostrata}
+verdict_off: {en: "rule switched off: not checked", it: "regola esclusa: non verificata"}
+verdict_reached: {en: "proved: it can be reached", it: "dimostrata: è raggiungibile"}
+verdict_unreachable: {en: "violated: it cannot be reached", it: "violata: non è raggiungibile"}
+verdict_assumed: {en: "assumed, not proved", it: "ammessa, non dimostrata"}
+verdict_lock: {en: "electric lock, assumed to hold", it: "blocco elettrico, ammesso efficiente"}
+verdict_unread: {en: could not be read, it: non si legge}
+may_be_empty:
+  en: Whether it is empty (RL11) was not checked.
+  it: Non è stato verificato se sia vuota (RL11).
 
 sums: {en: "Calculation sheet: loops, feeders and supplies", it: "Foglio di calcolo: circuiti, alimentatori e trasformatori"}
 other_figures: {en: Other figures against their limits, it: Altri valori rispetto ai limiti}

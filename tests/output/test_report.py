@@ -6,14 +6,14 @@ import os
 import re
 import shutil
 import subprocess
-import xml.etree.ElementTree as ET
 from pathlib import Path
 
 import pytest
 
 import fslint
 from benchmarks import station
-from tests.support.linting import FAULTY, STATION
+from tests.support.linting import FAULTY, ROOT, STATION
+from tests.support.pages import section, text_of
 
 CHROMIUM = next(
     filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None
@@ -25,24 +25,6 @@ MEASURE = """<iframe src="r.html" width="680" onload="
     .filter(box => box.left < 0 || box.right > edge);
   document.title = [outside.length, page.querySelectorAll('script, img').length, page.querySelectorAll('svg').length];
 "></iframe>"""
-
-
-@pytest.fixture
-def report(write, cli):
-    def make(*arguments):
-        code = cli("report", *arguments, "-o", "r.html").code
-        text = Path("r.html").read_text()
-        return code, ET.fromstring(re.sub(r"<!DOCTYPE html>|<meta [^>]*>", "", text))
-
-    return make
-
-
-def text_of(element):
-    return "".join(element.itertext()).replace("\xa0", " ")
-
-
-def section(page, name):
-    return page.find(f".//section[@class='{name}']")
 
 
 def test_a_clean_station(report):
@@ -101,7 +83,11 @@ def test_what_was_not_checked_is_listed_and_users_text_is_escaped(write, report)
 
 
 @pytest.mark.skipif(not CHROMIUM and not os.environ.get("CI"), reason="Chromium is not installed")
-@pytest.mark.parametrize("plant", [FAULTY, "large.fsd"], ids=["faulty", "120 tracks"])
+@pytest.mark.parametrize(
+    "plant",
+    [FAULTY, "large.fsd", ROOT / "samples/castelbrina"],
+    ids=["faulty", "120 tracks", "routes"],
+)
 def test_in_chromium(write, report, tmp_path, plant):
     write("large.fsd", station.as_fsd(20))
     _, page = report(plant, "--lang", "it")

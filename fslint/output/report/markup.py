@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from html import escape
 
 from fslint.output.screen import inert
+from fslint.syntax.tree import QUOTED_OR_COMMENT
 
 
 class Markup(str):
@@ -35,6 +36,12 @@ def tag(name: str, /, *children: object, **attributes: object) -> Markup:
         if value not in (None, "")
     )
     return Markup(f"<{name}{given}>{_joined(children)}</{name}>")
+
+
+def written(text: str) -> str:
+    """A condition on one line, without the comments that may stand between its lines."""
+    bare = QUOTED_OR_COMMENT.sub(lambda found: "" if found[0][0] == "#" else found[0], text)
+    return " ".join(bare.split())
 
 
 def table(header: Sequence[object], rows: Iterable[Markup], cls: str = "") -> Markup:

@@ -8,11 +8,16 @@ from fslint.design.element import MissingError
 from fslint.design.kinds import Joint, Lever, Occupation
 from fslint.engine.results import Finding, Place, PlantResult
 from fslint.engine.runner import PlantRun
+from fslint.logic.model.moves import Move
 from fslint.output.report.calculations import calculation_sheet
 from fslint.output.report.circuits import draw_circuit
+from fslint.output.report.conditions import ConditionTable
 from fslint.output.report.markup import Markup, group, row, table, tag
+from fslint.output.report.routes import RoutePart
 from fslint.output.report.timing_chart import draw_chart
 from fslint.output.report.tracks import TrackDrawing
+from fslint.output.report.verdicts import Verdicts
+from fslint.output.terminal import by_cause
 
 _LONGEST_PART = 500
 
@@ -55,9 +60,16 @@ class PlantPart:
 
     def sections(self) -> Iterator[Markup]:
         yield tag("h2", self._word(self._plant.title), tag("span", self._result.file, cls="cited"))
+        verdicts = Verdicts(self._run, self._result)
+        routes = RoutePart(self._plant, verdicts, self._word)
+        conditions = ConditionTable(self._run, verdicts, self._word, self._chart)
         for key, parts, if_empty in (
-            ("findings", map(self._finding, _in_order(self._result.findings)), "no_findings"),
+            ("findings", self._findings(self._result.findings), "no_findings"),
             ("not_checked", self._not_checked(), "all_checked"),
+            ("routes", routes.route_table(), None),
+            ("conflicts", routes.conflict_matrix(), None),
+            ("track_locking", routes.points(), None),
+            ("conditions", conditions.parts(), None),
             ("sums", calculation_sheet(self._run, self._word, sums=True), None),
             ("other_figures", calculation_sheet(self._run, self._word, sums=False), None),
             ("tracks", self._tracks(), None),
@@ -69,13 +81,21 @@ class PlantPart:
             if content:
                 yield tag("section", tag("h3", self._say(f"report.{key}")), content, cls=key)
 
-    def _chart(self, finding: Finding) -> Iterator[Markup]:
-        return draw_chart(
-            finding.trace or (), self._rests, self._say("report.chart", code=finding.rule)
-        )
+    def _chart(self, trace: Sequence[Move] | None, code: str) -> Iterator[Markup]:
+        return draw_chart(trace or (), self._rests, self._say("report.chart", code=code))
 
-    def _finding(self, finding: Finding) -> Markup:
+    def _findings(self, findings: Sequence[Finding]) -> Iterator[Markup]:
+        for first, *others in by_cause(_in_order(findings)):
+            yield self._finding(first)
+            if others:
+                text = self._say("terminal.same_cause", count=len(others))
+                yield tag("p", text, cls="follows key")
+                yield from (self._finding(other, follows=True) for other in others)
+
+    def _finding(self, finding: Finding, follows: bool = False) -> Markup:
         say = self._say
+        # An occupation's chart stands beside its circuits, and a condition's below its table.
+        has_chart = not (follows or finding.subject.startswith(("occupation ", "never ")))
         return tag(
             "article",
             tag(
@@ -92,8 +112,7 @@ class PlantPart:
             _excerpt(finding.place, finding.label),
             (_excerpt(place, caption) for place, caption in finding.related),
             (tag("p", note) for note in finding.notes),
-            # An occupation's chart stands beside its circuits.
-            None if finding.subject.startswith("occupation ") else self._chart(finding),
+            self._chart(finding.trace, finding.rule) if has_chart else None,
             tag("p", tag("b", say("terminal.remedy") + ": "), finding.remedy)
             if finding.remedy
             else None,
@@ -107,7 +126,7 @@ class PlantPart:
                 ),
                 cls="faint",
             ),
-            cls=f"finding {finding.severity}",
+            cls=f"finding {finding.severity}{' follows' if follows else ''}",
         )
 
     def _not_checked(self) -> Iterator[Markup]:
@@ -122,7 +141,7 @@ class PlantPart:
         for key, findings in (("waived", result.waived), ("baselined", result.baselined)):
             if findings:
                 yield tag("h4", say(f"report.{key}", count=len(findings)))
-                yield from map(self._finding, _in_order(findings))
+                yield from self._findings(findings)
         rules = self._run.settings.registry.rules
         for key, codes in (("off", result.rules_off), ("not_issued", result.rules_not_issued)):
             if codes:
@@ -169,7 +188,7 @@ class PlantPart:
                 yield tag(
                     "figure",
                     tag("figcaption", tag("b", finding.rule), " ", finding.message),
-                    self._chart(finding),
+                    self._chart(finding.trace, finding.rule),
                     cls="whole",
                 )
 
