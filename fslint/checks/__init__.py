@@ -3,7 +3,7 @@
 from fslint.checks import block, design, joints, plausibility, points, supplies, tracks
 from fslint.checks.registration import plugin
 from fslint.checks.relays import conditions, contacts, occupations, pair_contacts, scheme, settling
-from fslint.checks.routes import proofs, table
+from fslint.checks.routes import proofs, releases, table
 from fslint.checks.shared import loads, quantities
 from fslint.checks.signals import protection, taps, units
 
@@ -22,6 +22,7 @@ __all__ = [
     "proofs",
     "protection",
     "quantities",
+    "releases",
     "scheme",
     "settling",
     "supplies",

@@ -59,3 +59,6 @@ thrown: {en: "{point} can be driven {side}", it: "{point}: si può manovrare in 
 rival_clears:
   en: "signal {signal} can clear for route {rival}"
   it: "il segnale {signal} può disporsi a via libera per l'itinerario {rival}"
+picked_up: {en: "{fed}; it picked up through {path}", it: "{fed}; si è eccitato attraverso {path}"}
+lever_freed: {en: "the lock of lever {name} lets it move", it: "il bloccamento della leva {name} la lascia muovere"}
+lever_unlocked: {en: "nothing locks lever {name}", it: "nulla blocca la leva {name}"}

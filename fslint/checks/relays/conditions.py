@@ -17,9 +17,9 @@ from fslint.checks.shared.proving import (
     unbroken,
 )
 from fslint.checks.shared.unreachable import never_closes
-from fslint.design.circuit import Circuit, Contact
+from fslint.design.circuit import Circuit, Contact, LeverContact, Series
 from fslint.design.element import Element
-from fslint.design.kinds import Never, Possible
+from fslint.design.kinds import Assume, Never, Possible
 from fslint.design.plant import Plant
 from fslint.interface.context import Context
 from fslint.interface.outcome import Outcome, failed, passed, skipped
@@ -91,6 +91,18 @@ def _ever_possible(context: Context) -> set[int]:
     return ever_possible(prover_of(context).network)
 
 
+def _held_by_assumptions(context: Context, branch: Circuit) -> Circuit | None:
+    """An input's contact that the branch needs, and that no allowed change ever closes."""
+    network = prover_of(context).network
+    for part in branch.parts if isinstance(branch, Series) else (branch,):
+        is_input = isinstance(part, LeverContact) or (
+            isinstance(part, Contact) and not wired(part.owner)
+        )
+        if is_input and network.literal(part) not in context.shared(_ever_possible):
+            return part
+    return None
+
+
 def _is_dead(context: Context, contact: Contact, never: Never) -> bool:
     prover = prover_of(context)
     up = prover.network.up[contact.owner]
@@ -137,6 +149,11 @@ def empty_condition(never: Never, context: Context) -> Iterator[Outcome]:
             )
             return
     for branch, _ in branches:
+        if context.plant.all(Assume) and (stuck := _held_by_assumptions(context, branch)):
+            yield _empty(
+                "contradiction" if branch is never.circuit else "dead_branch", never, stuck
+            )
+            return
         for contact in conditions.needed_fronts(branch):
             if wired(contact.owner) and _is_dead(context, contact, never):
                 yield _empty("dead_relay", never, contact, relay=contact.owner)

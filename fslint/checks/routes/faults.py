@@ -5,8 +5,8 @@ from contextlib import suppress
 from typing import TYPE_CHECKING, NamedTuple
 
 from fslint.base.messages import Message
-from fslint.checks.shared.blame import Blame, fed, path_span, relays_among, unasked, written
-from fslint.design.circuit import Circuit, Contact, walk
+from fslint.checks.shared.blame import Blame, fed, listed, path_span, relays_among, unasked, written
+from fslint.design.circuit import Circuit, Contact, LeverContact, walk
 from fslint.design.element import Element, MissingError
 from fslint.design.kinds import Point, Relay, Route, Signal, Track
 from fslint.design.route_table import positions
@@ -66,7 +66,20 @@ def _is_set(route: Route, scene: Scene) -> bool:
 def unprotected(signal: Signal, routes: Sequence[Route], run: "Run") -> Fault:
     scene = Scene(run.end)
     lacks = {route: list(_lacks(route, scene)) for route in routes}
-    route = min(routes, key=lambda item: (not _is_set(item, scene), len(lacks[item])))
+    roots = scene.reasons(signal.clear, signal)
+    asked = (reason.contact for reason, _ in scene.behind(roots, up_only=True))
+    proved = {repeated(contact)[0] for contact in asked if isinstance(contact, Contact)}
+
+    def unlikeness(route: Route) -> tuple[int, ...]:
+        """How far it is from being the route that the signal cleared for."""
+        astray = sum((p in run.end.lying_reverse) != reverse for p, reverse in positions(route))
+        against = sum(
+            scene.is_up(p.detection.relays[not reverse]) for p, reverse in positions(route)
+        )
+        asked_of_it = len(proved.intersection(route.tracks))
+        return not _is_set(route, scene), against, -asked_of_it, astray, len(lacks[route])
+
+    route = min(routes, key=unlikeness)
     lack = lacks[route][0]
     key = "for_a_moment" if run.case and run.case.then else "unprotected"
     return Fault(
@@ -74,7 +87,7 @@ def unprotected(signal: Signal, routes: Sequence[Route], run: "Run") -> Fault:
         Message("remedy"),
         route.place(lack.attribute),
         f"{route.subject}: {lack.case}",
-        unasked(scene.reasons(signal.clear, signal), lack.wanted, lack.siblings, scene),
+        unasked(roots, lack.wanted, lack.siblings, scene),
     )
 
 
@@ -112,7 +125,7 @@ def under_train(point: Point, run: "Run") -> Fault:
         Message("remedy", track=track),
         point.place("track"),
         track.subject,
-        unasked(roots, track, point.track, scene),
+        unasked(roots, track, point.track, scene) or _loose_lever(roots),
     )
 
 
@@ -173,19 +186,18 @@ def _released_early(
     route: Route, roots: Sequence[Reason], behind: Sequence[Track], scene: Scene
 ) -> Blame | None:
     """The first relay to let the route go that no track behind the train entitled to."""
-    signal = [contact.owner for contact in _contacts(route.signal.clear)]
+    signal = [contact.owner for contact in _contacts(route.signal.clear) if not contact.back]
     fed_by = (wired(owner_of(reason.contact)) for reason, _ in scene.behind(roots, stop_at=signal))
-    since = max((scene.moved_at.get(owner, [0])[0] for owner in signal), default=0)
-    released = sorted(
-        (
-            relay
-            for relay in dict.fromkeys(filter(None, fed_by))
-            if len(scene.moved_at.get(relay, ())) > 1
-            and scene.last_move(relay) > since
-            and relay not in signal
-        ),
-        key=scene.last_move,
+    since = min(
+        (scene.moved_at[owner][0] for owner in signal if owner in scene.moved_at), default=0
     )
+    moments = {}
+    for relay in filter(None, fed_by):
+        moves = scene.moved_at.get(relay, [])
+        # It locked before the signal cleared. Every other move since then has been a release.
+        if relay not in signal and moves and moves[0] < since < moves[-1]:
+            moments[relay] = [move for move in moves if move > since][::2][-1]
+    released = sorted(moments, key=moments.__getitem__)
     setting = [contact.owner for contact in _contacts(route.set)]
     is_past_the_first = False
     for relay in (relay for relay in released if relay not in setting):
@@ -194,18 +206,17 @@ def _released_early(
         if any(repeated(contact)[0] in behind for contact in contacts):
             is_past_the_first = is_past_the_first or bool(is_lock)
         elif is_lock or is_past_the_first:
-            return _release(relay, scene)
-    return next((_release(relay, scene) for relay in released if relay in setting), None)
+            return _release(relay, scene.after(moments[relay]))
+    last = next((relay for relay in released if relay in setting), None)
+    return last and _release(last, scene.after(moments[last]))
 
 
-def _release(relay: Relay, scene: Scene) -> Blame:
+def _release(relay: Relay, before: Scene) -> Blame:
     assert relay.circuit
-    before = scene.before_moving(relay)
-    is_unlatched = relay.release and not scene.is_up(relay)
-    path = before.reasons(relay.release if is_unlatched and relay.release else relay.circuit, relay)
-    key = "story.released_up" if scene.is_up(relay) or is_unlatched else "story.released_down"
-    message = Message(key, name=relay.name, path=[written(reason.contact) for reason in path])
-    return Blame(relay, path_span(relay, path), message)
+    circuit = relay.release if relay.release and before.is_up(relay) else relay.circuit
+    path = before.reasons(circuit, relay)
+    key = "story.released_up" if before.is_closed(circuit) else "story.released_down"
+    return Blame(relay, path_span(relay, path), Message(key, name=relay.name, path=listed(path)))
 
 
 def _never_locked(roots: Sequence[Reason], scene: Scene) -> Blame | None:
@@ -213,4 +224,13 @@ def _never_locked(roots: Sequence[Reason], scene: Scene) -> Blame | None:
         if scene.is_up(relay):
             blame = fed(relay, scene)
             return blame._replace(message=Message("story.not_locked", fed=blame.message))
+    return _loose_lever(roots)
+
+
+def _loose_lever(roots: Sequence[Reason]) -> Blame | None:
+    for lever in (
+        reason.contact.lever for reason in roots if isinstance(reason.contact, LeverContact)
+    ):
+        key = "story.lever_freed" if lever.free else "story.lever_unlocked"
+        return Blame(lever, lever.place("free"), Message(key, name=lever.name))
     return None

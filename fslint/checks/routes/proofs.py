@@ -34,18 +34,18 @@ if TYPE_CHECKING:
 _Held = dict[Track | None, Question]
 
 
-def _proofs(context: Context) -> RouteProofs:
+def route_proofs(context: Context) -> RouteProofs:
     return RouteProofs(prover_of(context), RouteTable(context.plant))
 
 
 @asks(Route, "RT06", "RT04", "RT05")
 def _clears(context: Context, route: Route) -> Sequence[Question]:
-    return [context.shared(_proofs).clears(route)]
+    return [context.shared(route_proofs).clears(route)]
 
 
 def _pairs(context: Context, route: Route) -> dict[Route, list[Question] | MissingError]:
     """The questions about each conflicting route that comes later in the table."""
-    proofs, found = context.shared(_proofs), dict[Route, list[Question] | MissingError]()
+    proofs, found = context.shared(route_proofs), dict[Route, list[Question] | MissingError]()
     for other in proofs.table.conflicting(route):
         if proofs.table.precedes(route, other):
             try:
@@ -64,7 +64,9 @@ def _conflicts(context: Context, route: Route) -> Sequence[Question]:
 
 def _approach(context: Context, route: Route) -> tuple[Sequence[Question], list[MissingError]]:
     lost: list[MissingError] = []
-    return context.shared(_proofs).approach_locking(route, lost) if route.approach else (), lost
+    return context.shared(route_proofs).approach_locking(
+        route, lost
+    ) if route.approach else (), lost
 
 
 @asks(Route, "RT05")
@@ -73,7 +75,7 @@ def _approach_locking(context: Context, route: Route) -> Sequence[Question]:
 
 
 def _held(context: Context, route: Route) -> tuple[_Held, _Held, list[MissingError]]:
-    proofs, lost = context.shared(_proofs), list[MissingError]()
+    proofs, lost = context.shared(route_proofs), list[MissingError]()
     return proofs.points_held(route, lost), proofs.rivals_held(route, lost), lost
 
 
@@ -86,14 +88,14 @@ def _route_locking(context: Context, route: Route) -> Sequence[Question]:
 @asks(Signal, "RT01")
 def _protection(context: Context, signal: Signal) -> Sequence[Question]:
     has_routes = context.plant.naming(signal, Route, "signal")
-    return [context.shared(_proofs).unprotected(signal)] if has_routes else []
+    return [context.shared(route_proofs).unprotected(signal)] if has_routes else []
 
 
 @asks(Point, "RT03")
 def _track_locking(context: Context, point: Point) -> Sequence[Question]:
     """In a plant with no routes, only of a point that says how it is driven."""
     if context.plant.all(Route) or point.has("to_normal") or point.has("to_reverse"):
-        return [context.shared(_proofs).thrown_under_train(point)]
+        return [context.shared(route_proofs).thrown_under_train(point)]
     return []
 
 
@@ -134,7 +136,7 @@ def signal_unprotected(signal: Signal, context: Context) -> Iterator[Outcome]:
         yield from doubts
     elif broken := first_met(context, questions):
         run = shown(context, broken)
-        routes = context.shared(_proofs).table.of_signal(signal)
+        routes = context.shared(route_proofs).table.of_signal(signal)
         yield _failure(faults.unprotected(signal, routes, run), run, context)
     elif questions:
         yield unbroken(context, questions)
@@ -181,7 +183,10 @@ def _locking_holds(
 
 @check("RT04", Route)
 def route_locking(route: Route, context: Context) -> Iterator[Outcome]:
-    questions, table = questions_of(context, _route_locking, route), context.shared(_proofs).table
+    questions, table = (
+        questions_of(context, _route_locking, route),
+        context.shared(route_proofs).table,
+    )
     points, rivals, lost = context.shared(_held, route)
     for held in (points, rivals):
         for tail, question in held.items():
@@ -202,7 +207,9 @@ def approach_locking(route: Route, context: Context) -> Iterator[Outcome]:
         if answer_to(context, question).status == "met":
             run = shown(context, question)
             rivals = (
-                context.shared(_proofs).table.rivals(route) if question is questions[1] else None
+                context.shared(route_proofs).table.rivals(route)
+                if question is questions[1]
+                else None
             )
             yield _failure(faults.unlocked(route, run, rivals, is_approached=True), run, context)
     if questions and not first_met(context, questions):
@@ -224,7 +231,7 @@ def route_never_clears(route: Route, context: Context) -> Iterator[Outcome]:
             for node in (walk(route.set) if route.set else ())
             if isinstance(node, Contact)
         ]
-        lying = context.shared(_proofs).lying(route)
+        lying = context.shared(route_proofs).lying(route)
         blame = never_closes(
             prover, route.signal.clear, route.signal, lying, [*named, *route.tracks]
         )

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from fslint.base.messages import Message
 from fslint.design.circuit import Contact, LeverContact, Net, Parallel
 from fslint.design.element import Element
-from fslint.design.kinds import PairRelay, Relay
+from fslint.design.kinds import Lever, PairRelay, Relay
 from fslint.logic.traces.causes import Reason, Scene, owner_of, repeated, wired
 from fslint.syntax.source import Span
 
@@ -25,6 +25,10 @@ def written(contact: Contact | LeverContact) -> str:
     return f"{contact.lever.name}[{', '.join(positions)}]"
 
 
+def listed(path: Sequence[Reason]) -> list[str]:
+    return [written(reason.contact) for reason in path] or ["closed"]
+
+
 def side(owner: Element, back: bool) -> Message:
     return Message("story.back_of" if back else "story.contact_of", name=owner.name)
 
@@ -41,7 +45,8 @@ def opposite(reason: Reason, scene: Scene) -> Message:
 
 def path_span(holder: Element, reasons: Sequence[Reason]) -> Span:
     """The branch of its circuit that these contacts are on."""
-    assert isinstance(holder, Relay | Net)
+    if not isinstance(holder, Relay | Net):
+        return holder.place("free")
     own = [reason.contact.span for reason in reasons if reason.holder is holder]
     for circuit in (holder.circuit, vars(holder).get("release")):
         for branch in circuit.parts if isinstance(circuit, Parallel) else ():
@@ -71,9 +76,12 @@ def fed(relay: Relay, scene: Scene, lacking: Sequence[Reason] = ()) -> Blame:
         for reason in lacking
         if (owner := owner_of(reason.contact)) is not relay and owner not in on_path
     }
-    contacts = [written(reason.contact) for reason in path]
     key = "story.fed_without" if absent else "story.fed"
-    message = Message(key, name=relay.name, path=contacts, lacking=list(absent.values()))
+    message = Message(key, name=relay.name, path=listed(path), lacking=list(absent.values()))
+    if any(owner_of(reason.contact) is relay for reason in path) and relay in scene.moved_at:
+        assert relay.circuit
+        picking = scene.before_moving(relay).reasons(relay.circuit, relay)
+        message = Message("story.picked_up", fed=message, path=listed(picking))
     return Blame(relay, path_span(relay, path), message)
 
 
@@ -104,7 +112,7 @@ def unasked(
     tree = [
         pair
         for pair in scene.behind(roots, up_only=True)
-        if isinstance(pair[0].holder, Relay | Net)
+        if isinstance(pair[0].holder, Relay | Net | Lever)
     ]
     needed = side(wanted, scene.is_up(wanted))
     near: dict[Element, set[Element]] = {}

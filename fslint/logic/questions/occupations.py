@@ -11,7 +11,7 @@ from fslint.design.element import MissingError
 from fslint.design.kinds import Occupation
 from fslint.logic.budget import OutOfWorkError, finished
 from fslint.logic.inquiry import Answer
-from fslint.logic.model.formulas import TRUE
+from fslint.logic.model.formulas import FALSE, TRUE
 from fslint.logic.model.goal import WORKING, Case, Entry, Goal, Stage
 from fslint.logic.model.moves import Pace
 from fslint.logic.prover import Prover, Question
@@ -45,11 +45,20 @@ class OccupationProofs:
             if position in occupation.lever.positions
         }
         """By clearing position."""
+        if occupation.w and not occupation.conditions:
+            self._refuse_inferring(occupation, closed)
         self._clear = graph.any_of(
             graph.all_of((network.lever_in(lever, [position]), conditions))
             for position, conditions in self._conditions.items()
         )
         """The lever is reversed and the conditions are closed."""
+
+    def _refuse_inferring(self, occupation: Occupation, circuit: int) -> None:
+        """H is fed in a clearing position, but never with W up: its conditions cannot be read off it."""
+        for position, conditions in self._conditions.items():
+            there = self._network.lever_at(self._lever, position)
+            if conditions == FALSE and self._graph.given(circuit, [*there, self._w ^ 1]) != FALSE:
+                raise MissingError(occupation, "conditions")
 
     def _inferred(self, circuit: int, position: str) -> int:
         """H's circuit with the lever there, H and W up, and their repeaters following them."""

@@ -100,6 +100,10 @@ class RouteProofs:
         case = Case(WORKING, (self._closed(route.signal.clear), *self.lying(route)))
         return self._question("RT06", route, "", case)
 
+    def timed_out_while_cleared(self, route: Route) -> Question:
+        case = Case(WORKING, (self.cleared(route), self._closed(route.timer)))
+        return self._question("RT08", route, "", case)
+
     def _approaching(self, route: Route) -> Stage:
         if route not in self._approaches:
             graph, entry = self._graph, self._network.up[entry_of(route)]

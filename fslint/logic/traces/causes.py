@@ -16,7 +16,7 @@ from fslint.design.circuit import (
     parts_of,
 )
 from fslint.design.element import Element
-from fslint.design.kinds import Relay
+from fslint.design.kinds import Lever, Relay
 from fslint.logic.model.simulator import Simulator
 
 _MOST_RELAYS = 200
@@ -67,7 +67,10 @@ class Scene:
     def last_move(self, element: Element) -> int:
         return self.moved_at.get(element, [-1])[-1]
 
-    def before_moving(self, relay: Relay) -> "Scene":
+    def after(self, moves: int) -> "Scene":
+        return Scene(self._run, moves)
+
+    def before_moving(self, relay: Element) -> "Scene":
         return Scene(self._run, self.last_move(relay)) if relay in self.moved_at else self
 
     def is_made(self, contact: Contact | LeverContact) -> bool:
@@ -114,11 +117,20 @@ class Scene:
     def behind(
         self, reasons: Collection[Reason], up_only: bool = False, stop_at: Iterable[Element] = ()
     ) -> Iterator[tuple[Reason, Reason | None]]:
-        """These and the reasons of their relays in turn, nearest first, each with the one it serves."""
+        """These and the reasons of their relays and locks, nearest first, each with the one it serves."""
         waiting: list[tuple[Reason, Reason | None]] = [(reason, None) for reason in reasons]
         seen = set(stop_at)
         for reason, served in waiting:
             yield reason, served
+            lever = owner_of(reason.contact)
+            if (
+                isinstance(lever, Lever)
+                and lever.free
+                and served is None
+                and lever in self.moved_at
+            ):
+                freeing = self.before_moving(lever).reasons(lever.free, lever)
+                waiting += [(further, reason) for further in freeing]
             relay = wired(owner_of(reason.contact))
             if relay and relay not in seen and len(seen) < _MOST_RELAYS:
                 seen.add(relay)

@@ -43,6 +43,8 @@ def simulate_command(file: str, steps: Sequence[Move]) -> str:
             for move in steps
         ),
     ]
+    if any(word.startswith("-") for word in words):
+        words.insert(0, "--")
     quoted = (word if re.fullmatch(r"[\w/.=:-]+", word) else _quoted(word) for word in words)
     return f"fslint simulate {' '.join(quoted)}"
 

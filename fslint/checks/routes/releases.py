@@ -1,0 +1,93 @@
+"""RT08: what in the table would end a watch before it has judged anything."""
+
+from collections.abc import Iterator, Sequence
+
+from fslint.base.messages import Message
+from fslint.checks.registration import check
+from fslint.checks.routes.proofs import route_proofs
+from fslint.checks.shared.proving import (
+    asks,
+    first_met,
+    notes_on,
+    prover_of,
+    questions_of,
+    shown,
+    unbroken,
+)
+from fslint.design.circuit import Circuit, Contact, walk
+from fslint.design.element import Element
+from fslint.design.kinds import Point, Route
+from fslint.interface.context import Context
+from fslint.interface.outcome import Outcome, failed, passed
+from fslint.logic.prover import Question
+from fslint.logic.traces.causes import wired
+from fslint.logic.traces.story import story
+
+_RELAYS_BACK = 3
+
+
+@asks(Route, "RT08")
+def _early_timer(context: Context, route: Route) -> Sequence[Question]:
+    is_timed = route.approach and route.timer
+    return [context.shared(route_proofs).timed_out_while_cleared(route)] if is_timed else []
+
+
+def _fronts(circuit: Circuit | None) -> list[Element]:
+    nodes = walk(circuit) if circuit else ()
+    return [node.owner for node in nodes if isinstance(node, Contact) and not node.back]
+
+
+def _waits(timer: Circuit) -> bool:
+    """Whether it needs a relay with a delay, or an input relay or key that may stand for one."""
+    owners = _fronts(timer)
+    if any(owner.KIND != "track" and not wired(owner) for owner in owners):
+        return True
+    for _ in range(_RELAYS_BACK):
+        relays = dict.fromkeys(filter(None, map(wired, owners)))
+        if any(relay.delay is not None for relay in relays):
+            return True
+        owners = [owner for relay in relays for owner in _fronts(relay.circuit)]
+        if len(owners) == 1 and owners[0].KIND == "relay" and not wired(owners[0]):
+            return True
+    return False
+
+
+@check("RT08", Route, Point)
+def released_at_rest(element: Element, context: Context) -> Iterator[Outcome]:
+    assert isinstance(element, Route | Point)
+    if element.released_by:
+        prover = prover_of(context)
+        closed = prover.network.literal(element.released_by)
+        prover.require_readable([closed])
+        rests = prover.inquiry.knowledge([closed]).rests
+        if any(machine.copy().true[closed] for machine, _ in rests):
+            yield failed(
+                Message("at_rest"), at=element.place("released_by"), remedy=Message("seal")
+            )
+        else:
+            yield passed()
+
+
+@check("RT08", Route)
+def empty_approach(route: Route, context: Context) -> Iterator[Outcome]:
+    own = [t for t in route.approach if t in route.tracks and t not in route.may_be_occupied]
+    questions = questions_of(context, _early_timer, route)
+    if own:
+        yield failed(
+            Message("own_track", track=own[0]),
+            at=route.place("approach"),
+            remedy=Message("in_rear"),
+        )
+    elif broken := first_met(context, questions):
+        run = shown(context, broken)
+        yield failed(
+            Message("early", story=story(run.story)),
+            at=route.place("timer"),
+            notes=list(notes_on(run, context)),
+            remedy=Message("start_later"),
+            trace=run.trace,
+        )
+    elif questions and route.timer and not _waits(route.timer):
+        yield failed(Message("no_delay"), at=route.place("timer"), remedy=Message("add_delay"))
+    elif route.approach:
+        yield unbroken(context, questions)
