@@ -1,6 +1,8 @@
 """What is known of the declaration under the cursor."""
 
 import re
+from collections.abc import Sequence
+from pathlib import Path
 
 from fslint.base.messages import Quantity, Renderer
 from fslint.checks.shared.quantities import loop
@@ -13,6 +15,13 @@ from fslint.interface.outcome import Outcome
 from fslint.output.screen import inert
 from fslint.packs.pack import Rule
 from fslint.syntax.source import Source, Span
+
+ElementKey = tuple[str, Path | None, int]
+
+
+def key_of(element: Element) -> ElementKey:
+    """The same in every process that reads the same files."""
+    return element.subject, element.span.source.path, element.span.start
 
 
 def _covers(span: Span, source: Source, offset: int) -> bool:
@@ -35,18 +44,24 @@ def _as_text(text: str) -> str:
     return re.sub(r"[\\`*_\[\]<>#&~|]", r"\\\g<0>", inert(text))
 
 
-def describe(run: PlantRun, element: Element) -> str:
+def describe(run: PlantRun, element: Element, proof_lines: Sequence[str] = ()) -> str:
     """In Markdown: each figure that the checks worked out, and each check that did not pass."""
     word = Renderer(run.settings.lang)
     lines = [f"**{_as_text(word(element.title))}**", ""]
     if isinstance(element, Cable):
         lines += _cable_line(run, element, word)
     for rule, subject, outcome in run.outcomes:
-        if subject is element and (
-            outcome.measure or outcome.status != "passed" or rule.names("implies")
-        ):
-            lines.append(_outcome_line(run, rule, element, outcome))
-    return "\n".join(lines)
+        if subject is element and is_shown(rule, outcome):
+            lines.append(outcome_line(run, rule, element, outcome))
+    return "\n".join([*lines, *proof_lines])
+
+
+def is_shown(rule: Rule, outcome: Outcome) -> bool:
+    return bool(outcome.measure or outcome.status != "passed" or rule.names("implies"))
+
+
+def unproved_line(why: str) -> str:
+    return f"- ? {_as_text(why)}"
 
 
 def _cable_line(run: PlantRun, cable: Cable, word: Renderer) -> list[str]:
@@ -61,7 +76,7 @@ def _cable_line(run: PlantRun, cable: Cable, word: Renderer) -> list[str]:
         return []
 
 
-def _outcome_line(run: PlantRun, rule: Rule, element: Element, outcome: Outcome) -> str:
+def outcome_line(run: PlantRun, rule: Rule, element: Element, outcome: Outcome) -> str:
     settings, measure = run.settings, outcome.measure
     word = run.writer.renderer(rule, element, measure)
     if outcome.status == "skipped":

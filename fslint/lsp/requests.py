@@ -1,13 +1,18 @@
 """Answers the editor's requests."""
 
+import contextlib
+import os
 from collections import defaultdict
+from collections.abc import Sequence
 
 from lsprotocol import types as lsp
 
 from fslint.base.messages import Renderer
+from fslint.design.element import Element
 from fslint.engine.results import Place
 from fslint.engine.settings import Options
 from fslint.lsp import completion, hover
+from fslint.lsp.proofs import Standing
 from fslint.lsp.server import Server, path_of
 
 _TYPING_PAUSE = 0.15
@@ -21,11 +26,13 @@ _SORTS = {
 
 def serve(options: Options) -> None:
     server = Server(options)
+    server.feature(lsp.INITIALIZE)(_on_initialize)
+    server.feature(lsp.INITIALIZED)(_on_initialized)
     server.feature(lsp.TEXT_DOCUMENT_DID_OPEN)(_on_disk_change)
     server.feature(lsp.TEXT_DOCUMENT_DID_CHANGE)(_on_typing)
     server.feature(lsp.TEXT_DOCUMENT_DID_SAVE)(_on_disk_change)
     server.feature(lsp.TEXT_DOCUMENT_DID_CLOSE)(_on_disk_change)
-    server.feature(lsp.WORKSPACE_DID_CHANGE_WATCHED_FILES)(_on_disk_change)
+    server.feature(lsp.WORKSPACE_DID_CHANGE_WATCHED_FILES)(_on_watched_change)
     server.feature(lsp.TEXT_DOCUMENT_HOVER)(_hover)
     server.feature(lsp.TEXT_DOCUMENT_DEFINITION)(_definition)
     server.feature(
@@ -37,6 +44,18 @@ def serve(options: Options) -> None:
     server.start_io()
 
 
+def _on_initialize(server: Server, params: lsp.InitializeParams) -> None:
+    """An editor may start Python well away from the designs, and name their folder only now."""
+    given = params.initialization_options
+    if isinstance(given, dict) and isinstance(folder := given.get("workingFolder"), str):
+        with contextlib.suppress(OSError):
+            os.chdir(folder)
+
+
+def _on_initialized(server: Server, params: object) -> None:
+    server.watches.cover_workspace()
+
+
 async def _on_typing(server: Server, params: object) -> None:
     await server.changed(pause=_TYPING_PAUSE)
 
@@ -45,13 +64,27 @@ async def _on_disk_change(server: Server, params: object) -> None:
     await server.changed(on_disk=True)
 
 
+async def _on_watched_change(server: Server, params: object) -> None:
+    # A checkout, or a spreadsheet being saved, changes several files in a row.
+    await server.changed(on_disk=True, pause=_TYPING_PAUSE)
+
+
+def _proof_lines(standing: Standing, element: Element) -> Sequence[str]:
+    if standing.unproved:
+        return [hover.unproved_line(standing.unproved.describe(standing.result.lang))]
+    return standing.proofs.hover_lines.get(hover.key_of(element), ()) if standing.proofs else ()
+
+
 async def _hover(server: Server, params: lsp.HoverParams) -> lsp.Hover | None:
     snapshot, offset = await server.current(), len(server.text_before(params))
-    for (run, _), source in snapshot.holding(path_of(params.text_document.uri)):
+    for checked, source in snapshot.holding(path_of(params.text_document.uri)):
+        run, standing = checked.run, server.proofs.standing(checked)
         # On a cable's name in a run, the loop that it is part of is as much of interest as the cable.
         found = (find(run.plant, source, offset) for find in (hover.named_at, hover.declared_at))
         if text := "\n\n---\n\n".join(
-            hover.describe(run, element) for element in dict.fromkeys(found) if element
+            hover.describe(run, element, _proof_lines(standing, element))
+            for element in dict.fromkeys(found)
+            if element
         ):
             return lsp.Hover(lsp.MarkupContent(lsp.MarkupKind.Markdown, text))
     return None
@@ -59,8 +92,8 @@ async def _hover(server: Server, params: lsp.HoverParams) -> lsp.Hover | None:
 
 async def _definition(server: Server, params: lsp.DefinitionParams) -> lsp.Location | None:
     snapshot, offset = await server.current(), len(server.text_before(params))
-    for (run, _), source in snapshot.holding(path_of(params.text_document.uri)):
-        if element := hover.named_at(run.plant, source, offset):
+    for checked, source in snapshot.holding(path_of(params.text_document.uri)):
+        if element := hover.named_at(checked.run.plant, source, offset):
             return server.location_of(Place.of(element.span))
     return None
 
@@ -87,7 +120,8 @@ async def _code_actions(server: Server, params: lsp.CodeActionParams) -> list[ls
     snapshot, path = await server.current(), path_of(params.text_document.uri)
     first, last = params.range.start.line + 1, params.range.end.line + 1
     actions = []
-    for (_, result), _ in snapshot.holding(path):
+    for checked, _ in snapshot.holding(path):
+        result = server.proofs.standing(checked).result
         for finding in result.findings:
             places = (finding.place, *(item.place for item in finding.fix))
             if finding.fix and any(

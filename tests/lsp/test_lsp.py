@@ -2,13 +2,12 @@
 
 import json
 import re
-import sys
 
 import pytest
-import pytest_lsp
 from lsprotocol import types as lsp
 
 from fslint.design.plant import KINDS
+from tests.lsp.editor import Editor
 from tests.support.linting import ROOT
 
 CABLES = "cable C1 { length: 400 m; conductor: 10/10 }\n"
@@ -18,48 +17,6 @@ lever S
 feeder FT { breaker: 3 A }
 track 1 { note: "🚂"; length: 200 m; tap: 10 V; feeder: FT; receive_via: C1 }
 """
-
-
-@pytest_lsp.fixture(
-    config=pytest_lsp.ClientServerConfig(server_command=[sys.executable, "-m", "fslint", "lsp"])
-)
-async def client(lsp_client: pytest_lsp.LanguageClient):
-    await lsp_client.initialize_session(lsp.InitializeParams(capabilities=lsp.ClientCapabilities()))
-    yield
-    await lsp_client.shutdown_session()
-
-
-class Editor:
-    def __init__(self, client, folder):
-        self.client, self.folder = client, folder
-        self.texts = {}
-
-    def uri(self, name):
-        return (self.folder / name).resolve().as_uri()
-
-    async def type(self, name, text):
-        if name in self.texts:
-            document = lsp.VersionedTextDocumentIdentifier(version=len(text), uri=self.uri(name))
-            change = lsp.TextDocumentContentChangeWholeDocument(text)
-            self.client.text_document_did_change(
-                lsp.DidChangeTextDocumentParams(document, [change])
-            )
-        else:
-            item = lsp.TextDocumentItem(self.uri(name), "fsd", 1, text)
-            self.client.text_document_did_open(lsp.DidOpenTextDocumentParams(item))
-        self.texts[name] = text
-        # Its answer comes after the findings for this text.
-        await self.client.text_document_hover_async(lsp.HoverParams(*self.after(name, "")))
-
-    def after(self, name, marker):
-        text = self.texts[name]
-        *lines, last = text[: text.index(marker) + len(marker)].split("\n")
-        return lsp.TextDocumentIdentifier(self.uri(name)), lsp.Position(
-            len(lines), len(last.encode("utf-16-le")) // 2
-        )
-
-    def codes(self, name):
-        return [item.code for item in self.client.diagnostics[self.uri(name)]]
 
 
 @pytest.fixture
@@ -84,7 +41,7 @@ async def test_findings_come_unasked_as_one_types(editor, client):
         editor.uri("new.fsd"), "fsd", 1, "plant N\ntrack 1 { length: 2 km }"
     )
     client.text_document_did_open(lsp.DidOpenTextDocumentParams(item))
-    await client.wait_for_notification(lsp.TEXT_DOCUMENT_PUBLISH_DIAGNOSTICS)
+    await editor.until(lambda: editor.uri("new.fsd") in client.diagnostics)
     assert editor.codes("new.fsd") == ["TC10"]
 
 
