@@ -6,7 +6,8 @@
 ['TC10']
 """
 
-from typing import TYPE_CHECKING
+# Nothing is imported here: under `python -m` the working folder is still first on the path.
+TYPE_CHECKING = False
 
 if TYPE_CHECKING:
     from fslint.api import (

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 from fslint.base.errors import FslintError
 from fslint.base.messages import LANGUAGES, Message
+from fslint.base.processes import safe_imports
 from fslint.checks import plugin as builtin
 from fslint.engine.results import PlantResult, Result
 from fslint.engine.runner import PlantRun
@@ -53,7 +54,7 @@ class Linter:
         return self.workspace.settings_for(Path("plant.fsd"))
 
     def find(self, paths: Sequence[Path], changed: bool = False) -> list[Path]:
-        plants = self.discovery.plants(paths, changed)
+        plants = self.discovery.plants(paths, changed, self.options.baseline)
         if not plants and not changed:
             raise FslintError(
                 Message("setup.all_excluded" if self.discovery.excluded else "setup.no_design")
@@ -89,7 +90,8 @@ class Linter:
         for path in plants:
             self.workspace.settings_for(path)  # a bad config stops the run before any work
         if jobs > 1 and plants:
-            return self._check_in_parallel(plants, min(jobs, len(plants), 60), progress)
+            with safe_imports():
+                return self._check_in_parallel(plants, min(jobs, len(plants), 60), progress)
         results = []
         for done, path in enumerate(plants):
             if progress:

@@ -10,6 +10,8 @@ from importlib import import_module
 from pathlib import Path
 from typing import NoReturn
 
+from fslint.base.processes import safe_imports
+
 COMMANDS = (
     "check",
     "rules",
@@ -100,6 +102,7 @@ def _complain(error: Exception | None, options: Namespace | None) -> None:
 def run() -> NoReturn:
     # A plant is many small objects that all stay alive, so frequent collections only cost time.
     gc.set_threshold(500_000, 20, 20)
-    code = main()
+    with safe_imports():
+        code = main()
     gc.freeze()
     sys.exit(code)

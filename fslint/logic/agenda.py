@@ -9,6 +9,7 @@ import signal
 from collections.abc import Callable, Iterator, Sequence
 from typing import TYPE_CHECKING, Any
 
+from fslint.base.processes import safe_imports
 from fslint.logic.inquiry import Answer, Inquiry
 from fslint.logic.model.goal import Goal
 from fslint.logic.prover import Prover, Question
@@ -33,7 +34,8 @@ def answer_all(
     ]
     answers = _answer_group(prover.inquiry, own, starting, remember)
     if jobs > 1 and parcels[1:]:
-        others = _in_parallel(parcels, starting, min(jobs, len(parcels)))
+        with safe_imports():
+            others = _in_parallel(parcels, starting, min(jobs, len(parcels)))
     else:
         others = (_answer_parcel(parcel, starting) for parcel in parcels)
     answers += [answer for found in others for answer in found]

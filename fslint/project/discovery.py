@@ -2,7 +2,8 @@
 
 import os
 import re
-from collections.abc import Iterator, Sequence
+import unicodedata
+from collections.abc import Collection, Iterator, Sequence
 from pathlib import Path
 
 from fslint.base.errors import BadValueError, FslintError
@@ -38,7 +39,9 @@ class Discovery:
         self._around: dict[Path, list[Path]] = {}
         self.excluded: dict[str, None] = {}
 
-    def plants(self, paths: Sequence[Path], changed: bool = False) -> list[Path]:
+    def plants(
+        self, paths: Sequence[Path], changed: bool = False, baseline: Path | None = None
+    ) -> list[Path]:
         """The files to check: plants, and the fragments that no plant includes.
 
         `changed` paths come from version control, not from a person: `exclude` applies to them,
@@ -50,7 +53,13 @@ class Discovery:
         for file in named:
             if real_path(file) in chosen:
                 continue
-            owners = [plant for plant in self._plants_around(file) if self._depends(plant, file)]
+            # Not only the plants that a baseline names: the change may have taken one's entries out.
+            is_baseline = baseline is not None and _is_among(file, [real_path(baseline)])
+            owners = [
+                plant
+                for plant in self._plants_around(file)
+                if is_baseline or self._depends(plant, file)
+            ]
             for plant in owners:
                 if not self._is_excluded(plant):
                     chosen.setdefault(real_path(plant), plant)
@@ -65,8 +74,8 @@ class Discovery:
                 orphans[real_path(file)] = file
         for real, file in orphans.items():
             # Of fragments that include each other only the outermost is checked, since it covers the rest.
-            outer = (other for other in orphans.values() if real in self._included_files(other))
-            if all(real_path(other) in self._included_files(file) for other in outer):
+            outer = (other for other in orphans.values() if self._depends(other, file))
+            if all(self._depends(file, other) for other in outer):
                 chosen[real] = file
         return sorted(chosen.values(), key=shown_path)
 
@@ -90,12 +99,9 @@ class Discovery:
 
     def _depends(self, plant: Path, file: Path) -> bool:
         if not self._is_setup(file):
-            return real_path(file) in self._included_files(plant)
+            return _is_among(file, self._included_files(plant))
         config = self._workspace.config_for(plant)
-        return config.path is not None and real_path(file) in (
-            real_path(config.path),
-            *config.packs,
-        )
+        return config.path is not None and _is_among(file, (real_path(config.path), *config.packs))
 
     def _outline(self, file: Path) -> tuple[bool, list[Path]]:
         """Whether it has a `plant` block, and what it includes."""
@@ -141,6 +147,26 @@ class Discovery:
         if must_read or top not in self._below:
             self._below[top] = sorted(_walk(top, must_read))
         return self._below[top]
+
+
+def _is_among(file: Path, real_paths: Collection[Path]) -> bool:
+    """Also under another spelling, since Windows and macOS take no notice of letter case."""
+    real = real_path(file)
+    if real in real_paths:
+        return True
+    folded = _folded(real)
+    return any(_folded(other) == folded and not _are_two_files(real, other) for other in real_paths)
+
+
+def _folded(path: Path) -> str:
+    return unicodedata.normalize("NFC", str(path)).casefold()
+
+
+def _are_two_files(one: Path, other: Path) -> bool:
+    try:
+        return not one.samefile(other)
+    except (OSError, ValueError):
+        return False  # the include fails on this system, and checking its plant says so
 
 
 def _plant_and_include_lines(text: str) -> Iterator[str]:

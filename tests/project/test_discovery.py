@@ -102,3 +102,29 @@ def test_under_pre_commit(repository, write, tmp_path_factory):
     write("common/cables.csv", "name;length;conductor\nC;900 m;10/10")
     run = staged_run()
     assert (run.returncode, run.stdout.count(b"error PT01")) == (1, 2)
+
+
+def test_a_changed_baseline_rechecks_even_a_plant_that_it_no_longer_names(write, cli):
+    write(".git/HEAD", "")
+    write("line/p.fsd", "plant P\ntrack 1 { length: 2000 m }")
+    cli("--write-baseline", "line/known.json")
+    hook = ("--changed", "--baseline", "line/known.json", "--format", "json", "line/known.json")
+    assert [item["rule"] for item in cli(*hook).json["baselined"]] == ["TC10"]
+    write("line/known.json", '{"version": 1, "entries": []}')
+    assert [item["rule"] for item in cli(*hook).json["findings"]] == ["TC10"]
+    assert cli("--changed", "--format", "json", "line/known.json").json["plants"] == []
+
+
+def test_an_include_in_another_letter_case_is_followed(write, cli):
+    write("p.fsd", 'plant P\ninclude track "Tables/BINARI.csv"')
+    write("tables/binari.csv", "name;length\n1;2000 m\n")
+    run = cli("--changed", "--format", "json", "tables/binari.csv")
+    assert (run.code, run.json["plants"]) == (1, [{"name": "P", "file": "p.fsd"}])
+
+
+def test_two_files_that_differ_only_in_letter_case_stay_two(write, cli):
+    write("p.fsd", 'plant P\ninclude "Part.fsd"')
+    if write("Part.fsd", "").samefile(write("part.fsd", "")):
+        pytest.skip("this file system has no such files")
+    run = cli("--changed", "--format", "json", "part.fsd")
+    assert [(item["rule"], item["file"]) for item in run.json["findings"]] == [("DS04", "part.fsd")]
