@@ -123,6 +123,7 @@ class PlantResult(NamedTuple):
     lang: str
     baselined: Sequence[Finding] = ()
     assumptions: Sequence[Assumption] = ()
+    changed_severities: Sequence[str] = ()
 
     @property
     def failing(self) -> tuple[str, ...]:
@@ -196,6 +197,7 @@ class Result:
             notices=[*merged("notices"), *self.notices],
             strict=any(plant.strict for plant in self.plants),
             assumptions=len(self.assumptions),
+            changed_severities=merged("changed_severities"),
         )
 
 
@@ -217,3 +219,4 @@ class Summary(NamedTuple):
     notices: list[str]
     strict: bool
     assumptions: int = 0
+    changed_severities: Sequence[str] = ()

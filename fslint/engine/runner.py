@@ -132,4 +132,5 @@ class PlantRun:
                 Assumption(item.name, self.plant.name, Place.of(item.span))
                 for item in self.plant.all(Assume)
             ],
+            changed_severities=[word(change) for change in settings.changed_severities()],
         )

@@ -1,7 +1,7 @@
 """What decides one plant's run: the options, and the rules as its config leaves them."""
 
 import datetime
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -45,3 +45,13 @@ class Settings(NamedTuple):
     strict: bool
     effort: float
     proving: Proving = Proving()
+
+    def changed_severities(self) -> Iterator[Message]:
+        for code, rule in self.rules.items():
+            if rule.severity != (usual := self.registry.rules[code].severity):
+                yield Message(
+                    "engine.changed_severity",
+                    code=code,
+                    value=Message(f"terminal.{rule.severity}"),
+                    usual=Message(f"terminal.{usual}"),
+                )

@@ -27,6 +27,8 @@ class Standing(NamedTuple):
     skipped: int
     rules: list[str]
     """Those that fail with an error."""
+    demoted: int
+    """Findings that would be errors, but for the severity that the config gives them."""
 
 
 def _circulars(result: Result) -> list[str]:
@@ -44,19 +46,24 @@ def _standing(plant: PlantResult, circular: str, result: Result) -> Standing:
     }
     found = [item for item in plant.findings if item.rule in codes]
     errors = [item.rule for item in found if item.severity in plant.failing]
-    waived = sum(item.rule in codes and item.severity in plant.failing for item in plant.waived)
+    binding = {code for code in codes if result.rules[code].severity in plant.failing}
+    demoted = sum(item.rule in binding and item.severity not in plant.failing for item in found)
+    waived = sum(
+        item.rule in binding or (item.rule in codes and item.severity in plant.failing)
+        for item in plant.waived
+    )
     skipped = sum(item.rule in codes for item in plant.skipped)
     unread = any(item.rule in ALWAYS_ON for item in plant.findings)
     if errors:
         status = "to_modify"
     elif skipped or unread or not codes.isdisjoint(plant.rules_off):
         status = "not_established"
-    elif waived:
+    elif waived or demoted:
         status = "with_waivers"
     else:
         status = "complies" if found or not codes.isdisjoint(plant.passed) else "not_applicable"
     warnings = sum(item.severity == "warning" for item in found)
-    return Standing(status, len(errors), warnings, waived, skipped, sorted(set(errors)))
+    return Standing(status, len(errors), warnings, waived, skipped, sorted(set(errors)), demoted)
 
 
 def _other_errors(plant: PlantResult, result: Result) -> int:
@@ -97,7 +104,10 @@ def show_survey(result: Result, screen: Screen) -> None:
                 (plant.name if names[plant.name] == 1 else f"{plant.name} ({plant.file})", ""),
                 *(
                     (
-                        say(f"terminal.{item.status}", count=item.errors or item.waived),
+                        say(
+                            f"terminal.{item.status}",
+                            count=item.errors or item.waived + item.demoted,
+                        ),
                         _STYLES[item.status],
                     )
                     for item in row

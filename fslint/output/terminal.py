@@ -98,7 +98,7 @@ def summary_lines(result: Result, show_skipped: bool) -> Iterator[Line]:
 
 
 def qualifications(result: Result) -> Iterator[str]:
-    """The caveats of a run: rules that are off, files excluded, parameters changed."""
+    """The caveats of a run: rules that are off, files excluded, parameters and severities changed."""
     say, summary = Renderer(result.lang).say, result.summary
     if summary.rules_off:
         everywhere = all(len(plant.rules_off) == len(summary.rules_off) for plant in result.plants)
@@ -112,6 +112,7 @@ def qualifications(result: Result) -> Iterator[str]:
     if summary.excluded:
         yield say("terminal.excluded", files=summary.excluded)
     yield from summary.changed_parameters
+    yield from summary.changed_severities
     yield from summary.notices
 
 

@@ -73,6 +73,9 @@ changed:
 changed_table:
   en: "changed parameter: the table {code} {parameter}"
   it: "parametro modificato: la tabella {code} {parameter}"
+changed_severity:
+  en: "changed severity: {code} is {value}, in place of {usual}"
+  it: "gravità modificata: {code} è {value} anziché {usual}"
 always_on: {en: "{codes} cannot be ignored", it: "{codes} non si {codes|può|possono} escludere"}
 misnamed_config:
   en: "{file} was not read; a config must be named .fslint.yaml"

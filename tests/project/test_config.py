@@ -2,6 +2,8 @@
 
 import pytest
 
+from tests.support.linting import ROOT
+
 PLANT = "plant P\ntrack 1 { length: 700 m; tap: 8 V; receive_resistance: 40 ohm; receive_limiter: 2 ohm }"
 
 
@@ -96,3 +98,17 @@ def test_a_wrong_config_is_refused_with_its_line(write, cli, config, said):
 def test_the_config_s_language_holds_for_a_refusal_too(write, cli):
     write(".fslint.yaml", "lang: it")
     assert "il file non esiste" in cli("missing.fsd").err
+
+
+@pytest.mark.parametrize("severity", ["info", "warning"])
+def test_a_demoted_failure_does_not_comply_and_every_summary_says_so(write, cli, severity):
+    write("p.fsd", (ROOT / "fslint/cli/starter/plant.fsd").read_text().replace("450 m", "1100 m"))
+    failing = {item["rule"] for item in cli("--format", "json").json["findings"]}
+    write(".fslint.yaml", f"severity: {dict.fromkeys(failing, severity)}")
+    standing = cli("survey", "--format", "json").json["plants"][0]["circulars"]["196680/1948"]
+    assert (standing["status"], standing["errors"]) == ("with_waivers", 0)
+    assert standing["demoted"] >= 1
+    formats = ("rich", "concise", "json", "sarif", "github", "gitlab", "junit")
+    for command in (["survey"], ["report", "-o", "-"], *(["--format", name] for name in formats)):
+        run = cli(*command)
+        assert f"changed severity: TC10 is {severity}, in place of error" in run.out + run.err
