@@ -127,6 +127,7 @@ class FindingWriter:
             self._replacements(outcome.edits),
             case=outcome.case or outcome.message.key,
             cause=outcome.cause.subject if outcome.cause else None,
+            ways=sorted(set(outcome.ways())) if outcome.ways and settings.finds_ways else (),
         )
 
     def _replacements(self, edits: Sequence[Edit]) -> Sequence[Replacement]:

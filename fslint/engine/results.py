@@ -73,6 +73,8 @@ class Finding(NamedTuple):
     """Tells apart the findings of one rule about one subject, in any language."""
     cause: str | None = None
     """The relay or net to blame. Findings that name the same one follow from one mistake."""
+    ways: Sequence[str] = ()
+    """Every way in which its proof fails. Worked out only where a baseline is in use."""
 
     @property
     def file(self) -> str:

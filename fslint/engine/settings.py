@@ -26,6 +26,7 @@ class Options(NamedTuple):
     cache: bool = True
     proof_jobs: int = 1
     """How many processes may share the proofs of one plant."""
+    write_baseline: Path | None = None
 
 
 class Settings(NamedTuple):
@@ -45,6 +46,8 @@ class Settings(NamedTuple):
     strict: bool
     effort: float
     proving: Proving = Proving()
+    finds_ways: bool = False
+    """Whether a failed proof is to name every way in which it fails, for a baseline."""
 
     def changed_severities(self) -> Iterator[Message]:
         for code, rule in self.rules.items():

@@ -1,6 +1,6 @@
 """How one check of one element ends: passed, failed or skipped."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import Literal, NamedTuple
 
 from fslint.base.messages import Message
@@ -8,6 +8,9 @@ from fslint.design.element import Element, MissingError
 from fslint.electrical.tolerance import exceeds
 from fslint.logic.model.moves import Move
 from fslint.syntax.source import Span
+
+UNDECIDED_WAY = " ?"
+"""Ends the name of a way of failing that could be neither shown nor ruled out."""
 
 
 class Measure(NamedTuple):
@@ -66,6 +69,8 @@ class Outcome(NamedTuple):
     case: str = ""
     cause: Element | None = None
     """The relay or net to blame, where several findings may follow from one mistake."""
+    ways: Callable[[], Iterable[str]] | None = None
+    """Names every way in which a proof fails. It costs more proofs, so only a baseline asks."""
 
 
 _PASSED = Outcome("passed")

@@ -12,12 +12,15 @@ from fslint.base.messages import Message, Quantity, Renderer
 from fslint.electrical.tolerance import exceeds, same
 from fslint.engine.results import Finding, Place, PlantResult
 from fslint.engine.settings import Settings
+from fslint.interface.outcome import UNDECIDED_WAY
 from fslint.packs.registry import ALWAYS_ON
 from fslint.syntax.decoding import decode, read_bytes
 from fslint.syntax.includes import real_path, shown_path
 
 BASELINE_VERSION = 1
 _NEVER_BASELINED = (*ALWAYS_ON, "DS09")
+_BY_WAYS = "*"
+"""Stands for the case of a failed proof, which may depend on the trace that was found."""
 
 
 class Entry(NamedTuple):
@@ -29,6 +32,8 @@ class Entry(NamedTuple):
     case: str
     measured: float | None
     limit: float | None
+    ways: tuple[str, ...] = ()
+    """How a proof failed. The first release did not record it."""
 
     @property
     def is_in_volts(self) -> bool:
@@ -42,6 +47,10 @@ class Entry(NamedTuple):
         # The circular's greatest drop equals its lowest tap, which was the limit.
         overload = 2 - self.measured / self.limit
         return self._replace(case=finding.case, measured=overload * finding.limit)
+
+    def new_ways(self, finding: Finding) -> list[str]:
+        known = {*self.ways, *(way + UNDECIDED_WAY for way in self.ways)}
+        return [way for way in finding.ways if way not in known]
 
     def covers(self, finding: Finding) -> bool:
         """Whether the finding is no worse than when it was recorded."""
@@ -97,9 +106,19 @@ class Baseline:
         waiting: defaultdict[tuple[str, str, str], list[Entry]] = defaultdict(list)
         for entry in self._of(plant):
             case = "loop_over" if entry.is_in_volts else entry.case
-            waiting[entry.rule, entry.subject, case].append(entry)
+            waiting[entry.rule, entry.subject, _BY_WAYS if entry.ways else case].append(entry)
         findings, known = [], []
+        say, without_ways = Renderer(plant.lang).say, 0
         for finding in plant.findings:
+            proofs = waiting[finding.rule, finding.subject, _BY_WAYS]
+            if proof := next((e for e in proofs if not set(e.ways).isdisjoint(finding.ways)), None):
+                proofs.remove(proof)
+                if new := proof.new_ways(finding):
+                    note = say("engine.new_ways", ways=new)
+                    findings.append(finding._replace(notes=[*finding.notes, note]))
+                else:
+                    known.append(finding)
+                continue
             entries = waiting[finding.rule, finding.subject, finding.case]
             if not entries or finding.rule in _NEVER_BASELINED:
                 findings.append(finding)
@@ -109,9 +128,10 @@ class Baseline:
             entry = entry.restated_for(finding)
             if entry.covers(finding):
                 known.append(finding)
+                without_ways += bool(finding.ways)
                 continue
             was = Quantity(entry.measured or 0, finding.unit or "", finding.measured)
-            note = Renderer(plant.lang).say("engine.worse", was=was)
+            note = say("engine.worse", was=was)
             findings.append(finding._replace(notes=[*finding.notes, note]))
         left = [entry for entries in waiting.values() for entry in entries]
         findings += [
@@ -119,7 +139,8 @@ class Baseline:
             for e in left
             if _was_checked(e, plant) and "DS09" in settings.rules
         ]
-        return plant._replace(findings=findings, baselined=known)
+        notices = [*plant.notices, *([say("engine.without_ways")] if without_ways else [])]
+        return plant._replace(findings=findings, baselined=known, notices=notices)
 
     def orphans(self, plants: Sequence[PlantResult], settings: Settings) -> list[Finding]:
         """DS09 for the entries of plants that have been removed or renamed."""
@@ -165,7 +186,14 @@ class Baseline:
             )
             entries += [
                 Entry(
-                    plant.name, file, item.rule, item.subject, item.case, item.measured, item.limit
+                    plant.name,
+                    file,
+                    item.rule,
+                    item.subject,
+                    item.case,
+                    item.measured,
+                    item.limit,
+                    tuple(item.ways),
                 )
                 for item in plant.findings
                 if item.rule not in _NEVER_BASELINED
@@ -176,7 +204,7 @@ class Baseline:
             for e in self.entries
             if e not in replaced and e[:5] not in fresh and not self._is_gone(e)
         ]
-        listed = [entry._asdict() for entry in sorted(entries, key=lambda entry: entry[:5])]
+        listed = [_stored(entry) for entry in sorted(entries, key=lambda entry: entry[:5])]
         return json.dumps({"version": BASELINE_VERSION, "entries": listed}, indent=1) + "\n"
 
 
@@ -191,9 +219,14 @@ def _was_checked(entry: Entry, plant: PlantResult) -> bool:
     )
 
 
+def _stored(entry: Entry) -> dict[str, object]:
+    return {key: value for key, value in entry._asdict().items() if key != "ways" or value}
+
+
 def _entry(item: Any) -> Entry:
-    entry = Entry(*(item[key] for key in Entry._fields))
-    if not all(isinstance(text, str) for text in entry[:5]):
+    entry = Entry(*(item[key] for key in Entry._fields if key != "ways"))
+    ways = item.get("ways", [])
+    if not isinstance(ways, list) or not all(isinstance(text, str) for text in (*entry[:5], *ways)):
         raise TypeError(item)
-    measured, limit = (None if figure is None else float(figure) for figure in entry[5:])
-    return entry._replace(measured=measured, limit=limit)
+    measured, limit = (None if figure is None else float(figure) for figure in entry[5:7])
+    return entry._replace(measured=measured, limit=limit, ways=tuple(ways))

@@ -69,6 +69,7 @@ def _settings(config: Config, options: Options, registry: Registry) -> Settings:
         strict=options.strict or config.strict,
         effort=options.effort,
         proving=Proving(options.cache, options.proof_jobs, ignored),
+        finds_ways=bool(options.baseline or options.write_baseline),
     )
 
 

@@ -81,3 +81,9 @@ misnamed_config:
   en: "{file} was not read; a config must be named .fslint.yaml"
   it: "{file} non è stato letto; la configurazione deve chiamarsi .fslint.yaml"
 worse: {en: "worse than the {was} in the baseline", it: "peggiore dei {was} della baseline"}
+new_ways:
+  en: "it fails in {ways|a way|ways} that the baseline does not have: {ways}"
+  it: "non è rispettata in {ways|un modo|modi} che la baseline non contiene: {ways}"
+without_ways:
+  en: "The baseline does not say how its proofs fail, so it would hide a new way of failing; review them and write it again."
+  it: "La baseline non dice in che modo falliscono le sue dimostrazioni, quindi ne nasconderebbe uno nuovo: riesaminarle e riscriverla."

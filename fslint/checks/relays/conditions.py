@@ -17,6 +17,7 @@ from fslint.checks.shared.proving import (
     unbroken,
 )
 from fslint.checks.shared.unreachable import never_closes
+from fslint.checks.shared.ways import paths, ways_of
 from fslint.design.circuit import Circuit, Contact, LeverContact, Series
 from fslint.design.element import Element
 from fslint.design.kinds import Assume, Never, Possible
@@ -65,7 +66,7 @@ def never_violated(never: Never, context: Context) -> Iterator[Outcome]:
         remedy=Message("remedy"),
         related=[(item.at, item.message) for item in blamed],
         trace=run.trace,
-    )
+    )._replace(ways=ways_of(context, questions, lambda net: paths(net, never.circuit, closed=True)))
 
 
 @check("RL10", Possible)

@@ -1,6 +1,7 @@
 """The permanent occupation of a signal: WR01 to WR03."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from functools import partial
 from typing import TYPE_CHECKING
 
 from fslint.base.messages import Message
@@ -17,10 +18,12 @@ from fslint.checks.shared.proving import (
     shown,
     unbroken,
 )
+from fslint.checks.shared.ways import Way, beginning_in, paths, ways_of
 from fslint.design.kinds import Lever, Occupation, Relay
 from fslint.design.plant import Plant
 from fslint.interface.context import Context
 from fslint.interface.outcome import Outcome, failed, skipped
+from fslint.logic.model.network import Network
 from fslint.logic.prover import Question
 from fslint.logic.questions.occupations import OccupationProofs
 from fslint.logic.traces.causes import Reason, Scene, owner_of
@@ -88,6 +91,12 @@ def _open_conditions(occupation: Occupation, scene: Scene) -> list[Reason]:
     ]
 
 
+def _openings(occupation: Occupation, network: Network) -> Iterator[Way]:
+    for circuit in (occupation.lever, occupation.conditions or occupation.h.circuit):
+        if circuit:
+            yield from paths(network, circuit, False, apart_from=(occupation.h, occupation.w))
+
+
 def _spoiled_cycle(occupation: Occupation, run: "Run") -> Blame:
     """W's feed while a condition was missing, if it stayed up then; otherwise H's."""
     changes = [number for number, event in enumerate(run.end.events) if event.move.is_input]
@@ -112,6 +121,8 @@ def w_stick(occupation: Occupation, context: Context) -> Iterator[Outcome]:
             (occupation.w or occupation.h).place("circuit"),
         )
         failure = _failure(occupation, run, at, [_spoiled_cycle(occupation, run)], context)
+        ways = ways_of(context, questions, partial(_openings, occupation), beginning_in)
+        failure = failure._replace(ways=ways)
         yield failure if occupation.w else failure._replace(remedy=Message("add_w", h=occupation.h))
     elif questions:
         yield unbroken(context, questions)
@@ -132,7 +143,8 @@ def h_unconditioned(occupation: Occupation, context: Context) -> Iterator[Outcom
         run = _shown(context, broken, occupation)
         scene = Scene(run.end)
         blamed = fed(h, scene, _open_conditions(occupation, scene))
-        yield _failure(occupation, run, h.place("circuit"), [blamed], context)
+        failure = _failure(occupation, run, h.place("circuit"), [blamed], context)
+        yield failure._replace(ways=ways_of(context, questions, partial(_openings, occupation)))
     else:
         yield unbroken(context, questions)
 
@@ -143,7 +155,9 @@ def signal_never_clears(occupation: Occupation, context: Context) -> Iterator[Ou
     failures = [question for question in questions if not question.is_wanted]
     if broken := first_met(context, failures):
         run = _shown(context, broken, occupation)
-        yield _failure(occupation, run, h.place("circuit"), kept_down(h, Scene(run.end)), context)
+        blamed = kept_down(h, Scene(run.end))
+        failure = _failure(occupation, run, h.place("circuit"), blamed, context)
+        yield failure._replace(ways=ways_of(context, failures))
         return
     # Every settled ending has H up, but a stroke may have no settled ending at all.
     relays = context.shared(_proofs, occupation).relays

@@ -1,11 +1,12 @@
 """The wiring against the route table: RT01 to RT06."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import partial
 from typing import TYPE_CHECKING
 
 from fslint.base.messages import Message
 from fslint.checks.registration import check
-from fslint.checks.routes import faults
+from fslint.checks.routes import faults, ways
 from fslint.checks.routes.faults import Fault
 from fslint.checks.shared.proving import (
     answer_to,
@@ -18,6 +19,7 @@ from fslint.checks.shared.proving import (
     unbroken,
 )
 from fslint.checks.shared.unreachable import never_closes
+from fslint.checks.shared.ways import ways_of
 from fslint.design.circuit import Contact, walk
 from fslint.design.element import Element, MissingError
 from fslint.design.kinds import Point, Route, Signal, Track
@@ -32,6 +34,7 @@ if TYPE_CHECKING:
     from fslint.logic.traces.replay import Run
 
 _Held = dict[Track | None, Question]
+_Ways = Callable[[], Iterable[str]]
 
 
 def route_proofs(context: Context) -> RouteProofs:
@@ -99,7 +102,7 @@ def _track_locking(context: Context, point: Point) -> Sequence[Question]:
     return []
 
 
-def _failure(fault: Fault, run: "Run", context: Context) -> Outcome:
+def _failure(fault: Fault, run: "Run", context: Context, every_way: _Ways) -> Outcome:
     blame = fault.blame
     outcome = failed(
         Message("story.because", what=fault.message, why=blame.message) if blame else fault.message,
@@ -110,7 +113,18 @@ def _failure(fault: Fault, run: "Run", context: Context) -> Outcome:
         trace=run.trace,
         case=fault.case,
     )
-    return outcome._replace(cause=blame.holder if blame else None)
+    return outcome._replace(cause=blame.holder if blame else None, ways=every_way)
+
+
+def _unlockings(
+    route: Route, questions: Iterable[Question], of_rivals: bool, context: Context
+) -> _Ways:
+    proofs = context.shared(route_proofs)
+    if of_rivals:
+        return ways_of(
+            context, questions, lambda _: ways.cleared(proofs, proofs.table.rivals(route))
+        )
+    return ways_of(context, questions, partial(ways.thrown, route))
 
 
 def _unread_routes(context: Context, *attributes: str) -> list[MissingError]:
@@ -137,7 +151,9 @@ def signal_unprotected(signal: Signal, context: Context) -> Iterator[Outcome]:
     elif broken := first_met(context, questions):
         run = shown(context, broken)
         routes = context.shared(route_proofs).table.of_signal(signal)
-        yield _failure(faults.unprotected(signal, routes, run), run, context)
+        lacks = partial(ways.unprotected, context.shared(route_proofs), signal)
+        fault = faults.unprotected(signal, routes, run)
+        yield _failure(fault, run, context, ways_of(context, questions, lacks))
     elif questions:
         yield unbroken(context, questions)
 
@@ -151,7 +167,8 @@ def conflicting_routes(route: Route, context: Context) -> Iterator[Outcome]:
             yield skipped(questions)._replace(case=other.subject)
         elif broken := first_met(context, questions):
             run, are_cleared = shown(context, broken), broken is questions[-1]
-            yield _failure(faults.conflict(route, other, are_cleared, run), run, context)
+            fault = faults.conflict(route, other, are_cleared, run)
+            yield _failure(fault, run, context, ways_of(context, questions))
         else:
             yield unbroken(context, questions)._replace(case=other.subject)
 
@@ -161,7 +178,9 @@ def point_under_train(point: Point, context: Context) -> Iterator[Outcome]:
     questions = questions_of(context, _track_locking, point)
     if broken := first_met(context, questions):
         run = shown(context, broken)
-        yield _failure(faults.under_train(point, run), run, context)
+        throws = partial(ways.under_train, context.shared(route_proofs), point)
+        fault = faults.under_train(point, run)
+        yield _failure(fault, run, context, ways_of(context, questions, throws))
     elif questions:
         yield unbroken(context, questions)
 
@@ -194,7 +213,8 @@ def route_locking(route: Route, context: Context) -> Iterator[Outcome]:
                 run = shown(context, question)
                 others = table.rivals_ahead(route, route.tracks.index(tail)) if tail else []
                 fault = faults.unlocked(route, run, others if held is rivals else None, tail)
-                yield _failure(fault, run, context)
+                every_way = _unlockings(route, held.values(), held is rivals, context)
+                yield _failure(fault, run, context, every_way)
                 break
     if not first_met(context, questions):
         yield from _locking_holds(route, questions, lost, context)
@@ -211,7 +231,9 @@ def approach_locking(route: Route, context: Context) -> Iterator[Outcome]:
                 if question is questions[1]
                 else None
             )
-            yield _failure(faults.unlocked(route, run, rivals, is_approached=True), run, context)
+            fault = faults.unlocked(route, run, rivals, is_approached=True)
+            every_way = _unlockings(route, [question], rivals is not None, context)
+            yield _failure(fault, run, context, every_way)
     if questions and not first_met(context, questions):
         yield from _locking_holds(route, questions, context.shared(_approach, route)[1], context)
 
