@@ -127,14 +127,16 @@ def true_nevers(zones=35):
     return kinds
 
 
-def false_nevers(zones=35):
+def false_nevers(zones=35, most=50):
     """Each needs two diverging routes, and so at least ten input changes."""
-    return [
+    every = [
         circuit
-        for z in range(0, zones - 3, 7)
+        for z in range(zones - 3)
         for circuit in (
             f"HE0_{z} & REVa_{z} & HW0_{zones - 1} & REVb_{zones - 1}",
             f"HE0_{z} & REVa_{z} & HW1_{z + 1} & REVa_{z + 1}",
             f"HE1_{z} & REVb_{z} & HE0_{z + 1} & REVa_{z + 1} & !ASW0_{z + 3} & !HW0_{z + 3}",
         )
     ]
+    count = min(most, len(every))
+    return [every[number * len(every) // count] for number in range(count)]
