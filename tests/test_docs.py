@@ -32,7 +32,8 @@ def test_generated_pages_are_current(name):
 
 
 def test_every_design_shown_is_correct():
-    assert [codes(lint(design)) for design in blocks("fsd")] == [[]] * 4
+    designs = blocks("fsd")
+    assert [codes(lint(design)) for design in designs] == [[]] * len(designs) != []
 
 
 def test_every_rule_of_a_circular_is_mapped_to_a_section():

@@ -16,7 +16,7 @@ def test_a_station_has_its_size_and_enough_contacts(asked, routes, homes):
 
 def test_a_departure_locks_out_the_next_station_s(write, cli):
     plant = write("p.fsd", station(36))
-    leave = ["SetOutAE2=up", "KNAE2=down", "KRAE2=up", "DAE2=i"]
+    leave = ["AE2=r", "KRAE2=up", "SetOutAE2=up", "DAE2=i"]
     oppose = ["SetOutBW4=up", "DBW4=i"]
     for steps, expected in (
         (leave + oppose, {"HDAE2": "up", "HDBW4": "down"}),

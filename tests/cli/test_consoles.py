@@ -64,7 +64,7 @@ def test_a_narrow_terminal():
 def test_progress_shows_on_a_long_run_and_ctrl_c_ends_it(write):
     plant = write("p.fsd", load_rules(()).rules["RL02"].example("failing"))
     with on_terminal(plant, "--effort", "20") as (child, read):
-        assert "RL01 never-violated" in read(until="never-violated")
+        assert "RL01 never overflow" in read(until="overflow")
         child.send_signal(signal.SIGINT)
         rest = read()
     assert child.returncode == 130
