@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from fslint.base.messages import Renderer
 from fslint.design.element import Element
@@ -15,6 +15,7 @@ from fslint.syntax.source import Source, Span
 from fslint.syntax.tree import BARE_NAME, written_name
 
 _OPEN_LEVER = re.compile(rf"({BARE_NAME.pattern})\s*\[[^\[\]]*$")
+_POSITIONS = re.compile(r"(?i)\bpositions\s*:((?:,\s*|[^,;\n}])*)")
 
 
 class Suggestion(NamedTuple):
@@ -47,6 +48,13 @@ def _in_circuit(
         )
 
 
+def _own_positions(block: str) -> Iterable[str]:
+    """Of the lever being typed, which the plant may not hold yet."""
+    if stated := _POSITIONS.search(block):
+        return filter(None, map(str.strip, stated[1].split(",")))
+    return cast(Sequence[str], Lever.FIELDS["positions"].default)
+
+
 def suggest(text: str, plants: Sequence[Plant], word: Renderer) -> Iterator[Suggestion]:
     """`text` ends at the cursor."""
     # A stand-in for what is about to be typed keeps a fresh line from looking like the last one.
@@ -64,6 +72,8 @@ def suggest(text: str, plants: Sequence[Plant], word: Renderer) -> Iterator[Sugg
         yield from _in_block(kind, chunker, last.start + written.index("{") + 1, plants, word)
     elif "=" in written and "{" not in written:
         yield from _in_circuit(written, plants)
+    elif first.lower() == "include" and len(rest) == 1 and '"' not in written:
+        yield from (Suggestion(name, "kind") for name in KINDS if name != Plant.KIND)
     elif first.lower() == "joint":
         ends = (Suggestion(end, "value") for end in ("A", "R", "branch"))
         yield from ends if re.search(r"\.\w*$", written) else _names(plants, [Track])
@@ -79,6 +89,8 @@ def _in_block(
         for name, field in kind.FIELDS.items():
             if name not in stated:
                 yield Suggestion(name, "attribute", word(field.type.describe()))
+    elif kind is Lever and key[1].lower() in ("locked_into", "rest"):
+        yield from (Suggestion(name, "value") for name in _own_positions(chunker.text[start:]))
     elif key[1].lower() in kind.FIELDS:
         field = kind.FIELDS[key[1].lower()]
         if isinstance(field.type, CircuitValue):

@@ -1,13 +1,13 @@
 """What is known of the declaration under the cursor."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
 from fslint.base.messages import Quantity, Renderer
 from fslint.checks.shared.quantities import loop
 from fslint.design.element import Element, MissingError
-from fslint.design.kinds import Cable
+from fslint.design.kinds import Assume, Cable, Lever, Route, Signal
 from fslint.design.plant import Plant
 from fslint.engine.findings import allowed, citations, figures
 from fslint.engine.runner import PlantRun
@@ -17,6 +17,7 @@ from fslint.packs.pack import Rule
 from fslint.syntax.source import Source, Span
 
 ElementKey = tuple[str, Path | None, int]
+Judged = tuple[Rule, Element, Outcome]
 
 
 def key_of(element: Element) -> ElementKey:
@@ -45,19 +46,62 @@ def _as_text(text: str) -> str:
 
 
 def describe(run: PlantRun, element: Element, proof_lines: Sequence[str] = ()) -> str:
-    """In Markdown: each figure that the checks worked out, and each check that did not pass."""
+    """In Markdown: each figure worked out, each proof's verdict, and each check that did not pass."""
     word = Renderer(run.settings.lang)
     lines = [f"**{_as_text(word(element.title))}**", ""]
     if isinstance(element, Cable):
         lines += _cable_line(run, element, word)
-    for rule, subject, outcome in run.outcomes:
-        if subject is element and is_shown(rule, outcome):
-            lines.append(outcome_line(run, rule, element, outcome))
-    return "\n".join([*lines, *proof_lines])
+    lines += (
+        _outcome_line(run, *item) for owner, item in _shown(run, run.outcomes) if owner is element
+    )
+    return "\n".join([*lines, *proof_lines, *_not_checked(element, word)])
 
 
-def is_shown(rule: Rule, outcome: Outcome) -> bool:
-    return bool(outcome.measure or outcome.status != "passed" or rule.names("implies"))
+def lines_by_element(run: PlantRun, outcomes: Sequence[Judged]) -> dict[ElementKey, list[str]]:
+    lines: dict[ElementKey, list[str]] = {}
+    for owner, item in _shown(run, outcomes):
+        lines.setdefault(key_of(owner), []).append(_outcome_line(run, *item))
+    return lines
+
+
+def _shown(run: PlantRun, outcomes: Sequence[Judged]) -> Iterator[tuple[Element, Judged]]:
+    """Each outcome worth a line, with each element under which it is shown."""
+    empty = {
+        item
+        for rule, item, outcome in outcomes
+        if (rule.code, outcome.status) == ("RL11", "failed")
+    }
+    for judged in outcomes:
+        rule, element, outcome = judged
+        # The proof of an empty condition says nothing, and earns no tick.
+        earns_tick = rule.names("implies") and rule.code != "RL11" and element not in empty
+        if outcome.measure or outcome.status != "passed" or earns_tick:
+            yield from (
+                (owner, judged) for owner in (element, *_routes_concerned(run.plant, *judged))
+            )
+
+
+def _routes_concerned(
+    plant: Plant, rule: Rule, element: Element, outcome: Outcome
+) -> Iterable[Route]:
+    """A route is also judged under its signal, and under each earlier route that it conflicts with."""
+    if rule.code == "RT01" and isinstance(element, Signal):
+        return plant.naming(element, Route, "signal")
+    if rule.code == "RT02":
+        return (route for route in plant.all(Route) if route.subject == outcome.case)
+    return ()
+
+
+def _not_checked(element: Element, word: Renderer) -> list[str]:
+    if element.unreadable:
+        return []
+    if isinstance(element, Assume):
+        return [f"- {word.say('report.verdict_assumed')}"]
+    if isinstance(element, Lever) and element.free:
+        return [f"- free: {word.say('report.verdict_lock')}"]
+    if isinstance(element, Route) and not element.approach:
+        return [f"- **RT05** {word.say('report.no_approach')}"]
+    return []
 
 
 def unproved_line(why: str) -> str:
@@ -76,7 +120,7 @@ def _cable_line(run: PlantRun, cable: Cable, word: Renderer) -> list[str]:
         return []
 
 
-def outcome_line(run: PlantRun, rule: Rule, element: Element, outcome: Outcome) -> str:
+def _outcome_line(run: PlantRun, rule: Rule, element: Element, outcome: Outcome) -> str:
     settings, measure = run.settings, outcome.measure
     word = run.writer.renderer(rule, element, measure)
     if outcome.status == "skipped":
@@ -85,6 +129,12 @@ def outcome_line(run: PlantRun, rule: Rule, element: Element, outcome: Outcome) 
         text = word(outcome.message)
     elif measure:
         text = f"{word(figures(measure)['measured'])} ({word(allowed(measure))})"
+    elif rule.code == "RL10":
+        text = f"{word.say('report.verdict_reached')}: {' '.join(map(word, outcome.notes))}"
+    elif rule.code in ("RT01", "RT02"):
+        others = _routes_concerned(run.plant, rule, element, outcome) if outcome.case else ()
+        about = ", ".join(word(item.title) for item in (element, *others))
+        text = f"{word.say('report.proof_passed')} ({about})"
     else:
         text = word.say("report.proof_passed")
     working = f": {word(measure.working)}" if measure and measure.working else ""

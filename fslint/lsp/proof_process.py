@@ -7,7 +7,6 @@ import os
 import pickle
 import subprocess
 import sys
-from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
@@ -72,11 +71,8 @@ def _import_path() -> list[str]:
 def _check(options: Options, root: Path, overlay: dict[Path, bytes], progress: Progress) -> Proofs:
     linter = Linter(options, overlay)
     run = linter.run(root, progress=progress)
-    lines = defaultdict(list)
-    for rule, element, outcome in run.outcomes:
-        if needs_proof(rule) and hover.is_shown(rule, outcome):
-            lines[hover.key_of(element)].append(hover.outcome_line(run, rule, element, outcome))
-    return Proofs(linter.judged(run), dict(lines))
+    proved = [item for item in run.outcomes if needs_proof(item[0])]
+    return Proofs(linter.judged(run), hover.lines_by_element(run, proved))
 
 
 def main() -> None:
