@@ -168,6 +168,12 @@ def test_init_makes_a_plant_that_passes(write, cli):
     assert cli("new", "--strict").code == 0
 
 
+def test_the_mistake_that_the_starter_suggests_is_found(write, cli):
+    cli("init")
+    write("plant.fsd", Path("plant.fsd").read_text().replace("= 1 & 2", "= 1"))
+    assert "Clear has no contact of 2" in cli("plant.fsd", "--format", "concise").out
+
+
 def test_init_overwrites_nothing(write, cli):
     mine = [write("plant.fsd", "plant Mine"), write(".pre-commit-config.yaml", "repos: []")]
     assert "id: fslint" in cli("init").out
