@@ -117,7 +117,7 @@ class PlantRun:
             self.plant.name,
             sources[0].name,
             Place.of(self.plant.span),
-            [source.path for source in sources if source.path],
+            list(dict.fromkeys(source.path for source in sources if source.path)),
             self._findings,
             self._skipped,
             self._waived,

@@ -41,11 +41,11 @@ class _TablesOnUse:
 
     _tables: "Tables | None" = None
 
-    def declare(self, source: Source, kind: Word) -> Parsed:
+    def declare(self, source: Source, kind: Word, sheet: str) -> Parsed:
         from fslint.tables.declarations import Tables
 
         self._tables = self._tables or Tables()
-        return self._tables.declare(source, kind)
+        return self._tables.declare(source, kind, sheet)
 
     def fill(self, declarations: list[Declaration]) -> list[Problem]:
         return self._tables.fill(declarations) if self._tables else []

@@ -12,7 +12,9 @@ from fslint.base.messages import Message
 MAX_MEGABYTES = 16
 MAX_BYTES = MAX_MEGABYTES * 1024 * 1024
 
-LINE_END = re.compile("\r\r?\n|[\n\r\x0b\x85\u2028\u2029]")
+LINE_END = re.compile("\r\r?\n|[\n\r]")
+SOFT_BREAK = "\x0b"
+"""Stands for each break that a word processor may make, and that editors and git do not count."""
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32-le"),
     (codecs.BOM_UTF32_BE, "utf-32-be"),
@@ -23,6 +25,7 @@ _MARKS = (
 _DOCUMENTS = (b"{\\rtf", b"PK\x03\x04", b"%PDF", b"\xd0\xcf\x11\xe0")
 _UTF8_LETTER = re.compile(rb"[\xc2\xc3\xce][\x80-\xbf]|\xe2[\x80\x84][\x80-\xbf]")
 _PLAIN_FORMS = {
+    **dict.fromkeys("\x85\u2028\u2029", SOFT_BREAK),
     **dict.fromkeys("\x0c\xa0\u1680\u202f\u205f\u3000", " "),
     **dict.fromkeys(map(chr, range(0x2000, 0x200B)), " "),
     **dict.fromkeys("\x1a\xad\u200b\u200e\u200f\u2060\ufeff", ""),
@@ -77,8 +80,6 @@ def plain(text: str) -> str:
     """Line ends as `\\n`, and what a word processor puts in as its plain form."""
     if "\r" in text:
         text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
-    for character in "\x0b\x85\u2028\u2029":
-        text = text.replace(character, "\n")
     for character, form in _PLAIN_FORMS.items():
         text = text.replace(character, form)
     return text if text.isascii() else unicodedata.normalize("NFC", text)

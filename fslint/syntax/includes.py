@@ -2,6 +2,7 @@
 
 import contextlib
 import os
+import re
 from collections.abc import Callable, Mapping
 from pathlib import Path
 
@@ -9,6 +10,7 @@ from fslint.base.errors import BadValueError
 from fslint.base.messages import Joined, Message
 from fslint.base.suggest import nearest
 from fslint.syntax.decoding import decode, read_bytes, straight_quotes
+from fslint.syntax.lines import merge_conflict, resolve_soft_breaks
 from fslint.syntax.parser import parse
 from fslint.syntax.source import TABLE_SUFFIXES, Problem, Source, Span
 from fslint.syntax.tree import Declaration, Include, Parsed, Vocabulary, Word
@@ -17,7 +19,9 @@ MAX_INCLUDE_DEPTH = 32
 
 Overlay = Mapping[Path, bytes]
 """Content that stands in for files on disk, by real path: an editor's unsaved text, or a fix."""
-TableReader = Callable[[Source, Word], Parsed]
+TableReader = Callable[[Source, Word, str], Parsed]
+"""Takes the table, the kind of its rows, and the name of a workbook's sheet if one is given."""
+_SHEET = re.compile(r"(?i)(?:(?<=\.xlsx)|(?<=\.xlsm))#([^/\\]+)$")
 
 
 def real_path(path: Path) -> Path:
@@ -40,7 +44,7 @@ def shown_path(path: Path) -> str:
 
 
 def included_path(including: Path, written: str) -> Path:
-    return including.parent / written.replace("\\", "/")
+    return including.parent / _SHEET.sub("", written).replace("\\", "/")
 
 
 class Document:
@@ -54,24 +58,20 @@ class Document:
         self._vocabulary = vocabulary
         self._read_table = read_table
         self._overlay = overlay
-        self._seen: set[tuple[Path, str]] = set()
+        self._seen: set[tuple[Path, str, str]] = set()
         self._open: dict[Path, str] = {}
 
     def content_of(self, path: Path) -> bytes:
         stand_in = self._overlay.get(real_path(path))
         return read_bytes(path) if stand_in is None else stand_in
 
-    def read(self, path: Path, raw: bytes, kind: Word | None = None) -> None:
+    def read(self, path: Path, raw: bytes, kind: Word | None = None, sheet: str = "") -> None:
         real = real_path(path)
         source = Source(shown_path(path), "", real, raw)
         self.sources.append(source)
-        self._seen.add((real, kind.text.lower() if kind else ""))
+        self._seen.add((real, kind.text.lower() if kind else "", sheet.casefold()))
         try:
-            if kind:
-                parsed = self._read_table(source, kind)
-            else:
-                source.text = straight_quotes(decode(raw))
-                parsed = parse(source, self._vocabulary)
+            parsed = self._parse(source, kind, sheet)
         except BadValueError as error:
             code = "DS04" if kind or error.message.key == "files.too_large" else "DS01"
             message = Message("unreadable_file", file=source.name, why=error.message)
@@ -86,13 +86,30 @@ class Document:
                 self._include(item, included_path(path, item.path.text))
         del self._open[real]
 
+    def _parse(self, source: Source, kind: Word | None, sheet: str) -> Parsed:
+        if not (kind and source.is_workbook):
+            source.text = decode(source.raw) if kind else straight_quotes(decode(source.raw))
+        if not kind:
+            self.problems += resolve_soft_breaks(source, self._vocabulary)
+        if mark := merge_conflict(source):
+            return Parsed([], [Problem("DS01", Message("files.merge_conflict"), mark)], {"*"})
+        if not kind:
+            return parse(source, self._vocabulary)
+        parsed = self._read_table(source, kind, sheet)
+        # Each further sheet of a workbook is a source of its own.
+        sheets = (item.span.source for item in parsed.items if isinstance(item, Declaration))
+        self.sources += (other for other in dict.fromkeys(sheets) if other is not source)
+        return parsed
+
     def _include(self, include: Include, path: Path) -> None:
         real = real_path(path)
+        kind = include.kind.text.lower() if include.kind else ""
+        sheet = named[1] if (named := _SHEET.search(include.path.text)) else ""
         if real in self._open:
             chain = list(self._open.values())[list(self._open).index(real) :]
             cycle = Message("include_cycle", files=Joined((*chain, chain[0]), " → "))
             self.problems.append(Problem("DS04", cycle, include.path.span))
-        elif (real, include.kind.text.lower() if include.kind else "") not in self._seen:
+        elif (real, kind, sheet.casefold()) not in self._seen:
             try:
                 self._refuse_unsuitable(include, path, real)
                 raw = self.content_of(path)
@@ -102,7 +119,7 @@ class Document:
                 self.problems.append(Problem("DS04", message, include.path.span, remedy=remedy))
                 self.doubts.add("*")
             else:
-                self.read(path, raw, include.kind)
+                self.read(path, raw, include.kind, sheet)
 
     def _refuse_unsuitable(self, include: Include, path: Path, real: Path) -> None:
         suffix = path.suffix.lower()

@@ -37,5 +37,7 @@ def _too_deep(source: Source) -> Span | None:
         depth, opened = depth + 1, opened + 1
         if depth > MAX_NESTING:
             rest = bare.split(b"(", opened)[-1]
-            return source.line_span(1 + bare.count(b"\n", 0, len(bare) - len(rest)))
+            breaks = bare.count(b"\n", 0, len(bare) - len(rest))
+            start = len(source.text) - len(source.text.split("\n", breaks)[-1])
+            return source.line_span(source.position(start)[0])
     return None

@@ -8,11 +8,12 @@ from typing import NamedTuple
 
 from fslint.base.messages import Message
 
-TABLE_SUFFIXES = (".csv", ".xlsx")
+WORKBOOK_SUFFIXES = (".xlsx", ".xlsm")
+TABLE_SUFFIXES = (".csv", *WORKBOOK_SUFFIXES)
 
 
 class Source:
-    """The plain text of one file. For a workbook, one line stands for each row."""
+    """The plain text of one file. For a workbook, that of one sheet, with a line for each row."""
 
     def __init__(self, name: str, text: str, path: Path | None = None, raw: bytes = b"") -> None:
         self.name = name
@@ -22,15 +23,22 @@ class Source:
         """Absolute; None for text that came from no file."""
         self.raw = raw
         """The bytes that were read."""
+        self.soft_breaks: frozenset[int] = frozenset()
+        """The offsets of the newlines in `text` that end no line of the file."""
         self._lines: dict[int, str] = {}
 
     @property
     def is_table(self) -> bool:
         return self.name.lower().endswith(TABLE_SUFFIXES)
 
+    @property
+    def is_workbook(self) -> bool:
+        return self.name.lower().endswith(WORKBOOK_SUFFIXES)
+
     @cached_property
     def _line_starts(self) -> list[int]:
-        return [0, *(end.end() for end in re.finditer("\n", self.text))]
+        ends = re.finditer("\n", self.text)
+        return [0, *(end.end() for end in ends if end.start() not in self.soft_breaks)]
 
     def position(self, offset: int) -> tuple[int, int]:
         """The line and column of an offset, both from 1."""
@@ -40,13 +48,13 @@ class Source:
     def line_text(self, line: int) -> str:
         """Kept, since thousands of findings may share one very long line."""
         if line not in self._lines:
-            self._lines[line] = self.line_span(line).text
+            self._lines[line] = self.line_span(line).text.replace("\n", " ").replace("\v", " ")
         return self._lines[line]
 
     def line_span(self, line: int) -> "Span":
-        start = self._line_starts[line - 1]
-        end = self.text.find("\n", start)
-        return Span(self, start, len(self.text) if end < 0 else end)
+        starts = self._line_starts
+        end = starts[line] - 1 if line < len(starts) else len(self.text)
+        return Span(self, starts[line - 1], end)
 
 
 class Span(NamedTuple):

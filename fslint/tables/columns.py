@@ -16,7 +16,7 @@ NAME = "name"
 OTHER_HEADERS = {
     NAME: ("nome", "sigla"),
     "length": ("lunghezza",),
-    "conductor": ("conduttore", "sezione", "diametro", "section", "diameter"),
+    "conductor": ("conduttore", "sezione", "diametro", "section", "diameter", "core size"),
     "cores": ("fili",),
     "note": ("nota", "notes"),
     "sheet": ("foglio", "tavola"),
@@ -119,6 +119,9 @@ _GROUPED = re.compile(
 )
 _BARE_NUMBER = re.compile(r"[-+]?[\d.,]+(?:[eE][-+]?\d{1,2})?")
 _BLANKS = ("", "-", "—", "n/a", "n.d.", "n/d")
+_DITTO = re.compile(r"""(?i)["“”„〃»]{1,2}|''|c\.s\.""")
+_WITH_UNIT = re.compile(r"(.*\d) *([^\W\d]+2?\.?)")
+_MEASURES = {"section": "sezione|section|size", "diameter": "diamet"}
 _LARGEST_SECTION = 1000
 
 
@@ -134,9 +137,19 @@ def unit_in(text: str) -> str:
     return _UNIT_WORDS.get(unit.lower().rstrip("."), unit)
 
 
+def split_unit(text: str) -> tuple[str, str]:
+    """`60 mt` as `60` and `m`; the whole text, if it ends in no unit."""
+    found = _WITH_UNIT.fullmatch(text) if len(text) < 100 else None
+    if found and is_unit(unit := unit_in(found[2])):
+        return found[1], unit
+    return text, ""
+
+
 class Column(NamedTuple):
     attribute: str
     unit: str
+    measure: str = ""
+    """`section` or `diameter`, where a conductor's header says which."""
 
 
 def other_headers(kind: type[Element], attribute: str) -> tuple[str, ...]:
@@ -197,7 +210,8 @@ class Headers:
             if self._attribute(text) or not is_unit(unit_in(unit)):
                 words, unit = text, ""
         attribute = self._attribute(words)
-        return Column(attribute, unit_in(unit)) if attribute else None
+        said = (name for name, stems in _MEASURES.items() if re.search(stems, words.casefold()))
+        return Column(attribute, unit_in(unit), next(said, "")) if attribute else None
 
 
 def looks_like_a_date(text: str) -> bool:
@@ -206,15 +220,22 @@ def looks_like_a_date(text: str) -> bool:
 
 def cell_text(cell: Cell) -> str:
     """Without the marks that make a spreadsheet keep a value as text; empty if blank."""
+    if cell.fault:
+        raise BadValueError(cell.fault)
     text = cell.text
     if text.startswith('="') and text.endswith('"'):
         text = text[2:-1]
     text = text.removeprefix("'").strip()
-    if cell.holds != "text" and cell.holds != "number":
-        raise BadValueError(Message(f"tables.{cell.holds}", text=text))
+    if cell.holds == "date":
+        raise BadValueError(Message("tables.date", text=text))
     if re.fullmatch(r"#[A-Z/0]+[!?]?|#{3,}", text):
         raise BadValueError(Message("tables.error", text=text))
     return "" if text.lower() in _BLANKS else text
+
+
+def is_ditto(cell: Cell) -> bool:
+    """A mark for "as above", and not a word that could be a name."""
+    return bool(_DITTO.fullmatch(cell.text))
 
 
 def as_in_a_design(text: str, cell: Cell, value_type: ValueType, unit: str) -> str:
@@ -227,6 +248,13 @@ def as_in_a_design(text: str, cell: Cell, value_type: ValueType, unit: str) -> s
     if value_type.unit is None:
         return text
     is_plain = cell.holds == "number"
+    if value_type.unit:
+        text, own_unit = split_unit(text)
+        if own_unit and not _BARE_NUMBER.fullmatch(text) and not _GROUPED.fullmatch(text):
+            return f"{text} {own_unit}"
+        unit = own_unit or unit
+    elif is_plain:
+        text = re.sub(r" [^\W\d]+\.?$", "", text)  # a count whose format adds a word: `4 fili`
     if grouped := _GROUPED.match(text):
         digits = re.sub(r"[ ']|[.,](?=.*[.,])", "", grouped[0])
         text, is_plain = digits + text[grouped.end() :], True

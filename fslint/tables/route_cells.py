@@ -8,7 +8,7 @@ from fslint.base.errors import BadValueError
 from fslint.base.messages import Message
 from fslint.design.values import CONDITION, ValueType
 from fslint.syntax.source import Span
-from fslint.syntax.tree import Declaration, Word, WrittenCircuit
+from fslint.syntax.tree import Declaration, Word, WrittenCircuit, names_in
 from fslint.tables.cell_values import parsed_value
 from fslint.tables.columns import cell_text
 from fslint.tables.name_lists import declared_names, listed_names, refuse_if_number
@@ -34,6 +34,11 @@ class RouteCells:
     @property
     def has_routes(self) -> bool:
         return bool(self._names["route"])
+
+    def names_something(self, cell: Cell) -> bool:
+        """Whether it holds a name that the plant declares."""
+        words = names_in(cell.text) | set(re.findall(r"\w+", cell.text))
+        return any(words & names for names in self._names.values())
 
     def settings(self, cell: Cell) -> list[Setting]:
         return point_settings(_text(cell, self._points), self._points)

@@ -8,12 +8,14 @@ from fslint.design.element import Element
 from fslint.syntax.source import Problem, Source, Span
 from fslint.syntax.tree import Attribute, Word, WrittenCircuit
 from fslint.tables.cell_values import cell_value
-from fslint.tables.columns import NAME, Column, cell_text
+from fslint.tables.columns import NAME, Column, cell_text, is_ditto
+from fslint.tables.conductors import cores_and_size
 from fslint.tables.route_cells import RouteCells
 from fslint.tables.route_headers import POINT_COLUMNS, ROUTE_HEADERS
 from fslint.tables.sheets import Cell
 
 POSITIONS = ("normal", "reverse")
+REMARKS = ("note", "sheet")
 
 
 class RowReader:
@@ -29,6 +31,7 @@ class RowReader:
         points = {
             column: cell for column, cell in cells.items() if column.attribute in POINT_COLUMNS
         }
+        yield from self._cores_of_conductor(name, cells)
         for column, cell in cells.items():
             if column.attribute == NAME or column in points:
                 continue
@@ -46,6 +49,24 @@ class RowReader:
         message = Message("values.of", attribute=attribute, subject=title, why=error.message)
         self.problems.append(Problem("DS04", message, self._span(cell), f"{kind} {name.text}"))
 
+    def _cores_of_conductor(self, name: Word, cells: Mapping[Column, Cell]) -> Iterator[Attribute]:
+        """The 4 of `4x1,5`, unless a column gives it too."""
+        given = {column.attribute: (column, cell) for column, cell in cells.items()}
+        if "conductor" not in given or "cores" not in self._kind.FIELDS:
+            return
+        column, cell = given["conductor"]
+        try:
+            cores, _ = cores_and_size(cell_text(cell), column)
+            stated = self._value(*given["cores"]) if cores and "cores" in given else None
+        except BadValueError:
+            return  # reported where that cell is read
+        span = self._span(cell)
+        if cores and not isinstance(stated, list):
+            yield Attribute(Word("cores", span), [Word(cores, span, True)], span)
+        elif isinstance(stated, list) and stated[0].text.lstrip("0") != cores.lstrip("0"):
+            why = Message("tables.cores_differ", text=cell.text, stated=stated[0].text)
+            self._refuse(name, "cores", cell, BadValueError(why))
+
     def _attribute(self, name: Word, column: Column, cell: Cell) -> Iterator[Attribute]:
         span, value = self._span(cell), None
         try:
@@ -58,9 +79,17 @@ class RowReader:
     def _value(self, column: Column, cell: Cell) -> list[Word] | WrittenCircuit | None:
         """None for a blank cell."""
         span, value_type = self._span(cell), self._kind.FIELDS[column.attribute].type
+        if column.attribute in REMARKS:
+            # A remark decides nothing, except that a waiver which is struck out must not count.
+            if cell.fault:
+                cell = cell._replace(text=str(cell.fault.args.get("standing", "")), fault=None)
+        elif is_ditto(cell):
+            raise BadValueError(Message("tables.ditto", text=cell.text))
         if column.attribute in ROUTE_HEADERS.get(self._kind, ()):
             return self._route_cells.value(cell, span, column.attribute, value_type)
         text = cell_text(cell)
+        if column.attribute == "conductor":
+            _, text = cores_and_size(text, column)
         return cell_value(text, cell, span, value_type, column.unit) if text else None
 
     def _positions(self, name: Word, cells: Mapping[Column, Cell]) -> Iterator[Attribute]:

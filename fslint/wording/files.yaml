@@ -20,9 +20,15 @@ mixed_encodings:
 bad_encoding:
   en: "line {line} is not valid UTF-8, UTF-16 or Windows-1252; save the file as UTF-8"
   it: "la riga {line} non è UTF-8, UTF-16 né Windows-1252 valido; salvare il file come UTF-8"
+merge_conflict:
+  en: this line marks a merge conflict, so the file was not read; keep the right version of the lines between the marks, and delete the marks
+  it: questa riga segna un conflitto di unione (merge conflict), perciò il file non è stato letto; tenere la versione giusta delle righe tra i segni, e cancellare i segni
+soft_break:
+  en: a word processor's line break stands here, so what follows may or may not be part of the comment; replace the break with a new line or a space
+  it: qui c'è un'interruzione di riga da videoscrittura, perciò non è chiaro se ciò che segue fa parte del commento; sostituirla con un a capo o con uno spazio
 wrong_type:
-  en: only .fsd, .csv and .xlsx files can be included
-  it: si possono includere solo file .fsd, .csv e .xlsx
+  en: only .fsd, .csv, .xlsx and .xlsm files can be included
+  it: si possono includere solo file .fsd, .csv, .xlsx e .xlsm
 table_without_kind:
   en: 'a table needs the kind of its rows, as in: include cable "{file}"'
   it: 'per una tabella serve il tipo delle righe, come: include cable "{file}"'

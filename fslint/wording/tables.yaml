@@ -13,8 +13,72 @@ above_header:
   en: "this row looks like part of a table, but only what is below the header at line {line} was read"
   it: "questa riga sembra parte di una tabella, ma è stato letto solo ciò che segue l'intestazione alla riga {line}"
 several_sheets:
-  en: "the sheets {sheets} could each be the table; keep one, or hide the others"
-  it: "i fogli {sheets} potrebbero essere tutti la tabella; tenerne uno, o nascondere gli altri"
+  en: "the sheets {sheets} could each be the table, but their headers differ; {remedy}"
+  it: "i fogli {sheets} potrebbero essere tutti la tabella, ma hanno intestazioni diverse; {remedy}"
+name_sheets:
+  en: 'include each sheet that is wanted by its name, as in "{file}#{sheet}"'
+  it: 'includere per nome ogni foglio che serve, come in "{file}#{sheet}"'
+no_sheet: {en: "it has no sheet '{sheet}'; {hint}", it: "non ha un foglio '{sheet}'; {hint}"}
+hidden_sheet:
+  en: "the sheet '{sheet}' of {file} looks like part of the table, but is hidden and was not read"
+  it: "il foglio '{sheet}' di {file} sembra parte della tabella, ma è nascosto e non è stato letto"
+unread_sheet:
+  en: "the sheet '{sheet}' of {file} looks like part of the table, but lacks its header and was not read"
+  it: "il foglio '{sheet}' di {file} sembra parte della tabella, ma non ne ha l'intestazione e non è stato letto"
+too_wide:
+  en: "the sheet '{sheet}' has cells beyond column {limit}, which were not read"
+  it: "il foglio '{sheet}' ha celle oltre la colonna {limit}, che non sono state lette"
+missing_columns:
+  en: "the header '{header}' has no column for {columns}"
+  it: "nell'intestazione '{header}' manca la colonna per {columns}"
+near_header:
+  en: "the column '{header}' is not read, and the routes would be checked without it; if it means '{near}', head it so or move its cells there, and if it is only a remark, begin its header with 'Note'"
+  it: "la colonna '{header}' non viene letta, e gli itinerari sarebbero verificati senza; se vuol dire '{near}', intestarla così o spostarvi le celle, e se è solo un'annotazione, iniziarne l'intestazione con 'Note'"
+unheaded_names:
+  en: "column {number} holds names of the plant but has no header, and the routes would be checked without it; give it one, or move its cells"
+  it: "la colonna {number} contiene nomi dell'impianto ma non ha intestazione, e gli itinerari sarebbero verificati senza; dargliene una, o spostarne le celle"
+swallowing_quotes:
+  en: "the quotes that open at line {line} take in other cells or rows; if they are ditto marks, write the values out, and if they hold one text, put it on one line"
+  it: "le virgolette aperte alla riga {line} racchiudono altre celle o righe; se stanno per 'idem', scrivere i valori per esteso, e se racchiudono un solo testo, metterlo su una riga"
+ditto:
+  en: "{text} is a ditto mark; write the value out"
+  it: "{text} sta per 'idem'; scrivere il valore per esteso"
+section_or_diameter:
+  en: "'{text}' could be a section or a diameter; write mm2 for a section, or mm under the header 'Diameter'"
+  it: "'{text}' può essere una sezione o un diametro; scrivere mmq per una sezione, oppure mm sotto l'intestazione 'Diametro'"
+cores_differ:
+  en: "'{text}' does not agree with the {stated} cores that the row states"
+  it: "'{text}' non concorda con i {stated} fili indicati nella riga"
+struck:
+  en: "'{text}' is struck out, and may or may not still count; delete it, or remove the line through it"
+  it: "'{text}' è barrato, e non è chiaro se valga ancora; cancellarlo, o togliere la barratura"
+raised:
+  en: "'{text}' has a raised digit, which may be a footnote; move it to a note"
+  it: "'{text}' ha una cifra in apice, che può essere un richiamo; spostarla in una nota"
+merged_across:
+  en: "'{text}' is merged across columns, and may or may not count for this one; unmerge the cells"
+  it: "'{text}' è in celle unite su più colonne, e non è chiaro se valga per questa; dividere le celle"
+number_format:
+  en: "the cell holds '{text}', but its format ({format}) shows something else; give it the format General"
+  it: "la cella contiene '{text}', ma il suo formato ({format}) mostra altro; darle il formato Generale"
+rounded:
+  en: "the cell shows {shown} but holds {stored}, which is what was read; show more decimals"
+  it: "la cella mostra {shown} ma contiene {stored}, che è il valore letto; mostrare più decimali"
+invisible:
+  en: "'{text}' was read, though some of it has the colour of its background; delete it, or make it visible"
+  it: "'{text}' è stato letto, benché abbia in parte o del tutto il colore dello sfondo; cancellarlo, o renderlo visibile"
+hidden_row:
+  en: this row is hidden, but was read like every hidden row; show it, or delete it
+  it: questa riga è nascosta, ma è stata letta come ogni riga nascosta; scoprirla, o eliminarla
+hidden_column:
+  en: this column is hidden, but was read like every hidden column; show it, or delete it
+  it: questa colonna è nascosta, ma è stata letta come ogni colonna nascosta; scoprirla, o eliminarla
+conditional_format:
+  en: conditional formatting may strike out this cell or change what it shows, but it was read as stored; remove that formatting
+  it: una formattazione condizionale può barrare questa cella o cambiare ciò che mostra, ma è stato letto il valore salvato; togliere quella formattazione
+stale_formula:
+  en: the workbook is waiting to be calculated, so the saved results of its formulas may be out of date; open it in a spreadsheet program, recalculate it and save it
+  it: la cartella attende un ricalcolo, perciò i risultati salvati delle formule possono essere superati; aprirla in un foglio di calcolo, ricalcolarla e salvarla
 column_twice: {en: "two columns give '{attribute}'", it: "due colonne danno '{attribute}'"}
 first_column: {en: the first is here, it: la prima è qui}
 bad_unit:
@@ -28,8 +92,8 @@ date:
   en: "'{text}' is a date, which is what a spreadsheet makes of a value such as 10/10 or 1-2; format the column as text and type it again"
   it: "'{text}' è una data: così il foglio di calcolo trasforma valori come 10/10 o 1-2; formattare la colonna come testo e ribatterlo"
 formula:
-  en: "the formula has no saved result; open the workbook in a spreadsheet program and save it"
-  it: "la formula non ha un risultato salvato; aprire la cartella in un foglio di calcolo e salvarla"
+  en: "the formula was never calculated, and has no saved result; open the workbook in a spreadsheet program, recalculate it and save it"
+  it: "la formula non è mai stata calcolata, e non ha un risultato salvato; aprire la cartella in un foglio di calcolo, ricalcolarla e salvarla"
 error: {en: "the cell holds the spreadsheet error {text}", it: "la cella contiene l'errore {text} del foglio di calcolo"}
 cannot_read: {en: "'{text}' cannot be read as {wanted}", it: "'{text}' non si legge come {wanted}"}
 two_ways:

@@ -5,7 +5,8 @@ import io
 import openpyxl
 
 
-def workbook(*sheets, merge=None):
+def workbook(*sheets, merge=None, change=None):
+    """`merge` and `change` apply to the last sheet."""
     book = openpyxl.Workbook()
     book.remove(book.active)
     for rows in sheets:
@@ -14,6 +15,8 @@ def workbook(*sheets, merge=None):
             sheet.append(row)
     if merge:
         sheet.merge_cells(merge)
+    if change:
+        change(sheet)
     saved = io.BytesIO()
     book.save(saved)
     return saved.getvalue()

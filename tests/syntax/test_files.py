@@ -64,7 +64,7 @@ def test_includes_are_relative_and_read_once(write):
     [
         ("cabels.fsd", "no such file did you mean cables.fsd?"),
         ("p.fsd", "p.fsd → p.fsd"),
-        ("notes.txt", "only .fsd, .csv and .xlsx"),
+        ("notes.txt", "only .fsd, .csv, .xlsx and .xlsm"),
         ("table.csv", "needs the kind of its rows"),
         ("folder.fsd", "not a regular file"),
     ],

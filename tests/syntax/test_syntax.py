@@ -79,7 +79,7 @@ def test_a_comma_is_a_decimal_mark_or_a_separator_as_the_attribute_needs():
         ("joint 1.A 2.R", 11, "two track ends"),
         ("include cables.fsd", 1, "double quotes"),
         ("}", 1, "has no '{'"),
-        ("<<<<<<< HEAD", 1, "not a declaration"),
+        ("<<<<<<< HEAD", 1, "merge conflict"),
         ("point 1 { feed_via: A B }", 21, "a comma may be missing"),
     ],
 )

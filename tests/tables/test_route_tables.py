@@ -163,7 +163,7 @@ def test_listed_conditions_must_all_hold(one_cell, cell, meaning):
         ("Cdb", "11-12", "track 11-12 { length: 9 m }", "could be"),
         ("Cdb", "11 99", "", "99"),
         ("Cdb", ",", "", "cannot be read"),
-        ("Segnale", '"', "", "cannot be read"),
+        ("Segnale", '"', "", "ditto mark"),
         ("Normali", "1 - 3", "", "may or may not take in 2"),
         ("Deviatoi", "1N 2R", "point 1N", "'1N' is the name of a point"),
         ("Deviatoi", "N7R", "point N7\npoint 7R", "could be 'N7 R', or else '7R N'"),
@@ -201,7 +201,7 @@ def test_what_a_workbook_made_of_a_list(design, value, said):
         ("Deviatoi\nR;A;11;1N\n;;;2R", "error", "no name"),
         ("Deviatoi\n;A;II;\nR;A;11;1N", "error", "no name"),
         ("Approccio\nR;A;11;12;", "error", "more cells"),
-        ("Cdb (occupati)\nR;A;11;12", "warning", "was ignored"),
+        ("Cdb (occupati)\nR;A;11;12", "error", "is not read"),
         ("Deviatoi n.\nR;A;11;1", "error", "write N or R"),
     ],
 )
@@ -242,3 +242,45 @@ def test_a_schedule_s_own_columns_are_left_alone_in_a_plant_with_no_routes(desig
 def test_any_kind_s_name_can_head_the_names(design):
     (cable,) = elements(design("Cavo;Lunghezza;Conduttore\nC1;9 m;10/10", kind="cable"), Cable)
     assert (cable.name, cable.length) == ("C1", 9)
+
+
+@pytest.mark.parametrize(
+    ("header", "meant"),
+    [
+        ("Condizoni", "condizioni"),
+        ("Conditons", "conditions"),
+        ("Cond.", "conditions"),
+        ("Condizioni particolari", "condizioni"),
+        ("Incompatibli", "incompatibili"),
+        ("Itin. incomp.", "incompatibili"),
+        ("Conflitti", "incompatibili"),
+        ("Confilcts", "conflicts"),
+        ("Aproccio", "approccio"),
+        ("Temporizatore", "temporizzatore"),
+    ],
+)
+def test_a_header_that_may_be_misspelt_is_an_error(design, header, meant):
+    finding = refusal(design(f"Itinerario;Segnale;Cdb;{header}\nR;A;11;X"))
+    assert (finding.rule, finding.line, finding.column) == ("DS04", 1, 24)
+    assert f"if it means '{meant}'" in finding.message
+
+
+@pytest.mark.parametrize(
+    "header",
+    ["Descrizione", "Destinazione", "Segnale di arrivo", "Velocità", "Aspetto", "Note condizioni"],
+)
+def test_the_office_s_own_column_is_a_warning(design, header):
+    assert refusal(design(f"Itinerario;Segnale;Cdb;{header}\nR;A;11;B")).rule == "DS10"
+
+
+@pytest.mark.parametrize(
+    ("content", "line"),
+    [
+        ("Itinerario;Segnale;Cdb;Condizioni;\nR;A;11;X;Y", 2),
+        ("Q;B;12\nItinerario;Segnale;Cdb\nR;A;11", 1),
+    ],
+    ids=["a column with no header", "a route above the header"],
+)
+def test_names_outside_the_table_are_an_error(design, content, line):
+    finding = refusal(design(content))
+    assert (finding.rule, finding.line) == ("DS04", line)

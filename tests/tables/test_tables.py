@@ -118,7 +118,7 @@ def test_a_bad_row_is_pointed_at(table, row, said):
         ('name;length;conductor\nC1;85 m;"10/10\nC2;85 m;10/10\n', "line 2 are not closed"),
         ("name,conductor,length (m),note\nC1,10/10,85,\nC2,10/10,85,5,\n", "needs double quotes"),
         (b"PK but no more", "not an .xlsx workbook"),
-        (workbook(*[[HEADER, ["C1", 1, "10/10", 8]]] * 2), "could each be the table"),
+        ("Sigla cavo;Lungh.;Conduttore\nC1;85 m;10/10\n", "no column for length/lunghezza"),
         (
             "name;length (m);conductor\n;km;\nC1;8;10/10\nC2;8;10/10",
             "does not have the unit of a length",
@@ -180,3 +180,71 @@ def test_other_kinds(write):
 def test_only_titles_and_totals_are_passed_over(write, content, found):
     write("t.csv", content)
     assert set(codes(fslint.lint_path(write("p.fsd", 'plant P\ninclude track "t.csv"')))) == found
+
+
+@pytest.mark.parametrize("name", ["Sigla cavo", "Cable", "Cable ID", "Cable No."])
+def test_a_real_schedule_s_header(table, name):
+    content = f"{name};Core size (mmq);Lunghezza (m)\nC1;2,5;85\nC2;4;90"
+    plant, problems = read_plant(table(content))
+    assert ([item.conductor for item in plant.all(Cable)], problems) == ([2.5, 4], [])
+
+
+@pytest.mark.parametrize(
+    ("header", "cell", "cores", "section"),
+    [
+        ("Conduttore", "2x1,5", 2, 1.5),
+        ("Conduttore", "4 x 1.0", 4, 1),
+        ("Sezione", "3G2.5", 3, 2.5),
+        ("Sezione (mm²)", "4×1,5 mmq", 4, 1.5),
+        ("Sezione", "8x10/10", 8, math.pi / 4),
+        ("Diametro", "8x1", 8, math.pi / 4),
+    ],
+)
+def test_cores_by_section(table, header, cell, cores, section):
+    content = f"Sigla;Lunghezza;{header};Fili\nC1;60 mt;{cell};\nC2;1.250,5 metri;{cell};{cores}"
+    section = pytest.approx(section)
+    assert cables(table(content)) == [("C1", 60, section, cores), ("C2", 1250.5, section, cores)]
+
+
+@pytest.mark.parametrize(
+    ("header", "cell", "said"),
+    [
+        ("Sezione (mm)", "2,5", "a section or a diameter"),
+        ("Sezione;Fili\n;;mm", "2,5", "a section or a diameter"),
+        ("Diametro (mmq)", "2,5", "a section or a diameter"),
+        ("Sezione", "2,5 mm", "a section or a diameter"),
+        ("Conduttore", "2x2,5 mm", "a section or a diameter"),
+        ("Conduttore", "20x2x0,9", "20x2x0,9"),
+        ("Conduttore;Fili", "2x1,5;4", "does not agree"),
+    ],
+)
+def test_a_conductor_in_doubt(table, header, cell, said):
+    content = f"Sigla;Lunghezza (m);{header}\nC1;60;{cell}\nC2;60;10/10"
+    assert said in only(fslint.lint_path(table(content), select=["DS10"])).message
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        'nome;lunghezza (m);note\n2;300;"\n3;1900;"\n',
+        'note;nome;lunghezza (m)\n";2;300\n";3;1900\n',
+        'nome;lunghezza (m);note;foglio\n2;300;"\n3;1900;;"\n',
+        'nome;lunghezza (m);note\n2;300;"vecchio\n3;1900;tubo da 2"\n',
+        'note;foglio;nome;lunghezza (m)\n";";3;1900\n',
+    ],
+)
+def test_stray_quotes_swallow_no_row(write, content):
+    write("t.csv", content)
+    finding = only(fslint.lint_path(write("p.fsd", 'plant P\ninclude track "t.csv"')))
+    assert "the quotes that open at line 2" in finding.message
+
+
+@pytest.mark.parametrize(
+    ("kind", "content"),
+    [("never", "N1;1 & 2\nname;circuit\nN2;1 & !1"), ("joint", '"1.A, 2.R"\nends\n"2.A, 1.R"')],
+)
+def test_a_row_with_no_figure_above_the_header(write, kind, content):
+    write("t.csv", content)
+    tracks = "track 1 { length: 9 m }\ntrack 2 { length: 9 m }"
+    path = write("p.fsd", f'plant P\n{tracks}\ninclude {kind} "t.csv"')
+    assert "only what is below the header" in only(fslint.lint_path(path, select=["DS10"])).message

@@ -4,5 +4,5 @@
         name: fslint
         entry: fslint check --changed
         language: system
-        files: '(?i)\.(fsd|csv|xlsx|ya?ml|json)$'
+        files: '(?i)\.(fsd|csv|xlsx|xlsm|ya?ml|json)$'
         require_serial: true

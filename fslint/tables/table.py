@@ -1,0 +1,336 @@
+"""One table: finds its header, and turns its rows into declarations."""
+
+import re
+from collections.abc import Iterable
+from difflib import SequenceMatcher
+from itertools import islice
+
+from fslint.base.errors import BadValueError
+from fslint.base.messages import Message
+from fslint.base.suggest import nearest
+from fslint.design.element import Element
+from fslint.design.kinds import Joint, Route
+from fslint.syntax.quantities import is_unit, read_quantity
+from fslint.syntax.source import Problem, Source, Span
+from fslint.syntax.tree import Declaration, Parsed, Word
+from fslint.tables.columns import NAME, Column, Headers, cell_text, folded, is_ditto, unit_in
+from fslint.tables.conductors import contradicts
+from fslint.tables.csv_files import SEPARATORS, csv_rows
+from fslint.tables.header_rows import with_headers_joined
+from fslint.tables.near_headers import meant_header
+from fslint.tables.route_cells import RouteCells
+from fslint.tables.route_headers import POINT_COLUMNS, ROUTE_HEADERS
+from fslint.tables.rows import POSITIONS, REMARKS, RowReader
+from fslint.tables.sheets import Cell, Row
+
+ROWS_ABOVE_HEADER = 50
+_ALIKE = 0.8
+_TOTALS = ("totale", "totali", "total", "totals")
+_FIGURE = re.compile(r"\d[\d.,]* ?[^\d\s]{0,4}")
+_JOINT_END = re.compile(r"(?i)\w\.(?:A|R|branch)\b.*,")
+
+
+class Table:
+    def __init__(
+        self, source: Source, kind: type[Element], kind_word: Word, headers: Headers
+    ) -> None:
+        self._source, self.kind, self._kind_word = source, kind, kind_word
+        self._headers = headers
+        self._key = "ends" if kind is Joint else NAME
+        self.needed = list(dict.fromkeys((self._key, *kind.REQUIRED)))
+        self._parsed = Parsed([], [], set())
+        self._columns: dict[int, Column] = {}
+        self._titles: dict[str, Cell] = {}
+        self._lost: set[str] = set()
+        self._for_routes: list[tuple[int, Column, Cell]] = []
+        self._rows: list[tuple[Declaration, Row]] = []
+        self._header: Row = []
+        self._above_header: list[Row] = []
+        self._unheaded: list[tuple[int, Cell, list[Cell]]] = []
+        self._may_lack_columns = False
+
+    def _attributes(self, row: Row) -> set[str]:
+        found = self.named_in(row)
+        return found if self._key in found else set()
+
+    def _whole(self, rows: Iterable[Row]) -> list[Row]:
+        """Without the empty ones, and with each header on one row."""
+        filled = [row for row in rows if any(cell.text for cell in row)]
+        return with_headers_joined(filled, self._headers) if self.kind is Route else filled
+
+    def _score(self, separator: str) -> tuple[int, int]:
+        """How well the likeliest header fits."""
+        rows = islice(csv_rows(self._source.text, separator, strict=False), ROWS_ABOVE_HEADER)
+        return max(map(self._fit, rows), default=(0, 0))
+
+    def _fit(self, row: Row) -> tuple[int, int]:
+        return len(self._attributes(row)), len(self.named_in(row))
+
+    def named_in(self, row: Row) -> set[str]:
+        """The attributes that a row would head."""
+        return {column.attribute for cell in row if (column := self._headers.read(cell.text))}
+
+    def separator(self) -> str:
+        return max(SEPARATORS, key=self._score)
+
+    def likeliest_header(self, rows: Iterable[Row]) -> Row:
+        return max(self._whole(islice(rows, ROWS_ABOVE_HEADER)), key=self._fit, default=[])
+
+    def resembles(self, rows: list[Row]) -> bool:
+        """Whether another sheet may be more of this table, under a faulty header or under none."""
+        header = self.likeliest_header(rows)
+        shared = (self.named_in(header) & self._titles.keys()) - set(REMARKS)
+        one, other = ("".join(folded(cell.text) for cell in row) for row in (header, self._header))
+        if len(shared) > 1 or (shared and SequenceMatcher(None, one, other).ratio() > _ALIKE):
+            return header != rows[-1]
+        is_row = (self._is_complete(row) and self._has_figure(row) for row in rows)
+        is_as_wide = (self._is_complete(row) and len(row) == len(self._header) > 2 for row in rows)
+        return 2 * sum(is_as_wide if self.kind is Route else is_row) > len(rows)
+
+    def is_header(self, row: Row) -> bool:
+        return self._attributes(row).issuperset(self.needed)
+
+    def _span(self, first: Cell, last: Cell | None = None) -> Span:
+        return Span(self._source, first.start, (last or first).end)
+
+    def _report(self, code: str, message: Message, span: Span, subject: str = "") -> None:
+        self._parsed.problems.append(Problem(code, message, span, subject))
+
+    def read(self, every_row: Iterable[Row], separator: str = "") -> Parsed:
+        """For rows that have a header."""
+        rows = self._whole(every_row)
+        header = self._header = max(rows[:ROWS_ABOVE_HEADER], key=self._fit)
+        titles = [cell.text for cell in header]
+        body = [
+            row for row in rows[rows.index(header) + 1 :] if [cell.text for cell in row] != titles
+        ]
+        units = body.pop(0) if body and self._is_units_row(header, body[0]) else []
+        if not body:
+            raise BadValueError(Message("tables.no_rows"))
+        self._read_header(header, units, body, separator)
+        for row in rows[: rows.index(header)]:
+            self._check_title(row)
+        # An unquoted decimal comma shifts the cells after it, perhaps into an empty last column.
+        uneven = separator == "," and len({len(row) for row in body}) > 1
+        # So does an unquoted list, whatever the separator, and perhaps in every row alike.
+        uneven |= self.kind is Route
+        for row in body:
+            is_long = bool(separator) and any(cell.text or uneven for cell in row[len(header) :])
+            self._read_row(row, separator if is_long else "")
+        return self._parsed
+
+    def _check_title(self, row: Row) -> None:
+        """Reports a row above the header that is another header, or data that a sort has moved up."""
+        found, filled = self._attributes(row), [cell for cell in row if cell.text]
+        if self._headers.named_by_kind and not filled[1:]:
+            return  # the kind's name is also the likeliest title
+        cells = {column.attribute: cell for column, cell in self._cells(row).items()}
+        is_joint = self.kind is Joint and any(_JOINT_END.search(cell.text[:99]) for cell in row)
+        if len(found - set(REMARKS)) > 1 or len(found) == len(filled):
+            self._report_above_header("DS04", row)
+            self._parsed.doubts.add("*")
+        elif is_joint or (self._key in cells and self._has_figure(row)):
+            # A warning, since a title such as `Rev.;2` looks the same.
+            self._report_above_header("DS10", row)
+        elif self._is_complete(row):
+            self._above_header.append(row)
+
+    def _report_above_header(self, code: str, row: Row) -> None:
+        message = Message("tables.above_header", line=self._span(self._header[0]).line)
+        filled = [cell for cell in row if cell.text]
+        self._report(code, message, self._span(filled[0], filled[-1]))
+
+    def _is_complete(self, row: Row) -> bool:
+        return {column.attribute for column in self._cells(row)}.issuperset(self.needed)
+
+    def _has_figure(self, row: Row) -> bool:
+        return any(
+            (field := self.kind.FIELDS.get(column.attribute))
+            and field.type.unit is not None
+            and _FIGURE.fullmatch(cell.text)
+            for column, cell in self._cells(row).items()
+        )
+
+    def _cells(self, row: Row) -> dict[Column, Cell]:
+        return {
+            column: row[index]
+            for index, column in self._columns.items()
+            if index < len(row) and (row[index].text or row[index].fault)
+        }
+
+    def _is_units_row(self, header: Row, row: Row) -> bool:
+        """A second header line, with a unit under each quantity and no figure anywhere."""
+        units = [unit_in(cell.text) for cell in row if cell.text]
+        has_figure = any(unit[:1].isdigit() for unit in units)
+        is_named = any(
+            cell.text and self._headers.read(title.text) == Column(self._key, "")
+            for title, cell in zip(header, row, strict=False)
+        )
+        has_units = self.kind is not Route and any(map(is_unit, units))
+        return has_units and not has_figure and not is_named
+
+    def _read_header(self, header: Row, units: Row, body: list[Row], separator: str) -> None:
+        given = self.named_in(header)
+        for index in range(len(header) if separator else max(map(len, (header, *body)))):
+            cell = (
+                header[index] if index < len(header) else Cell("", header[-1].end, header[-1].end)
+            )
+            column = self._headers.read(cell.text)
+            if column is None:
+                values = [row[index] for row in body if index < len(row) and row[index].text]
+                self._unknown_column(index, cell, values, given)
+            elif column.attribute in ROUTE_HEADERS.get(self.kind, ()) and self.kind is not Route:
+                self._for_routes.append((index, column, cell))
+            else:
+                below = unit_in(units[index].text) if index < len(units) else ""
+                self._add_column(index, column, cell, below)
+        self._refuse_points_twice()
+
+    def _unknown_column(self, index: int, cell: Cell, values: list[Cell], given: set[str]) -> None:
+        # A route is proved against what its row lists, so a lost column would make the proof easier.
+        if self.kind is Route and values and (meant := meant_header(cell.text, given)):
+            message = Message("tables.near_header", header=cell.text, near=meant)
+            self._report("DS04", message, self._span(cell), f"column {cell.text}")
+            self._may_lack_columns = True
+        elif self.kind is Route and values and not cell.text and self._columns:
+            self._unheaded.append((index, cell, values))
+        elif cell.text or values:
+            near = nearest(cell.text, self.kind.FIELDS)
+            remedy = Message("values.did_you_mean", near=near) if near else None
+            self._ignore_column(cell, index, remedy)
+
+    def _add_column(self, index: int, column: Column, cell: Cell, unit_below: str = "") -> None:
+        first = self._titles.setdefault(column.attribute, cell)
+        if first is not cell:
+            self._clash(Message("tables.column_twice", attribute=column.attribute), first, cell)
+            self._lost.add(column.attribute)
+            return
+        self._columns[index] = column._replace(unit=column.unit or unit_below)
+        # Different units in the header and below it are joined, and so refused as unknown.
+        stated = "/".join(dict.fromkeys(filter(None, (column.unit, unit_below))))
+        self._check_unit(column._replace(unit=stated), cell)
+        if cell.fault and column.attribute not in REMARKS:
+            self._refuse_column(column, cell, cell.fault)
+        elif contradicts(column.measure, stated):
+            self._refuse_column(column, cell, Message("tables.section_or_diameter", text=cell.text))
+
+    def _refuse_column(self, column: Column, cell: Cell, why: Message) -> None:
+        self._report("DS04", why, self._span(cell))
+        self._lost.add(column.attribute)
+
+    def _clash(self, message: Message, first: Cell, second: Cell) -> None:
+        related = ((self._span(first), Message("tables.first_column")),)
+        self._parsed.problems.append(Problem("DS03", message, self._span(second), related=related))
+
+    def _refuse_points_twice(self) -> None:
+        both = [
+            next((cell for name, cell in self._titles.items() if name in names), None)
+            for names in (POINT_COLUMNS, POSITIONS)
+        ]
+        if both[0] and both[1]:
+            first, second = sorted((both[0], both[1]), key=lambda cell: cell.start)
+            message = Message("tables.points_twice", first=first.text, second=second.text)
+            self._clash(message, first, second)
+            self._lost.update(POINT_COLUMNS, POSITIONS)
+
+    def _ignore_column(self, cell: Cell, index: int, remedy: Message | None) -> None:
+        message = Message(
+            "column" if cell.text else "no_header",
+            header=cell.text,
+            kind=self.kind.KIND,
+            number=index + 1,
+        )
+        subject = f"column {cell.text or index + 1}"
+        self._parsed.problems.append(Problem("DS10", message, self._span(cell), subject, remedy))
+
+    def _check_unit(self, column: Column, cell: Cell) -> None:
+        field = self.kind.FIELDS.get(column.attribute)
+        try:
+            if field and field.type.unit and column.unit:
+                read_quantity(f"1 {column.unit}", field.type.unit)
+        except BadValueError as error:
+            wanted = error.message.args.get("wanted", "")
+            why = Message("tables.bad_unit", header=cell.text, wanted=wanted)
+            self._refuse_column(column, cell, why)
+
+    def _read_row(self, row: Row, stray_separator: str) -> None:
+        filled = [cell for cell in row if cell.text]
+        whole = self._span(filled[0], filled[-1])
+        cells = self._cells(row)
+        key = next((cell for column, cell in cells.items() if column.attribute == self._key), None)
+        is_named = key is not None and key is not filled[0] and folded(key.text)
+        if folded(filled[0].text) in _TOTALS and not is_named:
+            return
+        try:
+            if key and is_ditto(key):
+                raise BadValueError(Message("tables.ditto", text=key.text))
+            name = Word(cell_text(key), self._span(key), True) if key else None
+        except BadValueError as error:
+            self._report("DS04", error.message, whole)
+            self._parsed.doubts.add("*")
+            return
+        if not name or not name.text:
+            # It may carry on the route above, which would be checked without it.
+            carries_on = self.kind is Route and any(
+                column.attribute in ROUTE_HEADERS[Route] for column in cells
+            )
+            if len(cells) > 1 or carries_on:
+                self._report("DS04", Message("tables.no_name"), whole)
+                self._parsed.doubts.add("*")
+            else:
+                self._report("DS10", Message("row", kind=self.kind.KIND), whole)
+            return
+        subject = f"{self.kind.KIND} {name.text}"
+        if stray_separator:
+            self._report(
+                "DS04", Message("tables.too_many_cells", separator=stray_separator), whole, subject
+            )
+            self._parsed.doubts.update(cell.text for cell in row)
+        is_damaged = bool(stray_separator) or self._may_lack_columns
+        declaration = Declaration(self._kind_word, name, [], whole, is_damaged)
+        self._parsed.items.append(declaration)
+        if not stray_separator:
+            self._rows.append((declaration, row))
+
+    def fill(self, route_cells: RouteCells) -> list[Problem]:
+        """Returns the problems that were not known before."""
+        known = len(self._parsed.problems)
+        # Without routes, a schedule's `Cdb` or `Via libera` is the office's own, and may hold anything.
+        for index, column, cell in self._for_routes:
+            if route_cells.has_routes:
+                self._add_column(index, column, cell)
+            else:
+                self._ignore_column(cell, index, Message("tables.needs_routes"))
+        self._report_unread_names(route_cells)
+        self._report_caveats()
+        reader = RowReader(self._source, self.kind, self._lost, route_cells)
+        for declaration, row in self._rows:
+            declaration.attributes.extend(reader.attributes(declaration.name, self._cells(row)))
+        return [*self._parsed.problems[known:], *reader.problems]
+
+    def _report_unread_names(self, route_cells: RouteCells) -> None:
+        """What names the plant's own things is no title and no remark."""
+        for row in self._above_header:
+            cells = self._cells(row).items()
+            values = (cell for column, cell in cells if column.attribute not in (NAME, *REMARKS))
+            needed = [cell for column, cell in cells if column.attribute in self.needed[1:]]
+            if all(map(route_cells.names_something, needed)) and any(
+                map(route_cells.names_something, values)
+            ):
+                self._report_above_header("DS04" if self.kind is Route else "DS10", row)
+        for index, header, below in self._unheaded:
+            if named := next(filter(route_cells.names_something, below), None):
+                message = Message("tables.unheaded_names", number=index + 1)
+                self._report("DS04", message, self._span(named), f"column {index + 1}")
+            else:
+                self._ignore_column(header, index, None)
+
+    def _report_caveats(self) -> None:
+        """Each kind once, at the first cell that it touches."""
+        first: dict[str, tuple[Message, Cell]] = {}
+        for _, row in self._rows:
+            for column, cell in self._cells(row).items():
+                if cell.caveat and column.attribute not in REMARKS:
+                    first.setdefault(cell.caveat.key, (cell.caveat, cell))
+        for caveat, cell in first.values():
+            self._report("DS10", caveat, self._span(cell))

@@ -1,0 +1,1 @@
+"""A workbook's sheets, as a person sees them."""
