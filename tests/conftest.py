@@ -48,7 +48,7 @@ class Run(NamedTuple):
 @pytest.fixture(scope="session", autouse=True)
 def _own_environment(tmp_path_factory):
     os.environ["XDG_CACHE_HOME"] = str(tmp_path_factory.mktemp("cache"))
-    for name in ("FSLINT_DEBUG", "NO_COLOR", "FORCE_COLOR", "COLUMNS"):
+    for name in ("FSLINT_DEBUG", "NO_COLOR", "FORCE_COLOR", "COLUMNS", "GITHUB_STEP_SUMMARY"):
         os.environ.pop(name, None)
 
 

@@ -1,5 +1,6 @@
 """`--diff` and `--fix`."""
 
+import io
 import os
 import subprocess
 import unicodedata
@@ -7,6 +8,7 @@ from pathlib import Path
 
 import pytest
 
+from fslint.cli.main import main
 from tests.support.linting import needs_git
 
 SIGNALS = """plant P
@@ -95,6 +97,36 @@ def test_a_diff_changes_nothing_and_git_can_apply_it(write, cli):
     run = cli("--diff")
     assert (run.code, plant.read_bytes()) == (1, before)
     subprocess.run(["git", "apply", "--whitespace=nowarn"], input=run.out.encode(), check=True)
+    assert plant.read_bytes() == after
+
+
+@needs_git
+@pytest.mark.parametrize(
+    ("encoding", "comment"),
+    [
+        ("utf-8", "località, 5 Ω"),
+        ("utf-8-sig", "località\f"),
+        ("cp1252", "località"),
+        ("utf-16", "località"),
+        ("utf-8", "##[error] \x1b[2J"),
+    ],
+)
+def test_a_patch_carries_the_file_s_own_bytes(write, monkeypatch, encoding, comment):
+    before, after = (
+        text.replace("\n", f" # {comment}\r\n").encode(encoding)
+        for text in (chain(S, S, S), chain(S, X, S))
+    )
+    plant = write("la città.fsd", before)
+    console = io.TextIOWrapper(io.BytesIO(), "cp850", newline="\r\n")
+    monkeypatch.setattr("sys.stdout", console)
+    assert main(["--diff"]) == main(["--diff", "--output", "fix.patch"]) == 1
+    patch = console.buffer.getvalue()
+    assert patch == plant.with_name("fix.patch").read_bytes()
+    assert b"##[" not in patch
+    subprocess.run(
+        ["git", "-c", "core.autocrlf=false", "apply", "--whitespace=nowarn", "fix.patch"],
+        check=True,
+    )
     assert plant.read_bytes() == after
 
 

@@ -1,5 +1,7 @@
 """`fslint check`, the default command."""
 
+import io
+import os
 import sys
 from argparse import Namespace
 from importlib import import_module
@@ -17,10 +19,17 @@ from fslint.cli.arguments import (
     options_from,
     paths_from,
 )
-from fslint.cli.streams import aside, output, progress_bar, refuse_overwriting
+from fslint.cli.streams import (
+    aside,
+    is_for_terminal,
+    output,
+    progress_bar,
+    refuse_overwriting,
+    write_exactly,
+)
 from fslint.engine.results import PlantResult, Result
 from fslint.linter import Linter
-from fslint.output.screen import plain_line
+from fslint.output.screen import Screen, plain_line
 from fslint.output.terminal import qualifications, show_concise, show_rich, summary_lines
 from fslint.syntax.decoding import MAX_BYTES
 from fslint.syntax.includes import real_path
@@ -30,6 +39,7 @@ _FOR_PROGRAMS = {
     "json": "json_format",
     "sarif": "sarif",
     "github": "github",
+    "github-sarif": "github_sarif",
     "gitlab": "gitlab",
     "junit": "junit",
 }
@@ -114,15 +124,14 @@ def execute(arguments: Namespace) -> int:
 
 
 def _show(result: Result, arguments: Namespace) -> None:
-    with output(arguments.color, arguments.output) as screen:
-        if arguments.format in _FOR_PEOPLE:
+    if arguments.format == "github":
+        _show_on_github(result, arguments)
+    elif arguments.format in _FOR_PEOPLE:
+        with output(arguments.color, arguments.output) as screen:
             _FOR_PEOPLE[arguments.format](result, screen, arguments.show_skipped)
-        elif arguments.format == "github":
-            import_module("fslint.output.formats.github").show(
-                result, screen, arguments.show_skipped
-            )
-        else:
-            module = import_module(f"fslint.output.formats.{_FOR_PROGRAMS[arguments.format]}")
+    else:
+        module = import_module(f"fslint.output.formats.{_FOR_PROGRAMS[arguments.format]}")
+        with output(arguments.color, arguments.output) as screen:
             screen.stream.write(module.render(result, arguments.show_skipped))
     if arguments.output:
         # A CI log that said nothing would leave people to open the file to see why the job failed.
@@ -132,6 +141,23 @@ def _show(result: Result, arguments: Namespace) -> None:
         # The format has no room for what was not checked.
         with aside(arguments.color) as screen:
             screen.show(summary_lines(result, arguments.show_skipped))
+
+
+def _show_on_github(result: Result, arguments: Namespace) -> None:
+    from fslint.output.formats import annotations, github, job_summary
+
+    log = io.StringIO()
+    github.show(result, Screen(log, arguments.color), arguments.show_skipped)
+    write_exactly(log.getvalue().encode(), arguments.output)
+    if name := os.environ.get("GITHUB_STEP_SUMMARY"):
+        page = job_summary.render(result, annotations.listed(result, arguments.show_skipped))
+        try:
+            with Path(name).open("ab") as file:
+                file.write(page.encode())
+        except OSError as error:  # the log has it all, and the verdict stands
+            said = Renderer(result.lang).say("terminal.no_job_summary", why=error.strerror)
+            with aside(arguments.color) as screen:
+                screen.show([plain_line(said, "yellow")])
 
 
 def _fix(linter: Linter, plants: list[PlantResult]) -> Result:
@@ -149,13 +175,16 @@ def _fix(linter: Linter, plants: list[PlantResult]) -> Result:
 
 def _show_diff(linter: Linter, plants: list[PlantResult], arguments: Namespace) -> int:
     from fslint.fixes import Fixer
-    from fslint.output.diff import show_diff
+    from fslint.output.diff import patch, show_diff
 
     result, fixer = linter.result(plants), Fixer(linter)
     fixer.fix(plants)
-    with output(arguments.color, arguments.output) as screen:
-        for change in fixer.changes.values():
-            show_diff(change, screen)
+    if is_for_terminal(arguments.output):
+        with output(arguments.color) as screen:
+            for change in fixer.changes.values():
+                show_diff(change, screen)
+    else:
+        write_exactly(b"".join(map(patch, fixer.changes.values())), arguments.output)
     closing = Renderer(result.lang).say(
         "terminal.rewire_too" if fixer.made else "terminal.no_fixes"
     )

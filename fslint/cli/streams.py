@@ -41,6 +41,23 @@ def output(color: str, file: Path | None = None) -> Iterator[Screen]:
         yield from _standard(sys.stdout, color)
 
 
+def is_for_terminal(file: Path | None) -> bool:
+    return (not file or str(file) == "-") and bool(sys.stdout and sys.stdout.isatty())
+
+
+def write_exactly(content: bytes, file: Path | None) -> None:
+    """Past the console's encoding and its line ends, for a program that reads bytes."""
+    if file and str(file) != "-":
+        write_atomically(file, content)
+        return
+    with output("never") as screen:
+        if buffer := getattr(screen.stream, "buffer", None):
+            screen.stream.flush()
+            buffer.write(content)
+        else:
+            screen.stream.write(content.decode(errors="surrogateescape"))
+
+
 @contextmanager
 def aside(color: str) -> Iterator[Screen]:
     """Standard error."""

@@ -61,7 +61,15 @@ written: {en: "Wrote {file}", it: "Scritto {file}"}
 kept: {en: "Kept {file}, which was already there", it: "Lasciato {file}, che c'era già"}
 add_hook: {en: "Add this under 'repos:' in {file}:", it: "Aggiungere sotto 'repos:' in {file}:"}
 next_step: {en: "Now run: fslint {folder}", it: "Ora eseguire: fslint {folder}"}
+few_annotations:
+  en: "GitHub annotates only the first {count} findings of each severity; this log and the job summary have the rest."
+  it: "GitHub annota solo i primi {count} rilievi di ogni gravità; gli altri sono in questo log e nel riepilogo del job."
+more_in_log: {en: "The log has {count} more.", it: "Nel log ce ne sono ancora {count}."}
+no_job_summary:
+  en: "The job summary could not be written: {why}"
+  it: "Impossibile scrivere il riepilogo del job: {why}"
 
+finding: {en: Finding, it: Rilievo}
 code: {en: Code, it: Codice}
 name: {en: Name, it: Nome}
 severity: {en: Severity, it: Gravità}

@@ -22,7 +22,7 @@ _LEVELS = {"error": "error", "warning": "warning", "info": "note"}
 def _message(text: str) -> dict[str, str]:
     """Escaped where a viewer would see a link or a placeholder."""
     text = re.sub(r"\[([^\[\]]*)\](?=\()", r"\\[\1\\]", text)
-    return {"text": re.sub(r"\{[0-9]+\}", r"{\g<0>}", text)}
+    return {"text": text.replace("{", "{{").replace("}", "}}")}
 
 
 def _location(place: Place) -> dict[str, object]:
@@ -66,18 +66,23 @@ def _result(finding: Finding, fingerprint: str, codes: list[str], lang: str) -> 
             {"id": number, **_location(place), "message": _message(label)}
             for number, (place, label) in enumerate(finding.related, 1)
         ],
-        "partialFingerprints": {"fslintFinding/v1": fingerprint},
+        "partialFingerprints": {
+            "fslintFinding/v1": fingerprint,
+            # The only one that GitHub reads. Its own, a hash of the line, is shared by all on that line.
+            "primaryLocationLineHash": f"{fingerprint[:16]}:1",
+        },
     }
 
 
-def render(result: Result, show_skipped: bool) -> str:
+def render(result: Result, show_skipped: bool, with_accepted: bool = True) -> str:
     codes = sorted(result.rules)
     active = listed(result, show_skipped)
-    findings = [*active, *result.waived, *result.baselined]
+    waived, baselined = (result.waived, result.baselined) if with_accepted else ([], [])
+    findings = [*active, *waived, *baselined]
     suppressions = [
         *([] for _ in active),
-        *([{"kind": "inSource", "justification": item.reason}] for item in result.waived),
-        *([{"kind": "external", "justification": "baseline"}] for _ in result.baselined),
+        *([{"kind": "inSource", "justification": item.reason}] for item in waived),
+        *([{"kind": "external", "justification": "baseline"}] for _ in baselined),
     ]
     notifications = [
         *(
