@@ -60,6 +60,7 @@ REMOVES_THE_FAULT = {
     "RT02": {"set of route E1", "set of route W1"},  # the signals alone are never clear together
     "RT05": {"approach of route A1"},  # the table then asks for no approach locking
     "RT06": {"circuit of relay H"},
+    "RT08": {"approach of route A1", "timer of route A1"},  # no watch is then ended too soon
     "TC17": {"receive_limiter of track 1"},  # the allowance goes with it, and TC01 fails
     "TC19": {"current of track 1"},
     "WR04": {"occupation B", "w of occupation B"},  # a relay is a W only by being named as one

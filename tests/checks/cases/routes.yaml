@@ -93,3 +93,14 @@ RT07:
   - [failed, "key K\nsignal B { clear: K }"]
   - [failed, "track 1 { length: 90 m }\ntrack 2 { length: 90 m }\ntrack 3 { length: 90 m }\njoint 1.R, 2.A\njoint 2.R, 3.A\nsignal A\nkey K\nsignal B { clear: K }\nroute R { signal: A; tracks: 1 }"]
   - [not applicable, "signal B", boundary]
+RT08:
+  - [passed, "track 0 { length: 90 m }\ntrack 1 { length: 90 m }\nkey Set\nkey Seal\nrelay H = Set & 1\nrelay T = !H & !0 { delay: 60 s }\nsignal A { clear: H }\nroute R { signal: A; tracks: 1; approach: 0; timer: T }"]
+  # The time runs with the signal clear.
+  - [failed, "track 0 { length: 90 m }\ntrack 1 { length: 90 m }\nkey Set\nkey Seal\nrelay H = Set & 1\nrelay T = !0 { delay: 60 s }\nsignal A { clear: H }\nroute R { signal: A; tracks: 1; approach: 0; timer: T }"]
+  # It waits for nothing.
+  - [failed, "track 0 { length: 90 m }\ntrack 1 { length: 90 m }\nkey Set\nkey Seal\nrelay H = Set & 1\nrelay T = !H & !0\nsignal A { clear: H }\nroute R { signal: A; tracks: 1; approach: 0; timer: T }", boundary]
+  # A release must be open at rest.
+  - [passed, "track 0 { length: 90 m }\ntrack 1 { length: 90 m }\nkey Set\nkey Seal\nrelay H = Set & 1\nrelay T = !H & !0 { delay: 60 s }\nsignal A { clear: H }\nroute R { signal: A; tracks: 1; approach: 0; timer: T; released_by: Seal }", boundary]
+  - [failed, "track 0 { length: 90 m }\ntrack 1 { length: 90 m }\nkey Set\nkey Seal\nrelay H = Set & 1\nrelay T = !H & !0 { delay: 60 s }\nsignal A { clear: H }\nroute R { signal: A; tracks: 1; approach: 0; timer: T; released_by: !Seal }", boundary]
+  # The route itself needs its approach track clear.
+  - [failed, "track 0 { length: 90 m }\ntrack 1 { length: 90 m }\nkey Set\nkey Seal\nrelay H = Set & 1\nrelay T = !H & !0 { delay: 60 s }\nsignal A { clear: H }\nroute R { signal: A; tracks: 1; approach: 1; timer: T }"]
