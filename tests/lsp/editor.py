@@ -35,6 +35,11 @@ async def started(capabilities=None, options=None, env=None):
         await asyncio.wait_for(client.stop(), PATIENCE)
 
 
+def replacing(start, end, text):
+    span = lsp.Range(lsp.Position(*start), lsp.Position(*end))
+    return lsp.TextDocumentContentChangePartial(span, text)
+
+
 class Editor:
     def __init__(self, client, folder):
         self.client, self.folder = client, folder
@@ -44,12 +49,16 @@ class Editor:
     def uri(self, name):
         return (self.folder / name).resolve().as_uri()
 
+    def open(self, name, text):
+        item = lsp.TextDocumentItem(self.uri(name), "fsd", 1, text)
+        self.client.text_document_did_open(lsp.DidOpenTextDocumentParams(item))
+        self.texts[name] = text
+
     async def type(self, name, text):
         if name in self.texts:
             self.change(name, lsp.TextDocumentContentChangeWholeDocument(text))
         else:
-            item = lsp.TextDocumentItem(self.uri(name), "fsd", 1, text)
-            self.client.text_document_did_open(lsp.DidOpenTextDocumentParams(item))
+            self.open(name, text)
         self.texts[name] = text
         # Its answer comes after the quick findings for this text.
         await self.hover(name, "")

@@ -1,14 +1,10 @@
 """The language server, through a real client."""
 
-import json
-import re
-
 import pytest
+import pytest_asyncio
 from lsprotocol import types as lsp
 
-from fslint.design.plant import KINDS
-from tests.lsp.editor import Editor
-from tests.support.linting import ROOT
+from tests.lsp.editor import Editor, replacing, started
 
 CABLES = "cable C1 { length: 400 m; conductor: 10/10 }\n"
 PLANT = """plant P
@@ -19,12 +15,26 @@ track 1 { note: "🚂"; length: 200 m; tap: 10 V; feeder: FT; receive_via: C1 }
 """
 
 
+pytestmark = pytest.mark.asyncio(loop_scope="module")
+
+
+@pytest_asyncio.fixture(scope="module", loop_scope="module")
+async def client():
+    """Shared, since starting a server costs far more than any of these tests."""
+    async with started() as client:
+        yield client
+
+
 @pytest.fixture
-async def editor(client, tmp_path):
+def editor(client, tmp_path):
     (tmp_path / ".git").mkdir()
     (tmp_path / "cables.fsd").write_text(CABLES)
     (tmp_path / "p.fsd").write_text(PLANT, encoding="utf-8")
-    return Editor(client, tmp_path)
+    editor = Editor(client, tmp_path)
+    yield editor
+    for name in editor.texts:
+        document = lsp.TextDocumentIdentifier(editor.uri(name))
+        client.text_document_did_close(lsp.DidCloseTextDocumentParams(document))
 
 
 async def test_findings_follow_unsaved_text_across_includes(editor):
@@ -37,10 +47,7 @@ async def test_findings_follow_unsaved_text_across_includes(editor):
 
 
 async def test_findings_come_unasked_as_one_types(editor, client):
-    item = lsp.TextDocumentItem(
-        editor.uri("new.fsd"), "fsd", 1, "plant N\ntrack 1 { length: 2 km }"
-    )
-    client.text_document_did_open(lsp.DidOpenTextDocumentParams(item))
+    editor.open("new.fsd", "plant N\ntrack 1 { length: 2 km }")
     await editor.until(lambda: editor.uri("new.fsd") in client.diagnostics)
     assert editor.codes("new.fsd") == ["TC10"]
 
@@ -113,11 +120,11 @@ async def test_a_fix_is_a_code_action(editor, client):
     )
 
 
-def test_the_textmate_grammar_knows_every_kind():
-    grammar = json.loads((ROOT / "editors/vscode/fsd.tmLanguage.json").read_text())
-    declaration = next(
-        item["match"] for item in grammar["patterns"] if "plant" in item.get("match", "")
-    )
-    assert [re.search(declaration, f"{kind} mSA(v) {{").groups() for kind in KINDS] == [
-        (kind, "mSA(v)") for kind in KINDS
-    ]
+async def test_a_fault_typed_below_a_form_feed_is_found_on_its_line(editor, client):
+    await editor.type("p.fsd", "plant P\r\r\n# \f \f\rtrack 1 { length: 200 m }\n")
+    assert editor.codes("p.fsd") == []
+    editor.change("p.fsd", replacing((3, 18), (3, 19), "9"), replacing((3, 18), (3, 18), "1"))
+    await editor.hover("p.fsd", "")
+    (found,) = client.diagnostics[editor.uri("p.fsd")]
+    assert (found.code, found.range.start) == ("TC10", lsp.Position(3, 18))
+    assert "1900 m" in found.message

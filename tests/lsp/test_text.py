@@ -1,18 +1,12 @@
 """The server's copy of the text stays the same as the editor's."""
 
 import pytest
-from lsprotocol import types as lsp
 from pygls.workspace import PositionCodec
 
 from fslint.lsp.text import edited
-from tests.lsp.editor import Editor
+from tests.lsp.editor import replacing
 
 NO_LINE_ENDS = "\f\v\x1c\x1d\x1e\x85\u2028\u2029"
-
-
-def replacing(start, end, text):
-    span = lsp.Range(lsp.Position(*start), lsp.Position(*end))
-    return lsp.TextDocumentContentChangePartial(span, text)
 
 
 @pytest.mark.parametrize(
@@ -32,14 +26,3 @@ def replacing(start, end, text):
 )
 def test_an_edit_lands_where_the_protocol_says(text, start, end, encoding, expected):
     assert edited(text, replacing(start, end, "X"), PositionCodec(encoding)) == expected
-
-
-async def test_a_fault_typed_below_a_form_feed_is_found_on_its_line(client, tmp_path):
-    editor = Editor(client, tmp_path)
-    await editor.type("p.fsd", "plant P\r\r\n# \f \f\rtrack 1 { length: 200 m }\n")
-    assert editor.codes("p.fsd") == []
-    editor.change("p.fsd", replacing((3, 18), (3, 19), "9"), replacing((3, 18), (3, 18), "1"))
-    await editor.hover("p.fsd", "")
-    (found,) = client.diagnostics[editor.uri("p.fsd")]
-    assert (found.code, found.range.start) == ("TC10", lsp.Position(3, 18))
-    assert "1900 m" in found.message
