@@ -121,7 +121,7 @@ async def test_a_fix_is_a_code_action(editor, client):
 
 
 async def test_a_fault_typed_below_a_form_feed_is_found_on_its_line(editor, client):
-    await editor.type("p.fsd", "plant P\r\r\n# \f \f\rtrack 1 { length: 200 m }\n")
+    await editor.type("p.fsd", "plant P\r\r\n# \f \v \u2028 \x85\rtrack 1 { length: 200 m }\n")
     assert editor.codes("p.fsd") == []
     editor.change("p.fsd", replacing((3, 18), (3, 19), "9"), replacing((3, 18), (3, 18), "1"))
     await editor.hover("p.fsd", "")
