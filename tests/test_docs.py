@@ -2,6 +2,8 @@
 
 import re
 import shlex
+import shutil
+from pathlib import Path
 
 import pytest
 import yaml
@@ -67,6 +69,15 @@ def test_commands_shown(cli, monkeypatch):
         r"`fslint (calc \w+ --.*?)`", (DOCS / "commands.md").read_text(encoding="utf-8")
     )
     assert [cli(*command.split()).code for command in sums] == [0] * 5
+
+
+def test_the_walk_through_a_route_table_shows_real_output(write, cli):
+    *_, broken, mended = blocks("text", [DOCS / "routes.md"])
+    shutil.copytree(ROOT / "samples/serrafonda", "serrafonda")
+    assert cli("serrafonda").out == mended
+    circuits = Path("serrafonda/circuits.fsd")
+    circuits.write_text(circuits.read_text().replace("Throat   = 2 & 3", "Throat = 3"))
+    assert cli("serrafonda").out.startswith(broken)
 
 
 def test_links():
