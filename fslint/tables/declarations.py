@@ -2,12 +2,10 @@
 
 from collections.abc import Iterable
 from pathlib import Path
-from typing import NamedTuple
 
 from fslint.base.errors import BadValueError
 from fslint.base.messages import Message
 from fslint.base.suggest import did_you_mean
-from fslint.design.element import Element
 from fslint.design.plant import KINDS, Plant
 from fslint.syntax.decoding import SOFT_BREAK, plain
 from fslint.syntax.lines import break_softly
@@ -15,24 +13,11 @@ from fslint.syntax.source import Problem, Source, Span
 from fslint.syntax.tree import Declaration, Parsed, Word
 from fslint.tables.columns import Headers, folded, other_headers
 from fslint.tables.csv_files import csv_rows
+from fslint.tables.header_search import HeaderSearch
 from fslint.tables.route_cells import RouteCells
 from fslint.tables.sheets import MOST_COLUMNS, Row, Sheet
 from fslint.tables.table import Table
 from fslint.tables.workbooks.package import workbook_sheets
-
-
-class _Rows(NamedTuple):
-    """What an include says that each row declares."""
-
-    kind: type[Element]
-    word: Word
-
-    def readings(self) -> list[Headers]:
-        # Beside `Sigla`, a column `Segnale` is a description; only without it is that the name.
-        return [Headers(self.kind, named_by_kind) for named_by_kind in (False, True)]
-
-    def table(self, source: Source, headers: Headers) -> Table:
-        return Table(source, self.kind, self.word, headers)
 
 
 class Tables:
@@ -51,9 +36,11 @@ class Tables:
             hint = did_you_mean(kind_word.text, kinds)
             message = Message("tables.bad_kind", kind=kind_word.text, hint=hint)
             return Parsed([], [Problem("DS04", message, kind_word.span)], {"*"})
+        # Beside `Sigla`, a column `Segnale` is a description; only without it is that the name.
+        searches = (HeaderSearch(kind, named_by_kind) for named_by_kind in (False, True))
         if source.is_workbook:
-            return self._read_workbook(source, _Rows(kind, kind_word), sheet_name)
-        return self._read_csv(source, _Rows(kind, kind_word))
+            return self._read_workbook(source, kind_word, searches, sheet_name)
+        return self._read_csv(source, kind_word, searches)
 
     def fill(self, declarations: Iterable[Declaration]) -> list[Problem]:
         """Gives the rows their attributes, once all the plant's declarations are known."""
@@ -62,46 +49,45 @@ class Tables:
         left = self._sheets_left.items()
         return problems + [problem for sheet, problem in left if sheet not in self._sheets_read]
 
-    def _read_csv(self, source: Source, rows: _Rows) -> Parsed:
+    def _read_csv(self, source: Source, kind: Word, searches: Iterable[HeaderSearch]) -> Parsed:
         if SOFT_BREAK in source.text and "\n" not in source.text.strip():
             break_softly(source)  # nothing else parts its rows
         tried = []
-        for headers in rows.readings():
-            table = rows.table(source, headers)
-            separator = table.separator()
-            # Leniently, since with the wrong separator good quotes would look bad.
-            header = table.likeliest_header(csv_rows(source.text, separator, strict=False))
-            if table.is_header(header):
+        for search in searches:
+            separator, header = search.in_csv(source.text)
+            if search.is_header(header):
+                table = Table(source, kind, search)
                 parsed = table.read(csv_rows(source.text, separator), separator)
                 self._tables.append(table)
                 return parsed
-            tried.append((table, header))
+            tried.append((search, header))
         raise _no_header(tried)
 
-    def _read_workbook(self, source: Source, rows: _Rows, sheet_name: str) -> Parsed:
+    def _read_workbook(
+        self, source: Source, kind: Word, searches: Iterable[HeaderSearch], sheet_name: str
+    ) -> Parsed:
         sheets = _named(workbook_sheets(source.raw), sheet_name)
         tried = []
-        for headers in rows.readings():
-            table = rows.table(source, headers)
-            headed = [(sheet, table.likeliest_header(sheet.rows)) for sheet in sheets]
-            tried += [(table, header) for _, header in headed]
-            if fitting := [(sheet, header) for sheet, header in headed if table.is_header(header)]:
-                chosen = _chosen(fitting, headers, Path(source.name).name)
-                parsed = self._read_sheets(source, rows, headers, chosen)
+        for search in searches:
+            headed = [(sheet, search.likeliest(sheet.rows)) for sheet in sheets]
+            tried += [(search, header) for _, header in headed]
+            if fitting := [(sheet, row) for sheet, row in headed if search.is_header(row)]:
+                chosen = _chosen(fitting, search.headers, Path(source.name).name)
+                parsed = self._read_sheets(source, kind, search, chosen)
                 for sheet in sheets:
                     if sheet not in chosen and self._tables[-1].resembles(sheet.rows):
-                        self._leave_out(source, sheet, rows.word.span)
+                        self._leave_out(source, sheet, kind.span)
                 return parsed
         raise _no_header(tried)
 
     def _read_sheets(
-        self, first: Source, rows: _Rows, headers: Headers, sheets: list[Sheet]
+        self, first: Source, kind: Word, search: HeaderSearch, sheets: list[Sheet]
     ) -> Parsed:
         whole = Parsed([], [], set())
         for sheet in sheets:
             source = Source(first.name, "", first.path, first.raw) if first.text else first
             source.text = sheet.text
-            table = rows.table(source, headers)
+            table = Table(source, kind, search)
             parsed = table.read(sheet.rows)
             whole.items.extend(parsed.items)
             whole.problems.extend(parsed.problems)
@@ -151,14 +137,14 @@ def _chosen(fitting: list[tuple[Sheet, Row]], headers: Headers, file: str) -> li
     return sheets
 
 
-def _no_header(tried: list[tuple[Table, Row]]) -> BadValueError:
+def _no_header(tried: list[tuple[HeaderSearch, Row]]) -> BadValueError:
     """Names what the likeliest header lacks."""
     if not tried:
         return BadValueError(Message("tables.not_a_workbook"))
-    table, header = max(tried, key=lambda item: len(item[0].named_in(item[1]) & {*item[0].needed}))
-    missing = [name for name in table.needed if name not in table.named_in(header)]
-    if missing == table.needed:
+    search, header = max(tried, key=lambda item: len(item[0].named_in(item[1]) & {*item[0].needed}))
+    missing = [name for name in search.needed if name not in search.named_in(header)]
+    if missing == search.needed:
         return BadValueError(Message("tables.no_header", columns=missing))
-    spelt = ["/".join((name, *other_headers(table.kind, name)[:1])) for name in missing]
+    spelt = ["/".join((name, *other_headers(search.kind, name)[:1])) for name in missing]
     titles = " | ".join(cell.text for cell in header if cell.text)[:200]
     return BadValueError(Message("tables.missing_columns", header=titles, columns=spelt))

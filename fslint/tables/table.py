@@ -1,29 +1,25 @@
-"""One table: finds its header, and turns its rows into declarations."""
+"""One table: turns its columns and rows into declarations."""
 
 import re
 from collections.abc import Iterable
 from difflib import SequenceMatcher
-from itertools import islice
 
 from fslint.base.errors import BadValueError
 from fslint.base.messages import Message
 from fslint.base.suggest import nearest
-from fslint.design.element import Element
 from fslint.design.kinds import Joint, Route
 from fslint.syntax.quantities import is_unit, read_quantity
 from fslint.syntax.source import Problem, Source, Span
 from fslint.syntax.tree import Declaration, Parsed, Word
-from fslint.tables.columns import NAME, Column, Headers, cell_text, folded, is_ditto, unit_in
-from fslint.tables.conductors import contradicts
-from fslint.tables.csv_files import SEPARATORS, csv_rows
-from fslint.tables.header_rows import with_headers_joined
+from fslint.tables.columns import NAME, Column, cell_text, folded, is_ditto, unit_in
+from fslint.tables.conductors import contradicts, lacks_unit
+from fslint.tables.header_search import HeaderSearch
 from fslint.tables.near_headers import meant_header
 from fslint.tables.route_cells import RouteCells
 from fslint.tables.route_headers import POINT_COLUMNS, ROUTE_HEADERS
 from fslint.tables.rows import POSITIONS, REMARKS, RowReader
 from fslint.tables.sheets import Cell, Row
 
-ROWS_ABOVE_HEADER = 50
 _ALIKE = 0.8
 _TOTALS = ("totale", "totali", "total", "totals")
 _FIGURE = re.compile(r"\d[\d.,]* ?[^\d\s]{0,4}")
@@ -31,13 +27,9 @@ _JOINT_END = re.compile(r"(?i)\w\.(?:A|R|branch)\b.*,")
 
 
 class Table:
-    def __init__(
-        self, source: Source, kind: type[Element], kind_word: Word, headers: Headers
-    ) -> None:
-        self._source, self.kind, self._kind_word = source, kind, kind_word
-        self._headers = headers
-        self._key = "ends" if kind is Joint else NAME
-        self.needed = list(dict.fromkeys((self._key, *kind.REQUIRED)))
+    def __init__(self, source: Source, kind_word: Word, search: HeaderSearch) -> None:
+        self._source, self._kind_word, self._search = source, kind_word, search
+        self._kind, self._headers, self._key = search.kind, search.headers, search.key
         self._parsed = Parsed([], [], set())
         self._columns: dict[int, Column] = {}
         self._titles: dict[str, Cell] = {}
@@ -49,46 +41,16 @@ class Table:
         self._unheaded: list[tuple[int, Cell, list[Cell]]] = []
         self._may_lack_columns = False
 
-    def _attributes(self, row: Row) -> set[str]:
-        found = self.named_in(row)
-        return found if self._key in found else set()
-
-    def _whole(self, rows: Iterable[Row]) -> list[Row]:
-        """Without the empty ones, and with each header on one row."""
-        filled = [row for row in rows if any(cell.text for cell in row)]
-        return with_headers_joined(filled, self._headers) if self.kind is Route else filled
-
-    def _score(self, separator: str) -> tuple[int, int]:
-        """How well the likeliest header fits."""
-        rows = islice(csv_rows(self._source.text, separator, strict=False), ROWS_ABOVE_HEADER)
-        return max(map(self._fit, rows), default=(0, 0))
-
-    def _fit(self, row: Row) -> tuple[int, int]:
-        return len(self._attributes(row)), len(self.named_in(row))
-
-    def named_in(self, row: Row) -> set[str]:
-        """The attributes that a row would head."""
-        return {column.attribute for cell in row if (column := self._headers.read(cell.text))}
-
-    def separator(self) -> str:
-        return max(SEPARATORS, key=self._score)
-
-    def likeliest_header(self, rows: Iterable[Row]) -> Row:
-        return max(self._whole(islice(rows, ROWS_ABOVE_HEADER)), key=self._fit, default=[])
-
     def resembles(self, rows: list[Row]) -> bool:
         """Whether another sheet may be more of this table, under a faulty header or under none."""
-        header = self.likeliest_header(rows)
-        shared = (self.named_in(header) & self._titles.keys()) - set(REMARKS)
+        header = self._search.likeliest(rows)
+        shared = (self._search.named_in(header) & self._titles.keys()) - set(REMARKS)
         one, other = ("".join(folded(cell.text) for cell in row) for row in (header, self._header))
         if len(shared) > 1 or (shared and SequenceMatcher(None, one, other).ratio() > _ALIKE):
             return header != rows[-1]
         is_row = (self._is_complete(row) and self._has_figure(row) for row in rows)
         is_as_wide = (self._is_complete(row) and len(row) == len(self._header) > 2 for row in rows)
-        return 2 * sum(is_as_wide if self.kind is Route else is_row) > len(rows)
-
-    def is_header(self, row: Row) -> bool:
-        return self._attributes(row).issuperset(self.needed)
+        return 2 * sum(is_as_wide if self._kind is Route else is_row) > len(rows)
 
     def _span(self, first: Cell, last: Cell | None = None) -> Span:
         return Span(self._source, first.start, (last or first).end)
@@ -98,8 +60,8 @@ class Table:
 
     def read(self, every_row: Iterable[Row], separator: str = "") -> Parsed:
         """For rows that have a header."""
-        rows = self._whole(every_row)
-        header = self._header = max(rows[:ROWS_ABOVE_HEADER], key=self._fit)
+        rows = self._search.whole(every_row)
+        header = self._header = self._search.likeliest(rows)
         titles = [cell.text for cell in header]
         body = [
             row for row in rows[rows.index(header) + 1 :] if [cell.text for cell in row] != titles
@@ -113,7 +75,7 @@ class Table:
         # An unquoted decimal comma shifts the cells after it, perhaps into an empty last column.
         uneven = separator == "," and len({len(row) for row in body}) > 1
         # So does an unquoted list, whatever the separator, and perhaps in every row alike.
-        uneven |= self.kind is Route
+        uneven |= self._kind is Route
         for row in body:
             is_long = bool(separator) and any(cell.text or uneven for cell in row[len(header) :])
             self._read_row(row, separator if is_long else "")
@@ -121,11 +83,12 @@ class Table:
 
     def _check_title(self, row: Row) -> None:
         """Reports a row above the header that is another header, or data that a sort has moved up."""
-        found, filled = self._attributes(row), [cell for cell in row if cell.text]
+        named, filled = self._search.named_in(row), [cell for cell in row if cell.text]
+        found = named if self._key in named else set()
         if self._headers.named_by_kind and not filled[1:]:
             return  # the kind's name is also the likeliest title
         cells = {column.attribute: cell for column, cell in self._cells(row).items()}
-        is_joint = self.kind is Joint and any(_JOINT_END.search(cell.text[:99]) for cell in row)
+        is_joint = self._kind is Joint and any(_JOINT_END.search(cell.text[:99]) for cell in row)
         if len(found - set(REMARKS)) > 1 or len(found) == len(filled):
             self._report_above_header("DS04", row)
             self._parsed.doubts.add("*")
@@ -141,11 +104,11 @@ class Table:
         self._report(code, message, self._span(filled[0], filled[-1]))
 
     def _is_complete(self, row: Row) -> bool:
-        return {column.attribute for column in self._cells(row)}.issuperset(self.needed)
+        return {column.attribute for column in self._cells(row)}.issuperset(self._search.needed)
 
     def _has_figure(self, row: Row) -> bool:
         return any(
-            (field := self.kind.FIELDS.get(column.attribute))
+            (field := self._kind.FIELDS.get(column.attribute))
             and field.type.unit is not None
             and _FIGURE.fullmatch(cell.text)
             for column, cell in self._cells(row).items()
@@ -166,36 +129,41 @@ class Table:
             cell.text and self._headers.read(title.text) == Column(self._key, "")
             for title, cell in zip(header, row, strict=False)
         )
-        has_units = self.kind is not Route and any(map(is_unit, units))
+        has_units = self._kind is not Route and any(map(is_unit, units))
         return has_units and not has_figure and not is_named
 
     def _read_header(self, header: Row, units: Row, body: list[Row], separator: str) -> None:
-        given = self.named_in(header)
+        given = self._search.named_in(header)
         for index in range(len(header) if separator else max(map(len, (header, *body)))):
             cell = (
                 header[index] if index < len(header) else Cell("", header[-1].end, header[-1].end)
             )
             column = self._headers.read(cell.text)
+            values = [row[index] for row in body if index < len(row) and row[index].text]
             if column is None:
-                values = [row[index] for row in body if index < len(row) and row[index].text]
                 self._unknown_column(index, cell, values, given)
-            elif column.attribute in ROUTE_HEADERS.get(self.kind, ()) and self.kind is not Route:
+            elif column.attribute in ROUTE_HEADERS.get(self._kind, ()) and self._kind is not Route:
                 self._for_routes.append((index, column, cell))
             else:
                 below = unit_in(units[index].text) if index < len(units) else ""
                 self._add_column(index, column, cell, below)
+                if contradicts(column.measure, column.unit or below) and any(
+                    lacks_unit(value.text) for value in values
+                ):
+                    why = Message("tables.section_or_diameter", text=cell.text)
+                    self._refuse_column(column, cell, why)
         self._refuse_points_twice()
 
     def _unknown_column(self, index: int, cell: Cell, values: list[Cell], given: set[str]) -> None:
         # A route is proved against what its row lists, so a lost column would make the proof easier.
-        if self.kind is Route and values and (meant := meant_header(cell.text, given)):
+        if self._kind is Route and values and (meant := meant_header(cell.text, given)):
             message = Message("tables.near_header", header=cell.text, near=meant)
             self._report("DS04", message, self._span(cell), f"column {cell.text}")
             self._may_lack_columns = True
-        elif self.kind is Route and values and not cell.text and self._columns:
+        elif self._kind is Route and values and not cell.text and self._columns:
             self._unheaded.append((index, cell, values))
         elif cell.text or values:
-            near = nearest(cell.text, self.kind.FIELDS)
+            near = nearest(cell.text, self._kind.FIELDS)
             remedy = Message("values.did_you_mean", near=near) if near else None
             self._ignore_column(cell, index, remedy)
 
@@ -211,8 +179,6 @@ class Table:
         self._check_unit(column._replace(unit=stated), cell)
         if cell.fault and column.attribute not in REMARKS:
             self._refuse_column(column, cell, cell.fault)
-        elif contradicts(column.measure, stated):
-            self._refuse_column(column, cell, Message("tables.section_or_diameter", text=cell.text))
 
     def _refuse_column(self, column: Column, cell: Cell, why: Message) -> None:
         self._report("DS04", why, self._span(cell))
@@ -237,14 +203,14 @@ class Table:
         message = Message(
             "column" if cell.text else "no_header",
             header=cell.text,
-            kind=self.kind.KIND,
+            kind=self._kind.KIND,
             number=index + 1,
         )
         subject = f"column {cell.text or index + 1}"
         self._parsed.problems.append(Problem("DS10", message, self._span(cell), subject, remedy))
 
     def _check_unit(self, column: Column, cell: Cell) -> None:
-        field = self.kind.FIELDS.get(column.attribute)
+        field = self._kind.FIELDS.get(column.attribute)
         try:
             if field and field.type.unit and column.unit:
                 read_quantity(f"1 {column.unit}", field.type.unit)
@@ -271,16 +237,16 @@ class Table:
             return
         if not name or not name.text:
             # It may carry on the route above, which would be checked without it.
-            carries_on = self.kind is Route and any(
+            carries_on = self._kind is Route and any(
                 column.attribute in ROUTE_HEADERS[Route] for column in cells
             )
             if len(cells) > 1 or carries_on:
                 self._report("DS04", Message("tables.no_name"), whole)
                 self._parsed.doubts.add("*")
             else:
-                self._report("DS10", Message("row", kind=self.kind.KIND), whole)
+                self._report("DS10", Message("row", kind=self._kind.KIND), whole)
             return
-        subject = f"{self.kind.KIND} {name.text}"
+        subject = f"{self._kind.KIND} {name.text}"
         if stray_separator:
             self._report(
                 "DS04", Message("tables.too_many_cells", separator=stray_separator), whole, subject
@@ -303,7 +269,7 @@ class Table:
                 self._ignore_column(cell, index, Message("tables.needs_routes"))
         self._report_unread_names(route_cells)
         self._report_caveats()
-        reader = RowReader(self._source, self.kind, self._lost, route_cells)
+        reader = RowReader(self._source, self._kind, self._lost, route_cells)
         for declaration, row in self._rows:
             declaration.attributes.extend(reader.attributes(declaration.name, self._cells(row)))
         return [*self._parsed.problems[known:], *reader.problems]
@@ -313,11 +279,11 @@ class Table:
         for row in self._above_header:
             cells = self._cells(row).items()
             values = (cell for column, cell in cells if column.attribute not in (NAME, *REMARKS))
-            needed = [cell for column, cell in cells if column.attribute in self.needed[1:]]
+            needed = [cell for column, cell in cells if column.attribute in self._search.needed[1:]]
             if all(map(route_cells.names_something, needed)) and any(
                 map(route_cells.names_something, values)
             ):
-                self._report_above_header("DS04" if self.kind is Route else "DS10", row)
+                self._report_above_header("DS04" if self._kind is Route else "DS10", row)
         for index, header, below in self._unheaded:
             if named := next(filter(route_cells.names_something, below), None):
                 message = Message("tables.unheaded_names", number=index + 1)

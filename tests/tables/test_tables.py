@@ -197,6 +197,7 @@ def test_a_real_schedule_s_header(table, name):
         ("Sezione", "3G2.5", 3, 2.5),
         ("Sezione (mm²)", "4×1,5 mmq", 4, 1.5),
         ("Sezione", "8x10/10", 8, math.pi / 4),
+        ("Sezione (mm)", "8x10/10 mm", 8, math.pi / 4),
         ("Diametro", "8x1", 8, math.pi / 4),
     ],
 )

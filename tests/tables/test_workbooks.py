@@ -258,3 +258,28 @@ def test_a_format_that_shows_another_number_is_refused(code):
     with pytest.raises(BadValueError) as refusal:
         formatted_number(1112, code)
     assert refusal.value.message.key == "tables.number_format"
+
+
+@pytest.mark.parametrize(
+    ("strike", "found"), [("<strike/>", ["DS04"]), ('<strike val="false"/>', [])]
+)
+def test_shared_strings_as_excel_writes_them(design, strike, found):
+    font = '<sz val="11"/><color theme="1"/><rFont val="Calibri"/><scheme val="minor"/>'
+    kind = "application/vnd.openxmlformats-officedocument.spreadsheetml.sharedStrings+xml"
+    content = io.BytesIO(
+        rewritten(
+            workbook(NORTH),
+            ('<c r="D2".*?</c>', '<c r="D2" t="s"><v>1</v></c><c r="E2" t="s"><v>0</v></c>'),
+            ("</Types>", f'<Override PartName="/xl/strings.xml" ContentType="{kind}"/></Types>'),
+            ('<Override PartName="/xl/sharedStrings.xml".*?>', ""),
+        )
+    )
+    with zipfile.ZipFile(content, "a") as archive:
+        archive.writestr(
+            "xl/strings.xml",
+            '<sst xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"><si><t/></si>'
+            f"<si><r><t>1</t></r><r><rPr>{strike}{font}</rPr><t>2</t></r></si></sst>",
+        )
+    plant, problems = read_plant(design(content.getvalue()))
+    assert [problem.code for problem in problems] == found
+    assert vars(plant.all(Cable)[0]).get("cores") == (None if found else 12)
