@@ -48,10 +48,12 @@ def ever_possible(network: Network) -> set[int]:
     for move, guard in network.guard.items():
         allowed.setdefault(guard, []).append(move)
     found = {TRUE, *network.start.values()}
-    waiting = list(found)
+    waiting, lacking = list(found), list(map(len, inputs))
     while waiting:
         literal = waiting.pop()
-        following = {2 * gate for gate in fanout[literal] if found.issuperset(inputs[gate])}
+        for gate in fanout[literal]:
+            lacking[gate] -= 1
+        following = {2 * gate for gate in fanout[literal] if not lacking[gate]}
         following.update([2 * gate + 1 for gate in fanout[literal ^ 1]], allowed.get(literal, ()))
         waiting += following - found
         found |= following

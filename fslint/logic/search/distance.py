@@ -12,7 +12,7 @@ from fslint.logic.model.moves import Pace
 
 FAR = 1000
 _UNDOING = 12
-_FIRST_DEPTH = 5
+_FIRST_DEPTH = 9
 
 
 class DistanceEstimate:

@@ -1,6 +1,6 @@
 """Replays a trace on the plain simulator. Only a trace that passes here becomes a verdict."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from contextlib import suppress
 from itertools import takewhile
 from typing import NamedTuple
@@ -86,7 +86,7 @@ class Replay:
         self._outside: set[Element] = {item for item in start.wired if item not in inside}
         self._start = start.copy()
         self._start.set_aside(self._outside)
-        self._openings: dict[tuple[object, ...], Simulator] = {}
+        self._openings: dict[tuple[int, ...] | None, Simulator] = {}
 
     def _visible(self, trace: Sequence[int]) -> list[int]:
         return [move for move in trace if not isinstance(self._network.owner[move >> 1], Point)]
@@ -98,13 +98,13 @@ class Replay:
             for move in opening or ():
                 follower.make(move)
             return follower
-        if (key := (opening,)) not in self._openings:
-            self._openings[key] = simulator = self._start.copy()
+        if opening not in self._openings:
+            self._openings[opening] = simulator = self._start.copy()
             for described in map(self._network.describe, opening or ()):
                 simulator.make(simulator.element(described), described.to)
             if opening is None:
                 simulator.settle()
-        return _Follower(self._network, self._openings[key].copy(), goal)
+        return _Follower(self._network, self._openings[opening].copy(), goal)
 
     def confirm(self, goal: Goal, trace: Sequence[int]) -> _Follower:
         moves = self._visible(trace)
@@ -117,8 +117,8 @@ class Replay:
                 return follower
         raise AssertionError("the plain simulator does not confirm the prover's trace")
 
-    def _is_met_unguided(self, goal: Goal, changes: Sequence[int]) -> bool:
-        """Whether the input changes are enough, with the relays in the simulator's own order."""
+    def _unguided(self, goal: Goal, changes: Sequence[int]) -> _Follower | None:
+        """The run with the relays in the simulator's own order, if that meets the goal too."""
         with suppress(BadValueError):
             follower = self._follower(goal, None)
             following = follower.settle()
@@ -128,8 +128,9 @@ class Replay:
                     break
                 follower.make(change)
                 following = follower.settle()
-            return follower.met is not None and follower.met.then in (None, following)
-        return False
+            if follower.met and follower.met.then in (None, following):
+                return follower
+        return None
 
     def _with_the_rest(self, moves: Sequence[Move], settled: bool) -> Simulator | None:
         """The run on the whole plant, or None if the relays outside this part do not settle."""
@@ -148,29 +149,32 @@ class Replay:
         matter: Collection[int],
         race: tuple[int, int] | None,
     ) -> Run:
-        network, follower = self._network, self.confirm(goal, trace)
-        trace, case = self._visible(trace), follower.met
-        assert case
-        moves = [network.describe(m)._replace(matters=m >> 1 in matter) for m in trace]
+        network = self._network
         changes = [move for move in trace if network.pace[move] is Pace.INPUT]
-        whole = moves
-        if self._outside and (
-            end := self._with_the_rest(moves, follower.simulator.is_settled and not case.then)
-        ):
-            told = {move[:3] for move in moves if move.matters}
-            whole = [e.move._replace(matters=e.move[:3] in told) for e in end.events]
+        follower = unguided = self._unguided(goal, changes)
+        if not (follower and follower.met) or follower.met.then or race:
+            follower = self.confirm(goal, trace)
+        end, case = follower.simulator, follower.met
+        assert case
+
+        def named(bits: Iterable[int]) -> set[tuple[str, str]]:
+            return {(network.owner[bit].name, network.kind[bit]) for bit in bits}
+
+        def moves_of(simulator: Simulator) -> list[Move]:
+            moves = (event.move for event in simulator.events)
+            return [m._replace(matters=True) if (m.name, m.kind) in told else m for m in moves]
+
+        told, decisive = named(matter), named(network.graph.support(case.literals))
+        moves = moves_of(end)
+        whole = self._outside and self._with_the_rest(moves, end.is_settled and not case.then)
         # The story starts at the first input change and ends once the goal's own relays are in place.
-        decisive = set(network.graph.support(case.literals))
-        first = trace.index(changes[0]) if changes else 0
-        last = max(
-            (n for n, move in enumerate(trace) if moves[n].is_input or move >> 1 in decisive),
-            default=-1,
-        )
+        first = next((n for n, move in enumerate(moves) if move.is_input), 0)
+        ending = (n for n, m in enumerate(moves) if m.is_input or (m.name, m.kind) in decisive)
         return Run(
-            whole,
-            [move for move in moves[first : last + 1] if move.is_input or move.matters],
-            [m for m in moves if m.is_input] if self._is_met_unguided(goal, changes) else moves,
-            follower.simulator,
+            moves_of(whole) if whole else moves,
+            [m for m in moves[first : max(ending, default=-1) + 1] if m.is_input or m.matters],
+            [move for move in moves if move.is_input] if unguided else moves,
+            end,
             case,
             (network.describe(race[0]), network.describe(race[1])) if race else None,
         )
