@@ -10,6 +10,7 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import TYPE_CHECKING, Any
 
 from fslint.base.processes import safe_imports
+from fslint.logic.budget import supervised
 from fslint.logic.inquiry import Answer, Inquiry
 from fslint.logic.model.goal import Goal
 from fslint.logic.prover import Prover, Question
@@ -32,7 +33,9 @@ def answer_all(
     parcels = [
         pickle.dumps((network, prover.inquiry.effort, group, remember)) for group in groups.values()
     ]
-    answers = _answer_group(prover.inquiry, own, starting, remember)
+    answers = (
+        supervised(lambda: _answer_group(prover.inquiry, own, starting, remember)) if own else []
+    )
     if jobs > 1 and parcels[1:]:
         with safe_imports():
             others = _in_parallel(parcels, starting, min(jobs, len(parcels)))
@@ -51,6 +54,8 @@ def _answer_group(
     for question in questions:
         starting(question.name)
         answer = question.shortcut() if question.shortcut else None
+        if answer is None and not question.is_wanted:
+            answer = inquiry.at_once(question.goal)
         if answer is None and remember:
             from fslint.logic import memory as stored
 
@@ -64,7 +69,9 @@ def _answer_group(
 
 def _answer_parcel(parcel: bytes, starting: Starting) -> list[Answer]:
     network, effort, questions, remember = pickle.loads(parcel)
-    return _answer_group(Inquiry(network, effort), questions, starting, remember)
+    return supervised(
+        lambda: _answer_group(Inquiry(network, effort), questions, starting, remember)
+    )
 
 
 def _in_parallel(parcels: Sequence[bytes], starting: Starting, jobs: int) -> Iterator[list[Answer]]:

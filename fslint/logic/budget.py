@@ -9,6 +9,7 @@ from typing import Protocol, TypeVar
 T = TypeVar("T")
 
 _SECONDS_BETWEEN_LOOKS = 0.05
+_LOOKS_AFTER_CTRL_C = 10
 
 
 class OutOfWorkError(Exception):
@@ -56,39 +57,60 @@ class Budget:
             self.left += kept
 
     def run(self, task: Callable[[], T]) -> T:
-        """Does the task in another thread, while this one stops a SAT call that overruns, or on Ctrl-C.
+        """Does the task so that a SAT call which overruns this budget is stopped."""
+        worker = threading.current_thread()
+        if not isinstance(worker, _Worker):
+            return supervised(lambda: self.run(task))
+        if worker.is_cancelled:
+            raise KeyboardInterrupt
+        worker.budget = self
+        return task()
 
-        python-sat's own budget calls are not used: they parse a C long into a 64-bit variable, so
-        half of it is left unset on Windows. A call is stopped only once it has overspent, and one
-        that overspent counts as out of work even if it ended, so timing decides nothing.
-        """
-        results: list[T] = []
-        errors: list[BaseException] = []
-        ended = threading.Event()
 
-        def work() -> None:
-            try:
-                results.append(task())
-            except BaseException as error:
-                errors.append(error)
-            ended.set()
+class _Worker(threading.Thread):
+    budget = Budget(0)
+    """Of the task in hand."""
+    is_cancelled = False
 
-        try:
-            threading.Thread(target=work, daemon=True).start()
-            while not ended.wait(_SECONDS_BETWEEN_LOOKS):
-                self._stop_overrun()
-        except BaseException:
-            for _ in range(10):
-                self.left = -math.inf
-                self._stop_overrun()
-                if ended.wait(_SECONDS_BETWEEN_LOOKS):
-                    break
-            raise
-        if errors:
-            raise errors.pop()
-        return results[0]
-
-    def _stop_overrun(self) -> None:
-        left, solver = self.left, self.solving
+    def stop_overrun(self) -> None:
+        budget = self.budget
+        if self.is_cancelled:
+            budget.left = -math.inf
+        left, solver = budget.left, budget.solving
         if solver and solver.unpaid_work() > left:
             solver.interrupt()
+
+
+def supervised(task: Callable[[], T]) -> T:
+    """Does the task in another thread, while this one stops a SAT call that overruns, or on Ctrl-C.
+
+    python-sat's own budget calls are not used: they parse a C long into a 64-bit variable, so half
+    of it is left unset on Windows. A call is stopped only once it has overspent, and one that has
+    overspent counts as out of work even if it ended, so timing decides nothing.
+    """
+    results: list[T] = []
+    errors: list[BaseException] = []
+    ended = threading.Event()
+
+    def work() -> None:
+        try:
+            results.append(task())
+        except BaseException as error:
+            errors.append(error)
+        ended.set()
+
+    worker = _Worker(target=work, daemon=True)
+    try:
+        worker.start()
+        while not ended.wait(_SECONDS_BETWEEN_LOOKS):
+            worker.stop_overrun()
+    except BaseException:
+        worker.is_cancelled = True
+        for _ in range(_LOOKS_AFTER_CTRL_C):
+            worker.stop_overrun()
+            if ended.wait(_SECONDS_BETWEEN_LOOKS):
+                break
+        raise
+    if errors:
+        raise errors.pop()
+    return results[0]

@@ -1,6 +1,7 @@
 """Answers goals about one network, each on the part of it that the goal is judged on."""
 
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from functools import cached_property
 from typing import Literal, NamedTuple
 
@@ -13,6 +14,7 @@ from fslint.logic.model.parts import Loops
 
 WORK = 3_000_000
 """The budget of one question at effort 1."""
+_SHARE_AT_ONCE = 0.01
 
 
 class Answer(NamedTuple):
@@ -58,6 +60,15 @@ class Inquiry:
         """For a goal that no settled state or move meets. With no settled state, that says nothing."""
         settles = self.whole.rests or self.knowledge(goal.literals).rests
         return NEVER if settles else Answer("restless")
+
+    def at_once(self, goal: Goal) -> Answer | None:
+        """The answer, if what is known already rules the goal out."""
+        budget, facts = self.budget(_SHARE_AT_ONCE), self.knowledge(goal.literals).facts
+        facts.read_wiring(goal.literals)
+        with suppress(OutOfWorkError):
+            if budget.run(lambda: all(facts.rules_out(case, budget) for case in goal.cases)):
+                return self.never(goal)
+        return None
 
     def answer(self, goal: Goal, share: float = 1) -> Answer:
         budget, known = self.budget(share), self.knowledge(goal.literals)

@@ -75,8 +75,12 @@ class Graph:
 
     def given(self, literal: int, known: Iterable[int]) -> int:
         """The formula simplified by taking the `known` variables' literals as true (its cofactor)."""
-        values = {fact >> 1: TRUE ^ (fact & 1) for fact in known}
-        return self.rebuilt([literal], self, lambda node: values.get(node, 2 * node))[0]
+        changed = {fact >> 1: TRUE ^ (fact & 1) for fact in known}
+        for node in self.below([literal]):
+            parts = self.inputs[node]
+            if any(part >> 1 in changed for part in parts):
+                changed[node] = self.all_of([changed.get(p >> 1, p & ~1) ^ (p & 1) for p in parts])
+        return changed.get(literal >> 1, literal & ~1) ^ (literal & 1)
 
     def value(self, literal: int, values: Mapping[int, bool]) -> bool | None:
         """Its value when the variables have these; None if that depends on the others."""

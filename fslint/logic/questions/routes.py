@@ -24,6 +24,7 @@ class RouteProofs:
         self.table = table
         self._network, self._graph = prover.network, prover.network.graph
         self._approaches: dict[Route, Stage] = {}
+        self._tail_stages: dict[Route, list[tuple[int, Stage]]] = {}
 
     @cached_property
     def _groups(self) -> dict[Element, int]:
@@ -124,7 +125,12 @@ class RouteProofs:
     def _freed(self, route: Route) -> int:
         return self._graph.any_of((self._closed(route.timer), self._closed(route.released_by)))
 
-    def _tails(self, route: Route) -> Iterator[tuple[int, Stage]]:
+    def _tails(self, route: Route) -> list[tuple[int, Stage]]:
+        if route not in self._tail_stages:
+            self._tail_stages[route] = list(self._new_tails(route))
+        return self._tail_stages[route]
+
+    def _new_tails(self, route: Route) -> Iterator[tuple[int, Stage]]:
         """Each place in the route's tracks that a tail can be at, and the stage of its being there."""
         up, first = self._network.up, route.tracks.index(entry_of(route))
         drop = up[route.tracks[first]] ^ 1
