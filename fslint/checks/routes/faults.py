@@ -185,7 +185,7 @@ def _contacts(circuit: Circuit | None) -> Iterator[Contact]:
 def _released_early(
     route: Route, roots: Sequence[Reason], behind: Sequence[Track], scene: Scene
 ) -> Blame | None:
-    """The first relay to let the route go that no track behind the train entitled to."""
+    """The first relay to let the route go with no track behind the train to entitle it; or else the last."""
     signal = [contact.owner for contact in _contacts(route.signal.clear) if not contact.back]
     fed_by = (wired(owner_of(reason.contact)) for reason, _ in scene.behind(roots, stop_at=signal))
     since = min(
@@ -199,16 +199,16 @@ def _released_early(
             moments[relay] = [move for move in moves if move > since][::2][-1]
     released = sorted(moments, key=moments.__getitem__)
     setting = [contact.owner for contact in _contacts(route.set)]
-    is_past_the_first = False
+    entitled: list[Relay] = []
     for relay in (relay for relay in released if relay not in setting):
         contacts = [*_contacts(relay.circuit), *_contacts(relay.release)]
         is_lock = relay.release or any(contact.owner is relay for contact in contacts)
         if any(repeated(contact)[0] in behind for contact in contacts):
-            is_past_the_first = is_past_the_first or bool(is_lock)
-        elif is_lock or is_past_the_first:
+            entitled += [relay] if is_lock else []
+        elif is_lock or entitled:
             return _release(relay, scene.after(moments[relay]))
-    last = next((relay for relay in released if relay in setting), None)
-    return last and _release(last, scene.after(moments[last]))
+    last = next(iter([*entitled[-1:], *(relay for relay in released if relay in setting)]), None)
+    return _release(last, scene.after(moments[last])) if last else None
 
 
 def _release(relay: Relay, before: Scene) -> Blame:

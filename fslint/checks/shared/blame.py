@@ -1,12 +1,14 @@
 """Names the place in the wiring that a failed proof comes from. It guides; it decides nothing."""
 
 from collections.abc import Collection, Iterator, Sequence
+from itertools import takewhile
 from typing import NamedTuple
 
 from fslint.base.messages import Message
-from fslint.design.circuit import Contact, LeverContact, Net, Parallel
+from fslint.design.circuit import Contact, LeverContact, Net, Parallel, walk
 from fslint.design.element import Element
 from fslint.design.kinds import Lever, PairRelay, Relay
+from fslint.design.plant import Plant
 from fslint.logic.traces.causes import Reason, Scene, owner_of, repeated, wired
 from fslint.syntax.source import Span
 
@@ -107,51 +109,78 @@ def unasked(
 ) -> Blame | None:
     """Where the closed path behind `roots` should have been broken by a contact of `wanted`.
 
-    That is at a contact that asks the opposite of it, or else beside the contacts of its siblings.
+    That is at a contact that lags it or asks the opposite, or else beside those of its siblings.
     """
-    tree = [
-        pair
-        for pair in scene.behind(roots, up_only=True)
-        if isinstance(pair[0].holder, Relay | Net | Lever)
-    ]
+    tree = list(scene.behind(roots, up_only=True))
     needed = side(wanted, scene.is_up(wanted))
-    near: dict[Element, set[Element]] = {}
     for reason, served in tree:
-        if not isinstance(reason.contact, Contact):
-            continue
-        source = repeated(reason.contact)[0]
-        # A point's detection is mostly repeated first, and the repeater's contact used after that.
-        is_repeat = (
-            isinstance(source, PairRelay) and served and isinstance(served.holder, Relay | Net)
-        )
-        user = served if is_repeat and served else reason
-        is_partner = isinstance(source, PairRelay) and source.pair is vars(wanted).get("pair")
-        if source is wanted and scene.is_made(reason.contact) != (
-            scene.is_up(source) != repeated(reason.contact)[1]
-        ):
-            message = Message(
-                "story.too_slow",
-                name=reason.holder.name,
-                contact=written(reason.contact),
-                wanted=wanted.name,
-            )
-            return Blame(reason.holder, reason.contact.span, message)
-        if source is wanted or (is_partner and scene.is_up(source)):
-            message = Message(
-                "story.wrong_contact",
-                name=user.holder.name,
-                contact=written(user.contact),
-                needed=needed,
-            )
-            remedy = Message("story.replace_contact", contact=written(user.contact), needed=needed)
-            return Blame(user.holder, user.contact.span, message, remedy)
-        near.setdefault(user.holder, set()).update({source}.intersection(siblings))
-    if not near:
+        if _is_wiring(reason) and (blame := _misleading(reason, served, wanted, needed, scene)):
+            return blame
+    if not (holder := _place_for(tree, siblings, scene)):
         return None
-    holder = max(near, key=lambda item: len(near[item]))
     return Blame(
         holder,
         path_span(holder, [reason for reason, _ in tree]),
         Message("story.lacks", name=holder.name, needed=needed),
         Message("story.add_contact", name=holder.name, needed=needed),
+    )
+
+
+def _is_wiring(reason: Reason) -> bool:
+    return isinstance(reason.holder, Relay | Net | Lever)
+
+
+def _misleading(
+    reason: Reason, served: Reason | None, wanted: Element, needed: Message, scene: Scene
+) -> Blame | None:
+    if not isinstance(reason.contact, Contact):
+        return None
+    source, is_back = repeated(reason.contact)
+    if source is wanted and scene.is_made(reason.contact) != (scene.is_up(source) != is_back):
+        names = {"name": reason.holder.name, "contact": written(reason.contact)}
+        message = Message("story.too_slow", wanted=wanted.name, **names)
+        return Blame(reason.holder, reason.contact.span, message)
+    is_partner = isinstance(source, PairRelay) and source.pair is vars(wanted).get("pair")
+    if source is not wanted and not (is_partner and scene.is_up(source)):
+        return None
+    # A point's detection is mostly repeated first, and the repeater's contact used after that.
+    user = served if is_partner and served and _is_wiring(served) else reason
+    contact = written(user.contact)
+    return Blame(
+        user.holder,
+        user.contact.span,
+        Message("story.wrong_contact", name=user.holder.name, contact=contact, needed=needed),
+        Message("story.replace_contact", contact=contact, needed=needed),
+    )
+
+
+def _place_for(
+    tree: Sequence[tuple[Reason, Reason | None]], siblings: Collection[Element], scene: Scene
+) -> Element | None:
+    """The circuit with most of the siblings, short of one that other paths depend on too."""
+    chains: dict[Reason | None, tuple[Element, ...]] = {None: ()}
+    for reason, served in tree:
+        wiring = (item for item in reason.within if isinstance(item, Relay | Net | Lever))
+        chains[reason] = (*chains[served], *wiring)
+    on_path = {holder for chain in chains.values() for holder in chain}
+    shared = {holder for holder in on_path if _serves_others(holder, on_path, scene.plant)}
+    near: dict[Element, set[Element]] = {}
+    for reason, _ in tree:
+        if (chain := chains[reason]) and isinstance(reason.contact, Contact):
+            source = repeated(reason.contact)[0]
+            is_detection = isinstance(source, PairRelay) and isinstance(chain[-1], Relay)
+            inner = chain[1:-1] if is_detection else chain[1:]
+            own = [chain[0], *takewhile(lambda holder: holder not in shared, inner)]
+            near.setdefault(own[-1], set()).update({source}.intersection(siblings))
+    return max(near, key=lambda holder: len(near[holder]), default=None)
+
+
+def _serves_others(holder: Element, on_path: Collection[Element], plant: Plant) -> bool:
+    others = (user for user, _ in plant.users(holder) if user not in on_path)
+    circuits = (vars(user).get("circuit") for user in others if isinstance(user, Relay | Net))
+    return any(
+        isinstance(holder, Net)
+        or (isinstance(node, Contact) and node.owner is holder and not node.back)
+        for circuit in filter(None, circuits)
+        for node in walk(circuit, into_nets=False)
     )

@@ -43,6 +43,7 @@ class Simulator:
     """Starts at rest, before the circuits settle."""
 
     def __init__(self, plant: Plant) -> None:
+        self.plant = plant
         self.levers = {
             lever.name: lever
             for lever in plant.all(Lever)

@@ -43,16 +43,20 @@ def repeated(contact: Contact) -> tuple[Element, bool]:
 
 class Reason(NamedTuple):
     contact: Contact | LeverContact
-    holder: Element
-    """The relay, net or other declaration that it is written in."""
+    within: tuple[Element, ...]
+    """The declaration asked about, and each net from there to the contact."""
     is_made: bool
+
+    @property
+    def holder(self) -> Element:
+        return self.within[-1]
 
 
 class Scene:
     """The state of a run after so many of its moves."""
 
     def __init__(self, run: Simulator, moves: int | None = None) -> None:
-        self._run = run
+        self._run, self.plant = run, run.plant
         self.state = dict(run.state)
         self.moved_at: dict[Element, list[int]] = {}
         """By element, the numbers of its moves."""
@@ -90,18 +94,19 @@ class Scene:
     def reasons(self, circuit: Circuit, holder: Element) -> list[Reason]:
         """One closed path through it; or, if it is open, an open contact on every path."""
         closed, found = conducting(circuit, self.is_made), []
-        waiting, nets = [(circuit, holder)], set[Net]()
+        waiting: list[tuple[Circuit, tuple[Element, ...]]] = [(circuit, (holder,))]
+        nets: set[Net] = set()
         while waiting:
-            node, holder = waiting.pop()
+            node, within = waiting.pop()
             parts = () if isinstance(node, Unconnected) else parts_of(node)
             if isinstance(node, Contact | LeverContact):
-                found.append(Reason(node, holder, closed[node]))
+                found.append(Reason(node, within, closed[node]))
             elif isinstance(node, NetUse):
-                parts, holder = () if node.net in nets else parts, node.net
+                parts, within = () if node.net in nets else parts, (*within, node.net)
                 nets.add(node.net)
             elif isinstance(node, Series if not closed[node] else Parallel):
                 parts = (next(part for part in parts if closed[part] == closed[node]),)
-            waiting += [(part, holder) for part in parts[::-1]]
+            waiting += [(part, within) for part in parts[::-1]]
         return found
 
     def why(self, relay: Relay) -> list[Reason]:
