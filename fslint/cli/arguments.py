@@ -11,6 +11,7 @@ from typing import NoReturn
 
 from fslint.base.errors import BadValueError
 from fslint.base.messages import LANGUAGES, Renderer
+from fslint.cli.language import language, translated
 from fslint.engine.settings import Options
 from fslint.output.screen import Screen
 from fslint.packs.yaml_file import read_date
@@ -18,8 +19,24 @@ from fslint.packs.yaml_file import read_date
 
 class Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
-        text = Screen(sys.stderr).text(message)
-        self.exit(2, f"{self.prog}: {text}\n'{self.prog} --help' lists the options.\n")
+        lang, screen = language(), Screen(sys.stderr)
+        hint = Renderer(lang).say("usage.see_help", command=self.prog)
+        self.exit(2, f"{self.prog}: {screen.text(translated(message, lang))}\n{hint}\n")
+
+    def format_help(self) -> str:
+        lang = language()
+        self.description = self.description and translated(self.description, lang)
+        self.epilog = self.epilog and translated(self.epilog, lang)
+        for group in self._action_groups:
+            group.title = group.title and translated(group.title, lang)
+        for action in self._actions:
+            for item in (action, *getattr(action, "_choices_actions", ())):
+                item.help = item.help and translated(item.help, lang)
+        # Padded, since the lines that follow are indented to match.
+        usage = translated("usage:", lang).ljust(len("usage:"))
+        text = super().format_help().replace("usage:", usage, 1)
+        screen = Screen(sys.stdout or sys.stderr)
+        return "".join(letter if letter.isascii() else screen.text(letter) for letter in text)
 
 
 def add_shared(parser: argparse.ArgumentParser) -> None:
@@ -45,7 +62,7 @@ def new_parser(command: str, description: str, epilog: str | None = None) -> Par
 
 
 def refused(error: BadValueError) -> argparse.ArgumentTypeError:
-    return argparse.ArgumentTypeError(Renderer("en")(error.message))
+    return argparse.ArgumentTypeError(Renderer(language())(error.message))
 
 
 def _date(text: str) -> datetime.date:

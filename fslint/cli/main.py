@@ -4,13 +4,13 @@ import contextlib
 import gc
 import os
 import sys
-from argparse import Namespace
 from collections.abc import Sequence
 from importlib import import_module
 from pathlib import Path
 from typing import NoReturn
 
 from fslint.base.processes import safe_imports
+from fslint.cli.language import COMMAND_LINE, language
 
 COMMANDS = (
     "check",
@@ -52,7 +52,7 @@ def _split(arguments: list[str]) -> tuple[str, list[str]]:
 
 def main(arguments: Sequence[str] | None = None) -> int:
     command, rest = _split(list(sys.argv[1:] if arguments is None else arguments))
-    options = None
+    COMMAND_LINE.set(rest)
     try:
         module = import_module(f"fslint.cli.{command}")
         try:
@@ -61,30 +61,17 @@ def main(arguments: Sequence[str] | None = None) -> int:
             return int(stop.code or 0)
         code: int = module.execute(options)
     except KeyboardInterrupt:
-        _complain(None, options)
+        _complain(None)
         return INTERRUPTED
     except Exception as error:
         if os.environ.get("FSLINT_DEBUG"):
             raise
-        _complain(error, options)
+        _complain(error)
         return 2
     return code
 
 
-def _language(options: Namespace | None) -> str:
-    """Of the option, or else of the working folder's config, if that is not itself at fault."""
-    from fslint.base.errors import FslintError
-    from fslint.project.config import Config, nearest_config
-
-    if options is None or options.lang:
-        return options.lang if options else "en"
-    try:
-        return Config(options.config or nearest_config(Path.cwd())).lang or "en"
-    except (FslintError, OSError):
-        return "en"
-
-
-def _complain(error: Exception | None, options: Namespace | None) -> None:
+def _complain(error: Exception | None) -> None:
     from fslint.base.errors import FslintError
     from fslint.base.messages import Message
     from fslint.output.screen import Line, Screen
@@ -95,7 +82,7 @@ def _complain(error: Exception | None, options: Namespace | None) -> None:
         )
     with contextlib.suppress(OSError):
         Screen(sys.stderr).show(
-            [Line((), [("fslint: ", "bold red"), (error.describe(_language(options)), "")])]
+            [Line((), [("fslint: ", "bold red"), (error.describe(language()), "")])]
         )
 
 

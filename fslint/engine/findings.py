@@ -147,13 +147,19 @@ class FindingWriter:
 
     def skipped(self, rule: Rule, element: Element, outcome: Outcome) -> Skipped:
         missing = list(dict.fromkeys((owner or element, name) for owner, name in outcome.missing))
-        parts = []
+        word = Renderer(self._lang)
+        parts, unread = [], []
         for owner, name in missing:
             what: object = name
             if f"missing_{name}" in catalogue("engine"):
                 what = Message(f"engine.missing_{name}")
+            owned = Message("engine.attribute_of", attribute=what, subject=owner.title)
+            if name in owner.unreadable:
+                unread.append(word(Message("engine.unreadable", what=owned)))
+            elif name == "users":
+                unread.append(word(what))
             if owner is not element:
-                what = Message("engine.attribute_of", attribute=what, subject=owner.title)
+                what = owned
             parts.append(
                 Message("engine.unreadable", what=what) if name in owner.unreadable else what
             )
@@ -168,5 +174,6 @@ class FindingWriter:
             Place.of(element.span),
             [name for _, name in missing],
             [owner.subject for owner, _ in missing],
-            Renderer(self._lang)(message),
+            word(message),
+            unread,
         )

@@ -99,6 +99,8 @@ class Skipped(NamedTuple):
     missing_from: Sequence[str]
     """For each missing attribute, the subject that lacks it."""
     message: str
+    unread: Sequence[str] = ()
+    """In words, what it lacks because of an error that is already reported."""
 
 
 class Assumption(NamedTuple):

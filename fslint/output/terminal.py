@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from fslint.base.messages import Joined, Message, Renderer
 from fslint.engine.results import Finding, Place, Result, Skipped
 from fslint.output.screen import Line, Piece, Screen, cells, plain_line
+from fslint.output.skips import folded_skips
 
 STYLES = {"error": "bold red", "warning": "bold yellow", "info": "bold cyan"}
 _FRAME = "blue"
@@ -57,7 +58,7 @@ def _skipped_lines(result: Result, show_skipped: bool) -> Iterator[Line]:
     """Under --strict they are why the run fails, so they are shown unasked."""
     status = Renderer(result.lang).say("terminal.skipped")
     if show_skipped or result.summary.strict:
-        yield from (_one_line(item, status, "bold magenta") for item in result.skipped)
+        yield from (_one_line(item, status, "bold magenta") for item in folded_skips(result))
 
 
 def verdict(result: Result) -> list[str]:

@@ -12,6 +12,7 @@ from fslint.design.kinds import Crossover, Joint, Lever, Pair, PairRelay, Point
 from fslint.design.plant import KINDS, Plant
 from fslint.design.values import BadNameError, CircuitValue
 from fslint.reading.circuits import resolve_circuit
+from fslint.reading.kind_names import kind_meant
 from fslint.reading.names import Resolver
 from fslint.syntax.includes import Document
 from fslint.syntax.source import Problem, Span
@@ -84,7 +85,7 @@ class Builder:
         written, name = declaration.kind, declaration.name
         kind = KINDS.get(written.text.lower())
         if kind is None:
-            remedy = did_you_mean(written.text, [*KINDS, "include"])
+            remedy = kind_meant(written.text)
             subject = f"{written.text} {name.text}"
             self._report(Message("unknown_kind", kind=written.text), written.span, subject, remedy)
             near = remedy.args.get("near")

@@ -30,6 +30,12 @@ UNITS: dict[str, tuple[str, float]] = {
 }
 _FOLDED = {name.casefold(): meaning for name, meaning in UNITS.items()}
 _DIAMETERS = {"mm": 1.0, "/10": 0.1, "/10mm": 0.1}
+# Not units of a design, since `min` at the end of a table's header means "least".
+_OTHER_TIMES = {
+    **dict.fromkeys(("min", "minute", "minutes", "minuto", "minuti"), 60.0),
+    **dict.fromkeys(("sec", "second", "seconds", "secondo", "secondi"), 1.0),
+    "ms": 0.001,
+}
 _NEVER_ZERO = ("m", "mm2", "Hz")
 _COUNTED_IN_THOUSANDS = ("m", "ohm", "VA")
 _QUANTITY = re.compile(r"(-?) *([0-9]+(?:[.,][0-9]+)?|\.[0-9]+)[ \t]*((?![0-9.,']).*)", re.DOTALL)
@@ -78,6 +84,9 @@ def read_quantity(text: str, unit: str | None = None) -> Quantity:
     """`text` in the unit that values are kept in. `""` asks for a bare number, None for any."""
     found = _QUANTITY.fullmatch(text)
     suffix = found[3].replace(" ", "").casefold() if found else ""
+    if found and unit == "s" and suffix in _OTHER_TIMES:
+        seconds = written(float(found[2].replace(",", ".")) * _OTHER_TIMES[suffix], "s")
+        raise BadValueError(Message("values.in_seconds", text=text, seconds=seconds))
     if not found or (suffix and not is_unit(suffix)):
         raise _not_a(text, unit, "values.grouped" if _GROUPED.match(text) else "values.not_a")
     minus, digits = found[1], found[2]

@@ -30,6 +30,12 @@ same_cause:
   it: "dalla stessa causa {count|deriva|derivano} ancora {count} {count|rilievo|rilievi}:"
 baselined: {en: "{count} in the baseline", it: "{count} nella baseline"}
 sentence: {en: "{text}.", it: "{text}."}
+skipped_together:
+  en: "{count} checks ({codes}) wait for the errors to be mended; missing: {missing}"
+  it: "{count} verifiche ({codes}) attendono la correzione degli errori; manca: {missing}"
+kind_rules:
+  en: "'{kind}' is a kind of declaration. 'fslint explain CODE' explains each of its rules."
+  it: "'{kind}' è un tipo di dichiarazione. 'fslint explain CODICE' spiega ciascuna delle sue regole."
 see_skipped:
   en: --show-skipped lists what each skipped check lacks.
   it: Con --show-skipped si vede che cosa manca a ogni verifica saltata.

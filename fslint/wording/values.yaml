@@ -2,6 +2,12 @@ of: {en: "{attribute} of {subject}: {why}", it: "{subject}, {attribute}: {why}"}
 did_you_mean: {en: "did you mean {near}?", it: "forse {near}?"}
 one_of: {en: "one of {choices}", it: "uno tra {choices}"}
 not_a: {en: "'{text}' is not {wanted}", it: "'{text}' non è {wanted}"}
+in_seconds:
+  en: "'{text}' must be given in seconds: write '{seconds}'"
+  it: "'{text}' va indicato in secondi: scrivere '{seconds}'"
+timer_is_a_relay:
+  en: "a timer is a {near} with a delay, as in 'relay T = A {example}'"
+  it: "un temporizzatore è un {near} con un ritardo, come in 'relay T = A {example}'"
 no_unit: {en: "'{text}' has no unit; give {wanted}", it: "'{text}' è senza unità; occorre {wanted}"}
 grouped:
   en: "'{text}' has a thousands separator; leave it out"

@@ -7,13 +7,28 @@ from fslint.base.errors import BadValueError
 from fslint.base.messages import Message
 from fslint.base.suggest import did_you_mean, nearest
 from fslint.design.element import Element
-from fslint.design.kinds import Lever, PairRelay
+from fslint.design.kinds import Key, Lever, PairRelay, Track
 from fslint.design.plant import Plant
 from fslint.logic.model.moves import Pace
 from fslint.logic.model.simulator import Simulator
 
 _STATES: tuple[str, ...] = ("up", "down")
 _BUZZ_SHOWN = 4
+_OTHER_WORDS: tuple[tuple[type[Element], str, str], ...] = (
+    (Track, "up", "clear free libero"),
+    (Track, "down", "occupied occupato"),
+    (Key, "up", "pressed premuto"),
+    (Key, "down", "released rilasciato"),
+    (Element, "up", "alto eccitato"),
+    (Element, "down", "basso diseccitato"),
+)
+
+
+def _state_meant(element: Element, word: str) -> str:
+    for kind, state, words in _OTHER_WORDS:
+        if isinstance(element, kind) and word.lower() in words.split():
+            return state
+    return word.lower()
 
 
 class StepRunner:
@@ -34,8 +49,10 @@ class StepRunner:
     def _find(self, name: str, to: str) -> tuple[Element, str]:
         levers, owners = self.simulator.levers, self.simulator.owners
         lever = levers.get(name) or levers.get(name.removeprefix("lever:"))
-        if name in owners and (to.lower() in _STATES or not lever):
-            element, choices, to = owners[name], _STATES, to.lower()
+        meant = _state_meant(owners[name], to) if name in owners else to
+        is_position = lever is not None and to in lever.positions and to.lower() not in _STATES
+        if name in owners and not is_position and (meant in _STATES or not lever):
+            element, choices, to = owners[name], _STATES, meant
         elif lever:
             element, choices = lever, lever.positions
         else:

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 
 from fslint.base.messages import Renderer
 from fslint.engine.results import Finding, Result, Skipped
+from fslint.output.skips import folded_skips
 
 
 def skipped_as_finding(item: Skipped, result: Result) -> Finding:
@@ -24,7 +25,7 @@ def skipped_as_finding(item: Skipped, result: Result) -> Finding:
 
 
 def listed(result: Result, show_skipped: bool) -> list[Finding]:
-    skipped = result.skipped if show_skipped or result.summary.strict else ()
+    skipped = folded_skips(result) if show_skipped or result.summary.strict else ()
     return [*result.findings, *(skipped_as_finding(item, result) for item in skipped)]
 
 
