@@ -9,8 +9,9 @@ def _forget_working_folder() -> None:
     # Only what Python has already loaded may be used until this is done, so not pathlib.
     home = os.path.dirname(os.path.dirname(os.path.realpath(__file__)))  # noqa: PTH120
     here = os.path.realpath(os.curdir)
-    if here != home:  # worker processes must still find an fslint that is run from its source
-        sys.path[:] = [folder for folder in sys.path if os.path.realpath(folder) != here]
+    # It stays where PYTHONPATH names it, and where fslint is run from its source: workers need that.
+    if not sys.flags.safe_path and here != home and os.path.realpath(sys.path[0]) == here:
+        del sys.path[0]
 
 
 if __name__ == "__main__":
