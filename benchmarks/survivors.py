@@ -1,9 +1,9 @@
 """Sorts a mutant that no rule caught, by comparing its relay logic with the correct station's."""
 
 from fslint.design.kinds import Point, Signal
+from fslint.logic.model.building import network_of
 from fslint.logic.model.goal import STARTING, WORKING, Case, Goal
 from fslint.logic.model.moves import Pace
-from fslint.logic.model.network import Network
 from fslint.logic.prover import Prover
 
 SAME = "harmless: changes nothing that the circuits compute"
@@ -23,7 +23,7 @@ def _outputs(plant, network):
 
 def _differences(plant, network, mutant):
     """Each way to differ: its kind, the literals that would show it, and whose turn it must be."""
-    theirs, moves = Network(mutant), list(network.guard)
+    theirs, moves = network_of(mutant), list(network.guard)
     assert theirs.start == network.start, "a changed contact should leave the bits as they are"
     formulas = [*(theirs.guard[move] for move in moves), *_outputs(mutant, theirs)]
     mutated = theirs.graph.rebuilt(formulas, network.graph, lambda bit: 2 * bit)

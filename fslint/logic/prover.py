@@ -7,9 +7,9 @@ from typing import TYPE_CHECKING, NamedTuple
 from fslint.design.plant import Plant
 from fslint.logic.budget import OutOfWorkError
 from fslint.logic.inquiry import Answer, Inquiry
+from fslint.logic.model.building import network_of
 from fslint.logic.model.goal import Goal
 from fslint.logic.model.machine import Machine
-from fslint.logic.model.network import Network
 from fslint.logic.prove.sat import Solver
 
 if TYPE_CHECKING:
@@ -34,7 +34,7 @@ class Question(NamedTuple):
 class Prover:
     def __init__(self, plant: Plant, effort: float = 1) -> None:
         self.plant = plant
-        self.network = Network(plant)
+        self.network = network_of(plant)
         self.inquiry = Inquiry(self.network, effort)
         self._replays: dict[int, Replay] = {}
 

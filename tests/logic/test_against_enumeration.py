@@ -1,10 +1,14 @@
 """The prover and exhaustive enumeration must agree on small random circuits."""
 
+import random
 from collections import Counter
 
 import pytest
 
-from tests.support.linting import lint
+from fslint.logic.budget import finished
+from fslint.logic.model.moves import Pace
+from fslint.logic.prover import Prover
+from tests.support.linting import lint, read
 from tests.support.oracle.buzzing import always_settles, buzzing_cones, can_buzz, can_settle
 from tests.support.oracle.conditions import BROKEN, REACHED, NeverWatch, PossibleWatch
 from tests.support.oracle.machine import Machine
@@ -148,3 +152,33 @@ def test_verdicts_and_traces(batch, campaign):
         assert seen[goal, "passed"], f"{goal} should hold now and then: {seen}"
         assert seen[goal, "failed"], f"{goal} should fail now and then: {seen}"
     assert seen["WR03", "untested"]
+
+
+def once_working(machine):
+    """Every state from the first settled one on."""
+    waiting = [state for state in machine.reachable if machine.is_settled(state)]
+    found = set(waiting)
+    while waiting:
+        new = set(machine.following(waiting.pop())) - found
+        found |= new
+        waiting += new
+    return found
+
+
+def test_what_induction_over_rounds_rules_out_is_never_reached(campaign):
+    """Most random questions are answered before it has a turn, so it is also asked directly."""
+    accepted = Counter()
+    for seed in range(DESIGNS * campaign // 4):
+        design, rng = random_design(seed), random.Random(seed)
+        machine, prover = Machine(design), Prover(read(text_of(design).partition("\n")[2]))
+        up = {element.name: literal for element, literal in prover.network.up.items()}
+        facts, budget = prover.inquiry.whole.facts, prover.inquiry.budget()
+        states = once_working(machine)
+        for begin_at in (Pace.SLOW, Pace.INPUT) * 8:
+            names = rng.sample(sorted(design.relays), rng.randint(1, 3))
+            contacts = [(rng.choice(("front", "back")), name) for name in names]
+            literals = tuple(up[name] ^ (side == "back") for side, name in contacts)
+            if finished(facts.accept_by_rounds(literals, begin_at, budget)):
+                accepted[begin_at] += 1
+                assert not any(map(machine.closed(("and", *contacts)), states)), (seed, contacts)
+    assert min(accepted[Pace.SLOW], accepted[Pace.INPUT]) > 10

@@ -99,14 +99,6 @@ class Graph:
             found[2 * node], found[2 * node + 1] = value, None if value is None else not value
         return found[literal]
 
-    def evaluated(self, true: Iterable[int]) -> bytearray:
-        """By literal, whether it holds when these variables' literals do and other variables are false."""
-        given, values = {TRUE, *true}, bytearray()
-        for node, parts in enumerate(self.inputs):
-            holds = all(values[part] for part in parts) if parts else 2 * node in given
-            values += b"\1\0" if holds else b"\0\1"
-        return values
-
     def reasons(
         self, literals: Iterable[int], holds: Callable[[int], object], rank: Callable[[int], int]
     ) -> list[int]:

@@ -6,7 +6,6 @@ position", "beyond the second" and so on, so that going to a neighbour changes e
 
 from collections.abc import Collection, Iterable
 from copy import copy
-from itertools import pairwise
 from math import inf
 
 from fslint.design.circuit import (
@@ -21,34 +20,15 @@ from fslint.design.circuit import (
 )
 from fslint.design.element import Element, MissingError
 from fslint.design.kinds import (
-    Assume,
-    Key,
     Lever,
-    Pair,
-    PairRelay,
     Point,
-    Relay,
-    Route,
-    Track,
-    starts_up,
 )
-from fslint.design.plant import Plant
 from fslint.logic.model.formulas import FALSE, TRUE, Graph
-from fslint.logic.model.moves import BEHAVIOUR, Move, Pace, pace_of
-
-_DRIVES = frozenset(("to_normal", "to_reverse"))
-
-
-def _is_worked(point: Point, plant: Plant) -> bool:
-    """Whether the design says enough for the point's position to matter to a proof."""
-    pair = vars(point).get("detection")
-    if pair is None or "relays" in pair.unreadable:
-        return False
-    return bool(plant.all(Route)) or not _DRIVES.isdisjoint((*point.places, *point.unreadable))
+from fslint.logic.model.moves import Move, Pace
 
 
 class Network:
-    def __init__(self, plant: Plant) -> None:
+    def __init__(self) -> None:
         self.graph = Graph()
         self.guard: dict[int, int] = {}
         """By move: true when it may happen. The guards of a relay's two moves exclude each other."""
@@ -72,133 +52,11 @@ class Network:
         """Where a point was last detected. It is kept like a latched relay, and left out of traces."""
         self.prompted: dict[int, int] = {}
         """A hint for searches: by input change, when the plant is calling for it."""
+        self.size = 0
+        """The number of nodes that the plant itself makes. Questions add more."""
         self._compiled: dict[Circuit, int] = {}
         self._reads: dict[int, list[int]] = {}
         self._after: dict[tuple[int, int], int] = {}
-        for lever in plant.all(Lever):
-            self._add_lever(lever)
-        for kind in (Track, Key, PairRelay, Relay):
-            for element in plant.all(kind):
-                self.up[element] = self._add_bit(element, starts_up(element))
-        points = [point for point in plant.all(Point) if _is_worked(point, plant)]
-        self.lies_reverse.update((point, self._add_bit(point, False)) for point in points)
-        for pair in plant.all(Pair):
-            self._link_pair(pair, plant)
-        for relay in plant.all(Relay):
-            self._wire(relay)
-        for lever in self.bits:
-            self._lock(lever)
-        for point in points:
-            self._drive(point)
-        for assumption in plant.all(Assume):
-            self._assume(assumption)
-        self._size = len(self.graph.inputs)
-
-    def _add_bit(self, owner: Element, is_up: bool) -> int:
-        up = self.graph.variable()
-        self.owner[up >> 1], self.kind[up >> 1] = owner, owner.KIND
-        self.start[up >> 1] = up if is_up else up ^ 1
-        self.guard[up] = self.guard[up ^ 1] = TRUE
-        self.pace[up] = self.pace[up ^ 1] = Pace.INPUT
-        return up
-
-    def _hold_still(self, up: int, why: MissingError) -> None:
-        self.unreadable[up >> 1] = why
-        self.guard[self.start[up >> 1] ^ 1] = FALSE
-
-    def _restrict(self, move: int, literal: int) -> None:
-        self.guard[move] = self.graph.all_of((self.guard[move], literal))
-
-    def _exclude(self, one: int, other: int) -> None:
-        """Neither move is made while the other stands."""
-        for move, rival in ((one, other), (other, one)):
-            self._restrict(move, rival ^ 1)
-            self.legal.setdefault(move >> 1, []).append(self.graph.all_of((one, other)) ^ 1)
-
-    def _add_lever(self, lever: Lever) -> None:
-        if "positions" in lever.unreadable:
-            return
-        rest = 0 if "rest" in lever.unreadable else lever.positions.index(lever.rest)
-        bits = [self._add_bit(lever, index < rest) for index in range(len(lever.positions) - 1)]
-        self.bits[lever] = bits
-        for lower, higher in pairwise(bits):
-            self._exclude(higher, lower ^ 1)
-        if "rest" in lever.unreadable:
-            for bit in bits:
-                self._hold_still(bit, MissingError(lever, "rest"))
-
-    def _link_pair(self, pair: Pair, plant: Plant) -> None:
-        try:
-            first, second = (self.up[relay] for relay in pair.relays)
-            self._exclude(first, second)
-        except MissingError as why:
-            for relay in plant.all(PairRelay):
-                if relay.pair is pair:
-                    self._hold_still(self.up[relay], why)
-
-    def _wire(self, relay: Relay) -> None:
-        up = self.up[relay]
-        try:
-            if lost := sorted(relay.unreadable & BEHAVIOUR):
-                raise MissingError(relay, *lost)
-            if relay.circuit is None:
-                return
-            closed = self.literal(relay.circuit)
-            release = self.literal(relay.release) if relay.release else closed ^ 1
-        except MissingError as why:
-            self._hold_still(up, why)
-            return
-        self._add_coil(up, closed, release, pace_of(relay, True), pace_of(relay, False))
-
-    def _add_coil(self, up: int, closed: int, release: int, pick: Pace, drop: Pace) -> None:
-        self.relays[up >> 1] = None
-        self.pace[up], self.pace[up ^ 1] = pick, drop
-        for move, wanted in ((up, (closed, release ^ 1)), (up ^ 1, (closed ^ 1, release))):
-            self.guard[move] = self.graph.all_of(wanted)
-            if self.pace[move] is not Pace.INPUT:
-                self.watchers.setdefault(self.guard[move], []).append(move)
-
-    def _lock(self, lever: Lever) -> None:
-        try:
-            free = self.literal(lever.free) if lever.free else TRUE
-            locked = lever.locked_into or lever.positions
-        except MissingError as why:
-            for bit in self.bits[lever]:
-                self._hold_still(bit, why)
-            return
-        for index, bit in enumerate(self.bits[lever] if free != TRUE else ()):
-            for move, into in ((bit, index + 1), (bit ^ 1, index)):
-                if lever.positions[into] in locked:
-                    self._restrict(move, free)
-
-    def _drive(self, point: Point) -> None:
-        """A point with both drives can be detected in the other position only while driven there."""
-        lies = self.lies_reverse[point]
-        normal, reverse = (self.up[relay] for relay in point.detection.relays)
-        self._add_coil(lies, reverse, normal, Pace.ORDINARY, Pace.ORDINARY)
-        try:
-            if not (point.has("to_normal") and point.has("to_reverse")):
-                return
-            drives = self.literal(point.to_normal), self.literal(point.to_reverse)
-        except MissingError as why:
-            self._hold_still(normal, why)
-            self._hold_still(reverse, why)
-            return
-        for detected, there, driven in ((normal, lies ^ 1, drives[0]), (reverse, lies, drives[1])):
-            self._restrict(detected, self.graph.any_of((there, driven)))
-            self.prompted[detected] = driven
-        self.prompted[normal ^ 1], self.prompted[reverse ^ 1] = drives[1], drives[0]
-
-    def _assume(self, assumption: Assume) -> None:
-        try:
-            closed = self.literal(assumption.circuit)
-        except MissingError as why:
-            self.unread_assumption = why
-            return
-        for bit in self.graph.support([closed]):
-            self.legal.setdefault(bit, []).append(closed)
-            for move in (2 * bit, 2 * bit + 1):
-                self._restrict(move, self.after(closed, move))
 
     def part(self, bits: Collection[int]) -> "Network":
         """The same network with only these bits, which must read no others."""
@@ -221,7 +79,7 @@ class Network:
 
     def fingerprint(self) -> str:
         """The same for the same relay logic, whatever has been asked about it since."""
-        return repr((self.start, self.guard, self.pace, self.graph.inputs[: self._size]))
+        return repr((self.start, self.guard, self.pace, self.graph.inputs[: self.size]))
 
     def after(self, literal: int, move: int) -> int:
         """True in a state if this move would leave the literal true."""
