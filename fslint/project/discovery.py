@@ -53,13 +53,7 @@ class Discovery:
         for file in named:
             if real_path(file) in chosen:
                 continue
-            # Not only the plants that a baseline names: the change may have taken one's entries out.
-            is_baseline = baseline is not None and _is_among(file, [real_path(baseline)])
-            owners = [
-                plant
-                for plant in self._plants_around(file)
-                if is_baseline or self._depends(plant, file)
-            ]
+            owners = self._owners(file, baseline)
             for plant in owners:
                 if not self._is_excluded(plant):
                     chosen.setdefault(real_path(plant), plant)
@@ -78,6 +72,13 @@ class Discovery:
             if all(self._depends(file, other) for other in outer):
                 chosen[real] = file
         return sorted(chosen.values(), key=shown_path)
+
+    def _owners(self, file: Path, baseline: Path | None) -> list[Path]:
+        if baseline and _is_among(file, [real_path(baseline)]):
+            # Not only the plants that it names: the change may have taken one's entries out.
+            designs = self._designs_below(_repository(absolute_path(file).parent), must_read=False)
+            return [path for path in designs if self._outline(path)[0]]
+        return [plant for plant in self._plants_around(file) if self._depends(plant, file)]
 
     def _expand(self, path: Path, changed: bool) -> list[Path]:
         if os.path.isdir(path):  # noqa: PTH112 (the method raises on a name that is too long)

@@ -104,8 +104,9 @@ def test_under_pre_commit(repository, write, tmp_path_factory):
     assert (run.returncode, run.stdout.count(b"error PT01")) == (1, 2)
 
 
-def test_a_changed_baseline_rechecks_even_a_plant_that_it_no_longer_names(write, cli):
-    write(".git/HEAD", "")
+def test_a_changed_baseline_rechecks_even_a_plant_that_it_no_longer_names(write, cli, monkeypatch):
+    write("outside.fsd", "plant Outside\ntrack 1 { length: 2000 m }")
+    monkeypatch.chdir(write("repository/.git", "").parent)
     write("line/p.fsd", "plant P\ntrack 1 { length: 2000 m }")
     cli("--write-baseline", "line/known.json")
     hook = ("--changed", "--baseline", "line/known.json", "--format", "json", "line/known.json")
