@@ -1,28 +1,14 @@
 """The lark parser, and the callbacks that build declarations as it goes."""
 
 import threading
-from functools import cache
+from collections.abc import Callable
 from typing import Any
 
-from lark import Lark, Token
-
-from fslint.base.resources import cache_folder, data_folder
+from fslint.syntax.lalr import Grammar, Token
 from fslint.syntax.source import Source, Span
 from fslint.syntax.tree import Attribute, Declaration, Include, Step, Word, WrittenCircuit
 
 _Attributes = tuple[list[Attribute], int]
-
-
-def load_grammar(name: str, start: list[str], builder: object) -> Lark:
-    folder = cache_folder()
-    return Lark(
-        (data_folder("grammar") / f"{name}.lark").read_text(encoding="utf-8"),
-        parser="lalr",
-        start=start,
-        transformer=builder,
-        maybe_placeholders=False,
-        cache=str(folder / f"{name}.parser") if folder else False,
-    )
 
 
 class _Builder:
@@ -33,7 +19,7 @@ class _Builder:
 
     def _span(self, token: Any) -> Span:
         start = token.start_pos + self.offset
-        return Span(self.source, start, start + len(token))
+        return Span(self.source, start, start + len(token.value))
 
     def _word(self, token: Any) -> Word:
         text = token.value
@@ -143,16 +129,27 @@ class _Builder:
 
 _BUILDER = _Builder()
 _BUILDER_IN_USE = threading.Lock()
+GRAMMAR = Grammar("fsd", ["start", "attribute"], _BUILDER)
 
 
-@cache
-def _parser() -> Lark:
-    return load_grammar("fsd", ["start", "attribute"], _BUILDER)
+def parse_if_correct(span: Span, rule: str = "start") -> Any:
+    """Parses part of a file without lark, or gives None."""
+    return _built(GRAMMAR.parse_if_correct, span, rule)
+
+
+def parse_with_lark(span: Span, rule: str = "start") -> Any:
+    """Raises lark's `UnexpectedInput`, placed from the part's start."""
+    return _built(GRAMMAR.lark.parse, span, rule)
 
 
 def parse_part(span: Span, rule: str = "start") -> Any:
-    """Parses part of a file. Raises lark's `UnexpectedInput`, placed from the part's start."""
+    """As `parse_with_lark`, but quicker where the part is correct."""
+    parsed = parse_if_correct(span, rule)
+    return parse_with_lark(span, rule) if parsed is None else parsed
+
+
+def _built(parse: Callable[[str, str], Any], span: Span, rule: str) -> Any:
     with _BUILDER_IN_USE:
         _BUILDER.source, _BUILDER.offset = span.source, span.start
         # The grammar ends a comment at a line end, which a last line may lack.
-        return _parser().parse(span.text + "\n" if rule == "start" else span.text, start=rule)
+        return parse(span.text + "\n" if rule == "start" else span.text, rule)

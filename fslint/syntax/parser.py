@@ -1,9 +1,7 @@
 """Reads one design file: all its declarations, or as many as can be saved."""
 
-from lark import UnexpectedInput
-
 from fslint.base.messages import Message
-from fslint.syntax.grammar import parse_part
+from fslint.syntax.grammar import parse_if_correct, parse_with_lark
 from fslint.syntax.source import Problem, Source, Span
 from fslint.syntax.tree import QUOTED_OR_COMMENT, Parsed, Vocabulary
 
@@ -16,8 +14,13 @@ def parse(source: Source, vocabulary: Vocabulary) -> Parsed:
     if too_deep := _too_deep(source):
         problem = Problem("DS04", Message("too_many_brackets", limit=MAX_NESTING), too_deep)
         return Parsed([], [problem], {"*"})
+    whole = Span(source, 0, len(source.text))
+    if (items := parse_if_correct(whole)) is not None:
+        return Parsed(items, [], set())
+    from lark import UnexpectedInput
+
     try:
-        return Parsed(parse_part(Span(source, 0, len(source.text))), [], set())
+        return Parsed(parse_with_lark(whole), [], set())
     except UnexpectedInput as error:
         from fslint.syntax.recovery import recover
 

@@ -3,10 +3,7 @@
 import math
 import operator
 from collections.abc import Callable
-from functools import cache
 from typing import Any
-
-from lark import Lark, Token, Tree, UnexpectedInput
 
 from fslint.base.messages import Message
 from fslint.design.element import Element, MissingError
@@ -16,7 +13,7 @@ from fslint.interface.context import Context
 from fslint.interface.outcome import Measure
 from fslint.packs.declarative.roles import plain, with_role
 from fslint.packs.declarative.scope import FLAG, TEXT, WORD, Scope, Term, constant, wrong
-from fslint.syntax.grammar import load_grammar
+from fslint.syntax.lalr import Grammar, Tree
 from fslint.syntax.quantities import read_quantity
 
 MAX_LENGTH = 1000
@@ -33,26 +30,28 @@ _MIRRORED = {"<=": ">=", ">=": "<=", "<": ">", ">": "<"}
 _ARITHMETIC = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv}
 _PRODUCTS = {("A", "ohm"): "V", ("ohm", "A"): "V", ("V", "A"): "VA", ("A", "V"): "VA"}
 _QUOTIENTS = {(product, right): left for (left, right), product in _PRODUCTS.items()}
-
-
-@cache
-def _parser() -> Lark:
-    return load_grammar("expression", ["start"], None)
+GRAMMAR = Grammar("expression", ["start"])
 
 
 def compile_condition(text: str, scope: Scope) -> Term:
     if len(text) > MAX_LENGTH:
         raise wrong("expression_too_large", length=MAX_LENGTH, depth=MAX_DEPTH)
+    tree = GRAMMAR.parse_if_correct(text) or _parse_with_lark(text)
+    compiler = _Compiler(scope)
+    return compiler.flag(compiler.compile(tree, 0))._replace(written=text)
+
+
+def _parse_with_lark(text: str) -> Any:
+    from lark import UnexpectedInput
+
     try:
-        tree = _parser().parse(text)
+        return GRAMMAR.lark.parse(text)
     except UnexpectedInput as error:
         ended = getattr(getattr(error, "token", None), "type", "") == "$END"
         rest = text[error.pos_in_stream or 0 :][:30]
         raise wrong(
             "expression_ends" if ended else "bad_expression", text=text, rest=rest
         ) from None
-    compiler = _Compiler(scope)
-    return compiler.flag(compiler.compile(tree, 0))._replace(written=text)
 
 
 def _type_name(term: Term) -> Message:
@@ -66,11 +65,11 @@ class _Compiler:
     def __init__(self, scope: Scope) -> None:
         self._scope = scope
 
-    def compile(self, tree: Tree[Token], depth: int) -> Term:
+    def compile(self, tree: Tree, depth: int) -> Term:
         if depth > MAX_DEPTH:
             raise wrong("expression_too_large", length=MAX_LENGTH, depth=MAX_DEPTH)
         parts = [
-            self.compile(part, depth + 1) if isinstance(part, Tree) else str(part)
+            self.compile(part, depth + 1) if isinstance(part, Tree) else part.value
             for part in tree.children
         ]
         term: Term = getattr(self, tree.data)(*parts)
