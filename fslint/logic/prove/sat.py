@@ -1,11 +1,11 @@
 """A SAT solver over a network's literals. Gates are handed to it as questions reach them."""
 
 from collections.abc import Iterable, Sequence
-from typing import Any
 
 from fslint.logic.budget import Budget, OutOfWorkError
 from fslint.logic.model.formulas import FALSE, TRUE
 from fslint.logic.model.network import Network
+from fslint.logic.prove.minisat import solver_class
 
 _FIRST_SWITCH = 1 << 40
 _WORK_PER_CALL = 20
@@ -27,9 +27,7 @@ class Solver:
         self._start()
 
     def _start(self) -> None:
-        from pysat.solvers import Minisat22
-
-        self._solver: Any = Minisat22(bootstrap_with=self._clauses)
+        self._solver = solver_class()(self._clauses)
         self._paid = 0
 
     def _add(self, clause: list[int]) -> None:
