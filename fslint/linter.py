@@ -1,6 +1,5 @@
 """Puts the engine and the checks together, and runs them over many plants."""
 
-import signal
 from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
@@ -163,6 +162,8 @@ _worker: list[Linter] = []
 
 
 def _start_worker(options: Options, overlay: dict[Path, bytes]) -> None:
+    import signal
+
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the parent, which stops us
     _worker.append(Linter(options._replace(proof_jobs=1), overlay))
 

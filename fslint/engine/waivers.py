@@ -14,7 +14,7 @@ from fslint.syntax.source import Problem, Source, Span
 from fslint.syntax.tree import QUOTED_OR_COMMENT
 
 _MARK = re.compile(r"(?i)#[ \t]*fslint[ \t]*:[ \t]*(.*)")
-_WAIVER = re.compile(r"(?i)waive[ \t]+([\w-]+(?:[ \t]*,[ \t]*[A-Z]+[0-9]+\b)*)[\s:,;-]*(.*)")
+_WAIVER = r"(?i)waive[ \t]+([\w-]+(?:[ \t]*,[ \t]*[A-Z]+[0-9]+\b)*)[\s:,;-]*(.*)"
 
 
 class _Waiver:
@@ -71,7 +71,7 @@ class Waivers:
             subject = elements[0].subject if elements else ""
             self._problems.append(Problem("DS08", Message(key, **args), span, subject))
 
-        waiver = _WAIVER.fullmatch(text.strip())
+        waiver = re.fullmatch(_WAIVER, text.strip())
         if waiver is None:
             report("malformed")
             return

@@ -4,8 +4,6 @@ The groups do not depend on the number of processes, and each starts knowing not
 does any answer.
 """
 
-import pickle
-import signal
 from collections.abc import Callable, Iterator, Sequence
 from typing import TYPE_CHECKING, Any
 
@@ -29,10 +27,7 @@ def answer_all(
     for question in questions:
         groups.setdefault(question.group, []).append(question)
     own = groups.pop(0)
-    network = prover.network.bare() if groups else None
-    parcels = [
-        pickle.dumps((network, prover.inquiry.effort, group, remember)) for group in groups.values()
-    ]
+    parcels = _parcels(prover, list(groups.values()), remember) if groups else []
     answers = (
         supervised(lambda: _answer_group(prover.inquiry, own, starting, remember)) if own else []
     )
@@ -67,7 +62,16 @@ def _answer_group(
     return answers
 
 
+def _parcels(prover: Prover, groups: Sequence[Sequence[Question]], remember: bool) -> list[bytes]:
+    import pickle
+
+    network = prover.network.bare()
+    return [pickle.dumps((network, prover.inquiry.effort, group, remember)) for group in groups]
+
+
 def _answer_parcel(parcel: bytes, starting: Starting) -> list[Answer]:
+    import pickle
+
     network, effort, questions, remember = pickle.loads(parcel)
     return supervised(
         lambda: _answer_group(Inquiry(network, effort), questions, starting, remember)
@@ -99,6 +103,7 @@ _names_queue: list[Any] = []
 
 def _start_worker(names: Any) -> None:
     import gc
+    import signal
 
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the parent, which stops us
     gc.set_threshold(500_000, 20, 20)

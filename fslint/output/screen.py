@@ -18,7 +18,7 @@ Piece = tuple[str, str]
 """Text and its Rich style."""
 
 # Control characters, marks that reorder text, and the bracket of a CI logging command.
-_ACTIVE = re.compile(
+_ACTIVE = (
     r"[\x00-\x08\x0a-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]|(?<=##)\[|(?<=##vso)\["
 )
 _STAND_INS = {
@@ -43,7 +43,9 @@ _STAND_INS = {
 
 
 def inert(text: str) -> str:
-    return _ACTIVE.sub(_escaped, text).replace("\t", " ")
+    if text.isprintable() and "##" not in text:
+        return text  # the pattern is slow to compile
+    return re.sub(_ACTIVE, _escaped, text).replace("\t", " ")
 
 
 def _escaped(found: re.Match[str]) -> str:

@@ -23,7 +23,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16-be"),
 )
 _DOCUMENTS = (b"{\\rtf", b"PK\x03\x04", b"%PDF", b"\xd0\xcf\x11\xe0")
-_UTF8_LETTER = re.compile(rb"[\xc2\xc3\xce][\x80-\xbf]|\xe2[\x80\x84][\x80-\xbf]")
+_UTF8_LETTER = rb"[\xc2\xc3\xce][\x80-\xbf]|\xe2[\x80\x84][\x80-\xbf]"
 _PLAIN_FORMS = {
     **dict.fromkeys("\x85\u2028\u2029", SOFT_BREAK),
     **dict.fromkeys("\x0c\xa0\u1680\u202f\u205f\u3000", " "),
@@ -66,7 +66,7 @@ def decode_exactly(raw: bytes) -> tuple[str, str]:
         return raw.decode(marked or "utf-8"), marked or "utf-8"
     except UnicodeDecodeError as error:
         line = raw.count(b"\n", 0, error.start) + 1
-    if marked is None and _UTF8_LETTER.search(raw):
+    if marked is None and re.search(_UTF8_LETTER, raw):
         raise BadValueError(Message("files.mixed_encodings", line=line))
     try:
         if marked is None:

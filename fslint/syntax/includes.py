@@ -21,7 +21,7 @@ Overlay = Mapping[Path, bytes]
 """Content that stands in for files on disk, by real path: an editor's unsaved text, or a fix."""
 TableReader = Callable[[Source, Word, str], Parsed]
 """Takes the table, the kind of its rows, and the name of a workbook's sheet if one is given."""
-_SHEET = re.compile(r"(?i)(?:(?<=\.xlsx)|(?<=\.xlsm))#([^/\\]+)$")
+_SHEET = r"(?i)(?:(?<=\.xlsx)|(?<=\.xlsm))#([^/\\]+)$"
 
 
 def real_path(path: Path) -> Path:
@@ -44,7 +44,7 @@ def shown_path(path: Path) -> str:
 
 
 def included_path(including: Path, written: str) -> Path:
-    return including.parent / _SHEET.sub("", written).replace("\\", "/")
+    return including.parent / re.sub(_SHEET, "", written).replace("\\", "/")
 
 
 class Document:
@@ -104,7 +104,7 @@ class Document:
     def _include(self, include: Include, path: Path) -> None:
         real = real_path(path)
         kind = include.kind.text.lower() if include.kind else ""
-        sheet = named[1] if (named := _SHEET.search(include.path.text)) else ""
+        sheet = named[1] if (named := re.search(_SHEET, include.path.text)) else ""
         if real in self._open:
             chain = list(self._open.values())[list(self._open).index(real) :]
             cycle = Message("include_cycle", files=Joined((*chain, chain[0]), " → "))

@@ -40,7 +40,7 @@ _NEVER_ZERO = ("m", "mm2", "Hz")
 _COUNTED_IN_THOUSANDS = ("m", "ohm", "VA")
 _QUANTITY = re.compile(r"(-?) *([0-9]+(?:[.,][0-9]+)?|\.[0-9]+)[ \t]*((?![0-9.,']).*)", re.DOTALL)
 _THOUSANDS = re.compile(r"(?!0[.,])[0-9]{1,3}[.,][0-9]{3}")
-_GROUPED = re.compile(r"[0-9]{1,3}(?:[ .,'][0-9]{3})+(?:[.,][0-9]+)?(?![0-9])")
+_GROUPED = r"[0-9]{1,3}(?:[ .,'][0-9]{3})+(?:[.,][0-9]+)?(?![0-9])"
 _LARGEST = 1e9
 
 
@@ -88,7 +88,7 @@ def read_quantity(text: str, unit: str | None = None) -> Quantity:
         seconds = written(float(found[2].replace(",", ".")) * _OTHER_TIMES[suffix], "s")
         raise BadValueError(Message("values.in_seconds", text=text, seconds=seconds))
     if not found or (suffix and not is_unit(suffix)):
-        raise _not_a(text, unit, "values.grouped" if _GROUPED.match(text) else "values.not_a")
+        raise _not_a(text, unit, "values.grouped" if re.match(_GROUPED, text) else "values.not_a")
     minus, digits = found[1], found[2]
     value = float(digits.replace(",", "."))
     kept, factor = ("mm2", 1) if suffix in _DIAMETERS else _FOLDED.get(suffix, ("", 1))

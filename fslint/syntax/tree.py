@@ -9,7 +9,7 @@ from fslint.syntax.source import Problem, Span
 QUOTED_OR_COMMENT = re.compile(r'"[^"\n]*"|#[^\n]*')
 _LETTERS = r"[\w/'\u0300-\u036f\u0591-\u05c7\u064b-\u065f\u0900-\u0eff-]+"
 BARE_NAME = re.compile(_LETTERS + r"(?:\([\w/'-]+\))?")
-_ANY_NAME = re.compile(rf'"([^"\n]*)"|({BARE_NAME.pattern})')
+_ANY_NAME = rf'"([^"\n]*)"|({BARE_NAME.pattern})'
 
 Vocabulary = Mapping[str, Collection[str]]
 """The attributes of each kind."""
@@ -17,7 +17,7 @@ Vocabulary = Mapping[str, Collection[str]]
 
 def names_in(text: str) -> set[str]:
     """Everything in a piece of text that could be a name."""
-    return {quoted or bare for quoted, bare in _ANY_NAME.findall(text)}
+    return {quoted or bare for quoted, bare in re.findall(_ANY_NAME, text)}
 
 
 def written_name(name: str) -> str:

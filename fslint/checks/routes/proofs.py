@@ -6,8 +6,6 @@ from typing import TYPE_CHECKING
 
 from fslint.base.messages import Message
 from fslint.checks.registration import check
-from fslint.checks.routes import faults, ways
-from fslint.checks.routes.faults import Fault
 from fslint.checks.shared.proving import (
     answer_to,
     asks,
@@ -23,21 +21,24 @@ from fslint.checks.shared.ways import ways_of
 from fslint.design.circuit import Contact, walk
 from fslint.design.element import Element, MissingError
 from fslint.design.kinds import Point, Route, Signal, Track
-from fslint.design.route_table import RouteTable
 from fslint.interface.context import Context
 from fslint.interface.outcome import Outcome, failed, passed, skipped
 from fslint.logic.prover import Question
-from fslint.logic.questions.routes import RouteProofs
 from fslint.logic.traces.story import story
 
 if TYPE_CHECKING:
+    from fslint.checks.routes.faults import Fault
+    from fslint.logic.questions.routes import RouteProofs
     from fslint.logic.traces.replay import Run
 
 _Held = dict[Track | None, Question]
 _Ways = Callable[[], Iterable[str]]
 
 
-def route_proofs(context: Context) -> RouteProofs:
+def route_proofs(context: Context) -> "RouteProofs":
+    from fslint.design.route_table import RouteTable
+    from fslint.logic.questions.routes import RouteProofs
+
     return RouteProofs(prover_of(context), RouteTable(context.plant))
 
 
@@ -102,7 +103,7 @@ def _track_locking(context: Context, point: Point) -> Sequence[Question]:
     return []
 
 
-def _failure(fault: Fault, run: "Run", context: Context, every_way: _Ways) -> Outcome:
+def _failure(fault: "Fault", run: "Run", context: Context, every_way: _Ways) -> Outcome:
     blame = fault.blame
     outcome = failed(
         Message("story.because", what=fault.message, why=blame.message) if blame else fault.message,
@@ -119,6 +120,8 @@ def _failure(fault: Fault, run: "Run", context: Context, every_way: _Ways) -> Ou
 def _unlockings(
     route: Route, questions: Iterable[Question], of_rivals: bool, context: Context
 ) -> _Ways:
+    from fslint.checks.routes import ways
+
     proofs = context.shared(route_proofs)
     if of_rivals:
         return ways_of(
@@ -149,6 +152,8 @@ def signal_unprotected(signal: Signal, context: Context) -> Iterator[Outcome]:
     if doubts := list(_doubts(context, signal, "signal") if context.plant.all(Route) else ()):
         yield from doubts
     elif broken := first_met(context, questions):
+        from fslint.checks.routes import faults, ways
+
         run = shown(context, broken)
         routes = context.shared(route_proofs).table.of_signal(signal)
         lacks = partial(ways.unprotected, context.shared(route_proofs), signal)
@@ -166,6 +171,8 @@ def conflicting_routes(route: Route, context: Context) -> Iterator[Outcome]:
         if isinstance(questions, MissingError):
             yield skipped(questions)._replace(case=other.subject)
         elif broken := first_met(context, questions):
+            from fslint.checks.routes import faults
+
             run, are_cleared = shown(context, broken), broken is questions[-1]
             fault = faults.conflict(route, other, are_cleared, run)
             yield _failure(fault, run, context, ways_of(context, questions))
@@ -177,6 +184,8 @@ def conflicting_routes(route: Route, context: Context) -> Iterator[Outcome]:
 def point_under_train(point: Point, context: Context) -> Iterator[Outcome]:
     questions = questions_of(context, _track_locking, point)
     if broken := first_met(context, questions):
+        from fslint.checks.routes import faults, ways
+
         run = shown(context, broken)
         throws = partial(ways.under_train, context.shared(route_proofs), point)
         fault = faults.under_train(point, run)
@@ -210,6 +219,8 @@ def route_locking(route: Route, context: Context) -> Iterator[Outcome]:
     for held in (points, rivals):
         for tail, question in held.items():
             if answer_to(context, question).status == "met":
+                from fslint.checks.routes import faults
+
                 run = shown(context, question)
                 others = table.rivals_ahead(route, route.tracks.index(tail)) if tail else []
                 fault = faults.unlocked(route, run, others if held is rivals else None, tail)
@@ -225,6 +236,8 @@ def approach_locking(route: Route, context: Context) -> Iterator[Outcome]:
     questions = questions_of(context, _approach_locking, route)
     for question in questions:
         if answer_to(context, question).status == "met":
+            from fslint.checks.routes import faults
+
             run = shown(context, question)
             rivals = (
                 context.shared(route_proofs).table.rivals(route)

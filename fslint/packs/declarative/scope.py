@@ -58,9 +58,13 @@ class Scope:
         self._parameters = parameters
         self._shared = shared
         self._derived = derived
+        self._derived_by_kind: dict[type[Element], dict[str, Derived]] = {}
 
     def _derived_of(self, kind: type[Element]) -> dict[str, Derived]:
-        return {item.name: item for item in self._derived if issubclass(kind, item.kind)}
+        if kind not in self._derived_by_kind:
+            found = {item.name: item for item in self._derived if issubclass(kind, item.kind)}
+            self._derived_by_kind[kind] = found
+        return self._derived_by_kind[kind]
 
     def _names(self, kind: type[Element]) -> list[str]:
         return [*kind.FIELDS, *self._derived_of(kind), "name"]
