@@ -81,13 +81,15 @@ def unprotected(signal: Signal, routes: Sequence[Route], run: "Run") -> Fault:
 
     route = min(routes, key=unlikeness)
     lack = lacks[route][0]
+    without = (other for other in scene.plant.all(Route) if lack.wanted not in other.tracks)
+    companions = set(route.tracks).difference(*(other.tracks for other in without))
     key = "for_a_moment" if run.case and run.case.then else "unprotected"
     return Fault(
         Message(key, route=route, lack=lack.message),
         Message("remedy"),
         route.place(lack.attribute),
         f"{route.subject}: {lack.case}",
-        unasked(roots, lack.wanted, lack.siblings, scene),
+        unasked(roots, lack.wanted, lack.siblings, scene, companions),
     )
 
 

@@ -105,18 +105,23 @@ def kept_down(relay: Relay, scene: Scene) -> Iterator[Blame]:
 
 
 def unasked(
-    roots: Sequence[Reason], wanted: Element, siblings: Collection[Element], scene: Scene
+    roots: Sequence[Reason],
+    wanted: Element,
+    siblings: Collection[Element],
+    scene: Scene,
+    companions: Collection[Element] = (),
 ) -> Blame | None:
     """Where the closed path behind `roots` should have been broken by a contact of `wanted`.
 
     That is at a contact that lags it or asks the opposite, or else beside those of its siblings.
+    `companions` are the siblings that no path needs without `wanted`.
     """
     tree = list(scene.behind(roots, up_only=True))
     needed = side(wanted, scene.is_up(wanted))
     for reason, served in tree:
         if _is_wiring(reason) and (blame := _misleading(reason, served, wanted, needed, scene)):
             return blame
-    if not (holder := _place_for(tree, siblings, scene)):
+    if not (holder := _place_for(tree, siblings, companions, scene)):
         return None
     return Blame(
         holder,
@@ -155,15 +160,21 @@ def _misleading(
 
 
 def _place_for(
-    tree: Sequence[tuple[Reason, Reason | None]], siblings: Collection[Element], scene: Scene
+    tree: Sequence[tuple[Reason, Reason | None]],
+    siblings: Collection[Element],
+    companions: Collection[Element],
+    scene: Scene,
 ) -> Element | None:
-    """The circuit with most of the siblings, short of one that other paths depend on too."""
+    """The circuit with most of the siblings, short of one whose other users it would hinder."""
     chains: dict[Reason | None, tuple[Element, ...]] = {None: ()}
     for reason, served in tree:
         wiring = (item for item in reason.within if isinstance(item, Relay | Net | Lever))
         chains[reason] = (*chains[served], *wiring)
     on_path = {holder for chain in chains.values() for holder in chain}
     shared = {holder for holder in on_path if _serves_others(holder, on_path, scene.plant)}
+    for reason, _ in tree:
+        if isinstance(reason.contact, Contact) and reason.contact.owner in companions:
+            shared.difference_update(chains[reason])
     near: dict[Element, set[Element]] = {}
     for reason, _ in tree:
         if (chain := chains[reason]) and isinstance(reason.contact, Contact):
@@ -172,7 +183,13 @@ def _place_for(
             inner = chain[1:-1] if is_detection else chain[1:]
             own = [chain[0], *takewhile(lambda holder: holder not in shared, inner)]
             near.setdefault(own[-1], set()).update({source}.intersection(siblings))
-    return max(near, key=lambda holder: len(near[holder]), default=None)
+    depth = {chain[-1]: len(chain) for chain in chains.values() if chain}
+
+    def aptness(holder: Element) -> tuple[int, int]:
+        is_beside_companion = not near[holder].isdisjoint(companions)
+        return len(near[holder]), depth.get(holder, 0) if is_beside_companion else 0
+
+    return max(near, key=aptness, default=None)
 
 
 def _serves_others(holder: Element, on_path: Collection[Element], plant: Plant) -> bool:
