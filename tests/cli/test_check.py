@@ -24,7 +24,8 @@ def rules(run):
 
 
 @pytest.mark.parametrize(
-    "sample", ["valdora", "serrafonda", "castelbrina", "halt", "block", "acei/after.fsd"]
+    "sample",
+    ["valdora", "serrafonda", "castelbrina", "borgo-lento", "halt", "block", "acei/after.fsd"],
 )
 def test_good_samples_pass_with_nothing_skipped(cli, sample):
     run = cli(SAMPLES / sample, "--strict", "--format", "json")
