@@ -41,18 +41,20 @@ class Comparison:
     def never(self, name):
         subject, watch = f"never {name}", NeverWatch(self.design, self.design.nevers[name])
         is_broken = BROKEN in all_facts(watch)
-        if self._only_the_first_move_decides(name, watch):
+        if self._is_closed_only_at_the_start(name, watch):
             is_broken = bool(self.findings("RL01", subject))
         assert not (is_broken and self.findings("RL11", subject)), f"{subject} is not empty"
         return self._safety("RL01", subject, watch, is_broken)
 
-    def _only_the_first_move_decides(self, name, watch):
+    def _is_closed_only_at_the_start(self, name, watch):
         """Which relays move first then depends on whether contacts with no effect count in the cone."""
         never, machine = self.design.nevers[name], watch.machine
         closed = machine.closed(never.circuit)
-        states = [state for state in machine.reachable if closed(state)]
-        moved = {state for state in states if (state ^ machine.start).bit_count() > 1}
-        return never.in_passing and not never.after and closed(machine.start) and not moved
+        if not never.in_passing or never.after or not closed(machine.start):
+            return False
+        opened = [state for state in machine.reachable if not closed(state)]
+        later = onwards(machine, [*opened, *filter(machine.is_settled, machine.reachable)])
+        return not any(map(closed, later))
 
     def possible(self, name):
         subject, watch = f"possible {name}", PossibleWatch(self.design, self.design.possibles[name])
@@ -68,6 +70,13 @@ class Comparison:
     def occupation(self, code):
         subject, watch = "occupation O", OCCUPATION_WATCHES[code](cone_of_occupation(self.design))
         facts, missing = all_facts(watch), self.missing(code, subject)
+        if "conditions" in missing:
+            assert not self.design.occupation.conditions
+            assert any(
+                not any(map(watch.machine.closed(inferred), watch.machine.reachable))
+                for inferred in watch.conditions.values()
+            ), "the conditions can be read off H"
+            return "skipped"
         untested = set(self.design.occupation.clearing) - facts if code == "WR03" else set()
         if untested and "case" in missing and BROKEN not in facts:
             return "untested"
@@ -154,9 +163,9 @@ def test_verdicts_and_traces(batch, campaign):
     assert seen["WR03", "untested"]
 
 
-def once_working(machine):
-    """Every state from the first settled one on."""
-    waiting = [state for state in machine.reachable if machine.is_settled(state)]
+def onwards(machine, states):
+    """These states, and all that can follow them."""
+    waiting = list(states)
     found = set(waiting)
     while waiting:
         new = set(machine.following(waiting.pop())) - found
@@ -173,7 +182,7 @@ def test_what_induction_over_rounds_rules_out_is_never_reached(campaign):
         machine, prover = Machine(design), Prover(read(text_of(design).partition("\n")[2]))
         up = {element.name: literal for element, literal in prover.network.up.items()}
         facts, budget = prover.inquiry.whole.facts, prover.inquiry.budget()
-        states = once_working(machine)
+        states = onwards(machine, filter(machine.is_settled, machine.reachable))
         for begin_at in (Pace.SLOW, Pace.INPUT) * 8:
             names = rng.sample(sorted(design.relays), rng.randint(1, 3))
             contacts = [(rng.choice(("front", "back")), name) for name in names]
