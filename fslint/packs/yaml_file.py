@@ -60,10 +60,11 @@ class Node:
         if not isinstance(value, dict):
             raise self.error("not_a_mapping")
         entries = {key: self._child(key, item) for key, item in value.items()}
-        for key, node in entries.items():
-            if allowed is not None and key not in allowed:
-                raise node.error("unknown_key", key=key, hint=did_you_mean(key, allowed))
-        if missing := [key for key in required if key not in entries]:
+        if allowed is not None:
+            for key, node in entries.items():
+                if key not in allowed:
+                    raise node.error("unknown_key", key=key, hint=did_you_mean(key, allowed))
+        if required and (missing := [key for key in required if key not in entries]):
             raise self.error("missing_key", keys=missing)
         return entries
 
@@ -95,6 +96,13 @@ class Node:
         """One text, or one for each language."""
         if not isinstance(self.value, dict) or not self.value:
             return {"en": self.text()}
+        texts = {
+            lang: text.strip()
+            for lang, text in self.value.items()
+            if lang in LANGUAGES and isinstance(text, str)
+        }
+        if len(texts) == len(self.value) and all(texts.values()):
+            return texts  # without making nodes, which are needed only to place an error
         return {lang: node.text() for lang, node in self.entries(LANGUAGES).items()}
 
 

@@ -18,6 +18,7 @@ NOT_NEEDED = {
     "pickle",
     "pysat.solvers",
     "rich",
+    "shutil",
     "yaml",
 }
 SCRIPT = "import sys; from fslint.cli.main import main; assert not main(); print(*sys.modules)"

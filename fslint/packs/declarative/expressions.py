@@ -3,6 +3,7 @@
 import math
 import operator
 from collections.abc import Callable
+from functools import lru_cache
 from typing import Any
 
 from fslint.base.messages import Message
@@ -36,12 +37,15 @@ GRAMMAR = Grammar("expression", ["start"])
 def compile_condition(text: str, scope: Scope) -> Term:
     if len(text) > MAX_LENGTH:
         raise wrong("expression_too_large", length=MAX_LENGTH, depth=MAX_DEPTH)
-    tree = GRAMMAR.parse_if_correct(text) or _parse_with_lark(text)
     compiler = _Compiler(scope)
-    return compiler.flag(compiler.compile(tree, 0))._replace(written=text)
+    return compiler.flag(compiler.compile(_parse(text), 0))._replace(written=text)
 
 
-def _parse_with_lark(text: str) -> Any:
+@lru_cache(256)
+def _parse(text: str) -> Any:
+    """A rule's condition is compiled for each of its kinds and clauses."""
+    if tree := GRAMMAR.parse_if_correct(text):
+        return tree
     from lark import UnexpectedInput
 
     try:
