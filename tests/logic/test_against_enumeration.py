@@ -10,9 +10,10 @@ from fslint.logic.model.moves import Pace
 from fslint.logic.prover import Prover
 from tests.support.linting import lint, read
 from tests.support.oracle.buzzing import always_settles, buzzing_cones, can_buzz, can_settle
+from tests.support.oracle.circuits import names_felt, names_in
 from tests.support.oracle.conditions import BROKEN, REACHED, NeverWatch, PossibleWatch
 from tests.support.oracle.machine import Machine
-from tests.support.oracle.occupations import OCCUPATION_WATCHES, cone_of_occupation
+from tests.support.oracle.occupations import OCCUPATION_WATCHES, cone_of_occupation, repeaters
 from tests.support.oracle.random_circuits import random_design
 from tests.support.oracle.runs import Watch, all_facts, facts_after, moves_of, replay
 from tests.support.oracle.text import text_of
@@ -70,8 +71,11 @@ class Comparison:
     def occupation(self, code):
         subject, watch = "occupation O", OCCUPATION_WATCHES[code](cone_of_occupation(self.design))
         facts, missing = all_facts(watch), self.missing(code, subject)
+        is_inferred = not self.design.occupation.conditions
+        if is_inferred and repeaters(self.design) != repeaters(self.design, names_felt):
+            return "open"  # whether a relay with an idle contact is a repeater is left open
         if "conditions" in missing:
-            assert not self.design.occupation.conditions
+            assert is_inferred
             assert any(
                 not any(map(watch.machine.closed(inferred), watch.machine.reachable))
                 for inferred in watch.conditions.values()
@@ -96,8 +100,15 @@ class Comparison:
             assert can_buzz(watch.machine), f"{code} is skipped for {subject}"
             return "skipped"
         inside = [f for f in self.buzzes if self._relay_of(f) in watch.machine.names]
-        assert not inside, f"{code} passes for {subject}, with a buzz in its cone"
+        assert not inside or self._has_idle_contact(watch.machine.names), (
+            f"{code} passes for {subject}, with a buzz in its cone"
+        )
         return "passed"
+
+    def _has_idle_contact(self, names):
+        """The prover's cone may leave out what is read only through such a contact."""
+        circuits = (relay.circuit for name, relay in self.design.relays.items() if name in names)
+        return any(names_felt(circuit) != names_in(circuit) for circuit in circuits)
 
     def _check_trace(self, finding, watch):
         about = f"{finding.rule} for {finding.subject}: {finding.trace}"

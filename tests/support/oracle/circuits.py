@@ -4,6 +4,8 @@
 ("not", part), ("net", name, part), ("closed",) or ("open",).
 """
 
+from itertools import product
+
 POSITIONS = ("a", "ia", "N", "ii", "i")
 CLOSED, OPEN = ("closed",), ("open",)
 
@@ -57,6 +59,33 @@ def names_in(*circuits):
     """The relays, inputs and levers that they read. None stands for a circuit that is not given."""
     nodes = (node for circuit in circuits if circuit for node in walk(circuit))
     return {node[1] for node in nodes if node[0] in ("front", "back", "lever")}
+
+
+def _is_closed(circuit, values):
+    match circuit:
+        case ("front" | "back" as side, name):
+            return values[name] == (side == "front")
+        case ("lever", name, positions):
+            return values[name] in positions
+        case ("net", _, part):
+            return _is_closed(part, values)
+        case ("not", part):
+            return not _is_closed(part, values)
+        case ("and" | "or" as joint, *parts):
+            return (all if joint == "and" else any)(_is_closed(part, values) for part in parts)
+    return circuit == CLOSED
+
+
+def names_felt(circuit):
+    """Those of its names that can open or close it: `X & !X` feels none."""
+    levers = {node[1] for node in walk(circuit) if node[0] == "lever"}
+    choices = {name: POSITIONS if name in levers else (True, False) for name in names_in(circuit)}
+    settings = [dict(zip(choices, values, strict=True)) for values in product(*choices.values())]
+    return {
+        name
+        for name, (first, *_) in choices.items()
+        if any(_is_closed(circuit, s) != _is_closed(circuit, {**s, name: first}) for s in settings)
+    }
 
 
 def with_contacts(circuit, replace):

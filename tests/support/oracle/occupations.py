@@ -8,7 +8,7 @@ from tests.support.oracle.machine import Machine
 from tests.support.oracle.runs import Watch
 
 
-def repeaters(design):
+def repeaters(design, reads=names_in):
     """The relays that only repeat W, H, the lever or each other."""
     item = design.occupation
     repeated, found = {item.w, item.h, item.lever}, set()
@@ -17,7 +17,7 @@ def repeaters(design):
         for name, relay in design.relays.items()
         if name not in repeated | found
         and not (relay.release or relay.timer)
-        and names_in(relay.circuit) <= repeated | found
+        and reads(relay.circuit) <= repeated | found
     }:
         found |= more
     return found
