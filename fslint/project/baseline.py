@@ -120,6 +120,9 @@ class Baseline:
                     known.append(finding)
                 continue
             entries = waiting[finding.rule, finding.subject, finding.case]
+            if not entries and finding.rule == "DS10" and finding.subject.startswith("row "):
+                # The first release knew an ignored row only by its file.
+                entries = waiting[finding.rule, f"file {finding.file}", finding.case]
             if not entries or finding.rule in _NEVER_BASELINED:
                 findings.append(finding)
                 continue
