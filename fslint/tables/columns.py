@@ -15,8 +15,11 @@ from fslint.tables.sheets import Cell
 NAME = "name"
 OTHER_HEADERS = {
     NAME: ("nome", "sigla"),
-    "length": ("lunghezza",),
-    "conductor": ("conduttore", "sezione", "diametro", "section", "diameter", "core size"),
+    "length": ("lunghezza", "lungh."),
+    "conductor": (
+        *("conduttore", "sezione", "diametro", "formazione"),
+        *("section", "diameter", "core size"),
+    ),
     "cores": ("fili",),
     "note": ("nota", "notes"),
     "sheet": ("foglio", "tavola"),
@@ -107,7 +110,12 @@ _OTHER_CHOICES = {
 _YES_NO = {"si": "yes", "vero": "yes", "true": "yes", "falso": "no", "false": "no"}
 _FILLER = re.compile(r"\b(?:di|del|della|dei|in|n|nr|no|num|numero)\b")
 _BRACKETED = re.compile(r"(.*?)\s*[(\[]\s*(?:in\s+)?(.*?)\s*[)\]]\W*", re.DOTALL)
-_UNIT_WORDS = {"metri": "m", "metres": "m", "meters": "m", "mt": "m", "mmq": "mm2", "volt": "V"}
+_UNIT_WORDS = {
+    **dict.fromkeys(("metri", "metres", "meters", "mt", "ml"), "m"),
+    "mmq": "mm2",
+    "volt": "V",
+}
+_LAST_RESORTS = ("formazione", "lungh")
 _MONTH = "gen|jan|feb|mar|apr|mag|may|giu|jun|lug|jul|ago|aug|set|sep|ott|oct|nov|dic|dec"
 _DATE = re.compile(
     rf"(?i)\d{{1,2}}[-/ .]+(?:{_MONTH})[a-z]*\.?(?:[-/ ]\d+)?|(?:{_MONTH})[a-z]*\.?[-/ ]\d+"
@@ -154,6 +162,11 @@ class Column(NamedTuple):
 
 def other_headers(kind: type[Element], attribute: str) -> tuple[str, ...]:
     return (*OTHER_HEADERS.get(attribute, ()), *ROUTE_HEADERS.get(kind, {}).get(attribute, ()))
+
+
+def is_last_resort(header: str) -> bool:
+    """`Formazione` gives the conductor, but beside `Sezione` it only describes the cable."""
+    return any(folded(word) in _LAST_RESORTS for word in re.findall(r"[^\W_]+", header)[:1])
 
 
 def _essence(header: str) -> str:

@@ -1,4 +1,4 @@
-"""A route table's header on two rows: `Deviatoi` above `Normali` and `Rovesci`."""
+"""A header on two rows: `Deviatoi` above `Normali` and `Rovesci`."""
 
 from itertools import zip_longest
 
@@ -8,10 +8,15 @@ from fslint.tables.sheets import Cell, Row
 _EMPTY = Cell("", 0, 0)
 
 
-def with_headers_joined(rows: list[Row], headers: Headers) -> list[Row]:
+def with_headers_joined(rows: list[Row], headers: Headers, has_units: bool) -> list[Row]:
     joined: list[Row] = []
     for row in rows:
-        if joined and _continues(joined[-1], row, headers):
+        may_join = joined and not (has_units and any(cell.text[:1].isdigit() for cell in row))
+        if (
+            may_join
+            and _continues(joined[-1], row, headers)
+            and (not has_units or _names_more(joined[-1], row, headers))
+        ):
             joined[-1] = _joined(joined[-1], row, headers)
         else:
             joined.append(row)
@@ -35,6 +40,15 @@ def _continues(upper: Row, lower: Row, headers: Headers) -> bool:
             for above, cell in zip_longest(upper, _joined(upper, lower, headers), fillvalue=_EMPTY)
         )
     )
+
+
+def _names_more(upper: Row, lower: Row, headers: Headers) -> bool:
+    """Whether the lower row is more than a row of units, which is read on its own."""
+    before, after = (
+        {column.attribute for cell in row if (column := headers.read(cell.text))}
+        for row in (upper, _joined(upper, lower, headers))
+    )
+    return bool(after - before)
 
 
 def _joined(upper: Row, lower: Row, headers: Headers) -> Row:

@@ -30,7 +30,7 @@ class HeaderSearch:
     def whole(self, rows: Iterable[Row]) -> list[Row]:
         """Without the empty ones, and with each header on one row."""
         filled = [row for row in rows if any(cell.text for cell in row)]
-        return with_headers_joined(filled, self.headers) if self.kind is Route else filled
+        return with_headers_joined(filled, self.headers, has_units=self.kind is not Route)
 
     def likeliest(self, rows: Iterable[Row]) -> Row:
         filled = (row for row in rows if any(cell.text for cell in row))

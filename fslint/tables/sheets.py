@@ -19,6 +19,8 @@ class Cell(NamedTuple):
     """Why what a person sees in it cannot be told. An error, if the cell is needed."""
     caveat: Message | None = None
     """Why a person may not see what is read. A warning, if the cell is needed."""
+    width: int = 1
+    """How many columns it is merged across."""
 
 
 Row = list[Cell]

@@ -11,18 +11,19 @@ from fslint.design.kinds import Joint, Route
 from fslint.syntax.quantities import is_unit, read_quantity
 from fslint.syntax.source import Problem, Source, Span
 from fslint.syntax.tree import Declaration, Parsed, Word
-from fslint.tables.columns import NAME, Column, cell_text, folded, is_ditto, unit_in
+from fslint.tables.columns import NAME, Column, cell_text, folded, is_ditto, is_last_resort, unit_in
 from fslint.tables.conductors import contradicts, lacks_unit
 from fslint.tables.header_search import HeaderSearch
 from fslint.tables.near_headers import meant_header
+from fslint.tables.other_rows import below_any_header, is_only_words, says_total, without_titles
 from fslint.tables.route_cells import RouteCells
 from fslint.tables.route_headers import POINT_COLUMNS, ROUTE_HEADERS
 from fslint.tables.rows import POSITIONS, REMARKS, RowReader
 from fslint.tables.sheets import Cell, Row
 
 _ALIKE = 0.8
-_TOTALS = ("totale", "totali", "total", "totals")
 _FIGURE = re.compile(r"\d[\d.,]* ?[^\d\s]{0,4}")
+_SPLIT_FIGURE = re.compile(r"\d+,\d+(?:\.\d+)?")
 _JOINT_END = re.compile(r"(?i)\w\.(?:A|R|branch)\b.*,")
 
 
@@ -40,6 +41,7 @@ class Table:
         self._above_header: list[Row] = []
         self._unheaded: list[tuple[int, Cell, list[Cell]]] = []
         self._may_lack_columns = False
+        self._separator = ""
 
     def resembles(self, rows: list[Row]) -> bool:
         """Whether another sheet may be more of this table, under a faulty header or under none."""
@@ -48,9 +50,13 @@ class Table:
         one, other = ("".join(folded(cell.text) for cell in row) for row in (header, self._header))
         if len(shared) > 1 or (shared and SequenceMatcher(None, one, other).ratio() > _ALIKE):
             return header != rows[-1]
-        is_row = (self._is_complete(row) and self._has_figure(row) for row in rows)
-        is_as_wide = (self._is_complete(row) and len(row) == len(self._header) > 2 for row in rows)
-        return 2 * sum(is_as_wide if self._kind is Route else is_row) > len(rows)
+        parts = (rows, below_any_header(rows, len(self._header)))
+        return any(2 * sum(map(self._could_declare, part)) > len(part) for part in parts)
+
+    def _could_declare(self, row: Row) -> bool:
+        if self._kind is Route:
+            return self._is_complete(row) and len(row) == len(self._header) > 2
+        return self._is_complete(row) and self._has_figure(row)
 
     def _span(self, first: Cell, last: Cell | None = None) -> Span:
         return Span(self._source, first.start, (last or first).end)
@@ -60,13 +66,14 @@ class Table:
 
     def read(self, every_row: Iterable[Row], separator: str = "") -> Parsed:
         """For rows that have a header."""
+        self._separator = separator
         rows = self._search.whole(every_row)
         header = self._header = self._search.likeliest(rows)
         titles = [cell.text for cell in header]
         body = [
             row for row in rows[rows.index(header) + 1 :] if [cell.text for cell in row] != titles
         ]
-        units = body.pop(0) if body and self._is_units_row(header, body[0]) else []
+        units = without_titles(body.pop(0), header) if body and self._is_units_row(body[0]) else []
         if not body:
             raise BadValueError(Message("tables.no_rows"))
         self._read_header(header, units, body, separator)
@@ -78,8 +85,25 @@ class Table:
         uneven |= self._kind is Route
         for row in body:
             is_long = bool(separator) and any(cell.text or uneven for cell in row[len(header) :])
-            self._read_row(row, separator if is_long else "")
+            if not self._restates_units(row):
+                self._read_row(row, separator if is_long else "")
         return self._parsed
+
+    def _restates_units(self, row: Row) -> bool:
+        """As on each page of a long table. One that changes them is reported."""
+        if not self._is_units_row(row):
+            return False
+        stated = [
+            (column, cell)
+            for column, cell in self._cells(without_titles(row, self._header)).items()
+            if self._is_quantity(column) and is_unit(unit_in(cell.text))
+        ]
+        for column, cell in stated:
+            if unit_in(cell.text).casefold() != column.unit.casefold():
+                title = self._titles[column.attribute].text
+                message = Message("tables.unit_changes", header=title, unit=cell.text)
+                self._refuse_column(column, cell, message)
+        return bool(stated)
 
     def _check_title(self, row: Row) -> None:
         """Reports a row above the header that is another header, or data that a sort has moved up."""
@@ -100,19 +124,26 @@ class Table:
 
     def _report_above_header(self, code: str, row: Row) -> None:
         message = Message("tables.above_header", line=self._span(self._header[0]).line)
+        self._report_unread(code, message, row)
+
+    def _report_unread(self, code: str, message: Message, row: Row) -> None:
+        """Its text is the subject, so that a baseline which accepts one row accepts no other."""
         filled = [cell for cell in row if cell.text]
-        self._report(code, message, self._span(filled[0], filled[-1]))
+        text = " | ".join(" ".join(cell.text.split()) for cell in filled)
+        self._report(code, message, self._span(filled[0], filled[-1]), f"row {text}")
 
     def _is_complete(self, row: Row) -> bool:
         return {column.attribute for column in self._cells(row)}.issuperset(self._search.needed)
 
     def _has_figure(self, row: Row) -> bool:
         return any(
-            (field := self._kind.FIELDS.get(column.attribute))
-            and field.type.unit is not None
-            and _FIGURE.fullmatch(cell.text)
+            self._is_quantity(column) and _FIGURE.fullmatch(cell.text)
             for column, cell in self._cells(row).items()
         )
+
+    def _is_quantity(self, column: Column) -> bool:
+        field = self._kind.FIELDS.get(column.attribute)
+        return field is not None and field.type.unit is not None
 
     def _cells(self, row: Row) -> dict[Column, Cell]:
         return {
@@ -121,26 +152,25 @@ class Table:
             if index < len(row) and (row[index].text or row[index].fault)
         }
 
-    def _is_units_row(self, header: Row, row: Row) -> bool:
+    def _is_units_row(self, row: Row) -> bool:
         """A second header line, with a unit under each quantity and no figure anywhere."""
-        units = [unit_in(cell.text) for cell in row if cell.text]
-        has_figure = any(unit[:1].isdigit() for unit in units)
-        is_named = any(
+        if self._kind is Route or any(unit_in(cell.text)[:1].isdigit() for cell in row):
+            return False
+        row = without_titles(row, self._header)
+        return any(is_unit(unit_in(cell.text)) for cell in row if cell.text) and not any(
             cell.text and self._headers.read(title.text) == Column(self._key, "")
-            for title, cell in zip(header, row, strict=False)
+            for title, cell in zip(self._header, row, strict=False)
         )
-        has_units = self._kind is not Route and any(map(is_unit, units))
-        return has_units and not has_figure and not is_named
 
     def _read_header(self, header: Row, units: Row, body: list[Row], separator: str) -> None:
-        given = self._search.named_in(header)
+        given = self._search.named_in([cell for cell in header if not is_last_resort(cell.text)])
         for index in range(len(header) if separator else max(map(len, (header, *body)))):
             cell = (
                 header[index] if index < len(header) else Cell("", header[-1].end, header[-1].end)
             )
             column = self._headers.read(cell.text)
             values = [row[index] for row in body if index < len(row) and row[index].text]
-            if column is None:
+            if column is None or (is_last_resort(cell.text) and column.attribute in given):
                 self._unknown_column(index, cell, values, given)
             elif column.attribute in ROUTE_HEADERS.get(self._kind, ()) and self._kind is not Route:
                 self._for_routes.append((index, column, cell))
@@ -219,13 +249,31 @@ class Table:
             why = Message("tables.bad_unit", header=cell.text, wanted=wanted)
             self._refuse_column(column, cell, why)
 
+    def _is_total(self, row: Row, first: Cell, key: Cell | None) -> bool:
+        is_named = key is not None and key is not first and folded(key.text)
+        # A signal and its tracks are no sums.
+        is_route = self._kind is Route and self._is_complete(row)
+        return says_total(first.text) and not is_named and not is_route
+
+    def _is_heading(self, row: Row, filled: Row) -> bool:
+        """One cell, merged across the name and all else that a declaration has to state."""
+        if filled[1:] or filled[0].width == 1 or not self._search.needed[1:]:
+            return False
+        left = row.index(filled[0])
+        covered = range(left, left + filled[0].width)
+        attributes = {column.attribute for i, column in self._columns.items() if i in covered}
+        return attributes.issuperset(self._search.needed)
+
     def _read_row(self, row: Row, stray_separator: str) -> None:
         filled = [cell for cell in row if cell.text]
         whole = self._span(filled[0], filled[-1])
         cells = self._cells(row)
         key = next((cell for column, cell in cells.items() if column.attribute == self._key), None)
-        is_named = key is not None and key is not filled[0] and folded(key.text)
-        if folded(filled[0].text) in _TOTALS and not is_named:
+        if self._is_total(row, filled[0], key):
+            return
+        if self._is_heading(row, filled):
+            if not is_only_words(filled[0].text):
+                self._report_unread("DS10", Message("row", kind=self._kind.KIND), row)
             return
         try:
             if key and is_ditto(key):
@@ -244,7 +292,7 @@ class Table:
                 self._report("DS04", Message("tables.no_name"), whole)
                 self._parsed.doubts.add("*")
             else:
-                self._report("DS10", Message("row", kind=self._kind.KIND), whole)
+                self._report_unread("DS10", Message("row", kind=self._kind.KIND), row)
             return
         subject = f"{self._kind.KIND} {name.text}"
         if stray_separator:
@@ -269,6 +317,7 @@ class Table:
                 self._ignore_column(cell, index, Message("tables.needs_routes"))
         self._report_unread_names(route_cells)
         self._report_caveats()
+        self._report_spills(route_cells)
         reader = RowReader(self._source, self._kind, self._lost, route_cells)
         for declaration, row in self._rows:
             declaration.attributes.extend(reader.attributes(declaration.name, self._cells(row)))
@@ -290,6 +339,25 @@ class Table:
                 self._report("DS04", message, self._span(named), f"column {index + 1}")
             else:
                 self._ignore_column(header, index, None)
+
+    def _report_spills(self, route_cells: RouteCells) -> None:
+        """An unquoted separator before an empty note leaves the row no longer than the header."""
+        index = next((i for i, column in self._columns.items() if column.attribute == "note"), 0)
+        column = self._columns.get(index - 1)
+        if self._separator not in (",", ";") or not column or column.attribute in (NAME, *REMARKS):
+            return
+        for declaration, row in self._rows:
+            if len(row) <= index or not row[index - 1].text:
+                continue
+            value, note = row[index - 1 : index + 1]
+            span = self._span(value, note)
+            if self._kind is Route:
+                spills = " " not in note.text and route_cells.names_something(note)
+            else:
+                spills = self._is_quantity(column) and bool(_SPLIT_FIGURE.fullmatch(span.text))
+            if spills and '"' not in span.text:
+                message = Message("tables.spills", text=note.text, separator=self._separator)
+                self._report("DS10", message, span, f"{self._kind.KIND} {declaration.name.text}")
 
     def _report_caveats(self) -> None:
         """Each kind once, at the first cell that it touches."""

@@ -87,6 +87,12 @@ bad_unit:
 too_many_cells:
   en: "this row has more cells than the header; a value with '{separator}' in it needs double quotes"
   it: "questa riga ha più celle dell'intestazione; un valore che contiene '{separator}' va tra virgolette"
+spills:
+  en: "'{text}' was read as a note, but may be the rest of the cell before it; a value with '{separator}' in it needs double quotes"
+  it: "'{text}' è stato letto come nota, ma può essere il resto della cella precedente; un valore che contiene '{separator}' va tra virgolette"
+unit_changes:
+  en: "this row changes the unit of '{header}' to {unit}; a column has one unit, so write any other in its cells"
+  it: "questa riga cambia l'unità di '{header}' in {unit}; una colonna ha una sola unità, quindi le altre vanno scritte nelle celle"
 no_name: {en: this row has no name, it: questa riga non ha nome}
 date:
   en: "'{text}' is a date, which is what a spreadsheet makes of a value such as 10/10 or 1-2; format the column as text and type it again"

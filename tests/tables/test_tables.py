@@ -118,7 +118,7 @@ def test_a_bad_row_is_pointed_at(table, row, said):
         ('name;length;conductor\nC1;85 m;"10/10\nC2;85 m;10/10\n', "line 2 are not closed"),
         ("name,conductor,length (m),note\nC1,10/10,85,\nC2,10/10,85,5,\n", "needs double quotes"),
         (b"PK but no more", "not an .xlsx workbook"),
-        ("Sigla cavo;Lungh.;Conduttore\nC1;85 m;10/10\n", "no column for length/lunghezza"),
+        ("Sigla cavo;Posa;Conduttore\nC1;85 m;10/10\n", "no column for length/lunghezza"),
         (
             "name;length (m);conductor\n;km;\nC1;8;10/10\nC2;8;10/10",
             "does not have the unit of a length",

@@ -12,6 +12,8 @@ from fslint.tables.sheets import MOST_COLUMNS, Cell, Sheet
 from fslint.tables.workbooks.appearance import EMPTY, as_seen
 
 _BETWEEN_CELLS = " | "
+_LEAST_LEGIBLE = {"ht": 3, "width": 0.5}
+"""A row's height is in points, and a column's width in characters."""
 _BYTES_A_CELL = 4
 _NOTHING = ("", "-", "—", "/", "//")
 
@@ -64,7 +66,8 @@ def read_sheet(sheet: Any, is_stale: bool, is_labelled: bool) -> Sheet:
 
 
 def _is_hidden(dimension: dict[str, str], size: str) -> bool:
-    return dimension.get("hidden") in ("1", "true") or float(dimension.get(size, 1)) == 0
+    least = _LEAST_LEGIBLE[size]
+    return dimension.get("hidden") in ("1", "true") or float(dimension.get(size, least)) < least
 
 
 def _mark_hidden(parser: Any, grid: Grid) -> None:
@@ -120,11 +123,11 @@ def _fill_merged(parser: Any, grid: Grid) -> None:
             refuse_if_large(size)
             for column in columns[1:] if number == top else columns:
                 grid[number].pop(column, None)
-            if first:
+            if first and columns:
                 covered.append((grid[number], columns, first))
     for row, columns, first in covered:
         if row:
-            row[columns[0]] = first
+            row[columns[0]] = first._replace(width=len(columns))
     for row, columns, first in covered:
         # Alone in its row, it is a heading.
         if first.text not in _NOTHING and sum(bool(cell.text) for cell in row.values()) > 1:
