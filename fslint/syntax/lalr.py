@@ -15,6 +15,8 @@ from typing import TYPE_CHECKING, Any
 from fslint.base.resources import cache_folder, cached_data, data_folder
 
 if TYPE_CHECKING:
+    from pathlib import Path
+
     from lark import Lark
 
 _LAYOUT = 1
@@ -55,9 +57,11 @@ class Grammar:
 
     @cached_property
     def lark(self) -> Lark:
+        return self._new_lark(cache_folder())
+
+    def _new_lark(self, folder: Path | None = None) -> Lark:
         from lark import Lark
 
-        folder = cache_folder()
         return Lark(
             self._text(),
             parser="lalr",
@@ -72,7 +76,8 @@ class Grammar:
     def _tables(self) -> _Tables | None:
         key = f"{_LAYOUT} {self._starts} {self._text()}".encode()
         try:
-            data = cached_data(f"{self._name}.tables", key, lambda: _tables_of(self.lark))
+            # A parser that lark has loaded from its own cache lacks parts of the tables.
+            data = cached_data(f"{self._name}.tables", key, lambda: _tables_of(self._new_lark()))
         except (AttributeError, ImportError, LookupError, TypeError, ValueError):
             # A later lark may keep its tables in another form.
             return None

@@ -114,12 +114,16 @@ class Comparison:
         about = f"{finding.rule} for {finding.subject}: {finding.trace}"
         if always_settles(self.plant):
             replay(Watch(self.plant), finding.trace)
+        elif self._has_idle_contact(watch.machine.names):
+            return  # where relays buzz, a trace has only the moves of the prover's own cone
         last = replay(watch, finding.trace)
         if finding.rule == "WR03" and last.memory and not can_settle(watch.machine, last.state):
             return  # a lever that sets the relays buzzing on its way has not cleared the signal
         assert BROKEN in last.facts, f"no violation at the end of {about}"
         changes = [move for move in moves_of(finding.trace, self.plant) if move.is_input]
         assert all(change.name in watch.machine.names for change in changes), about
+        if finding.subject == "never passing" and BROKEN in facts_after(watch, []):
+            return  # the start may or may not count, as above
         for n, change in enumerate(changes):
             shorter = changes[:n] + changes[n + 1 :]
             assert BROKEN not in facts_after(watch, shorter), f"{change} is needless in {about}"
