@@ -1,3 +1,4 @@
+import gc
 import json
 import os
 import shutil
@@ -47,6 +48,8 @@ class Run(NamedTuple):
 
 @pytest.fixture(scope="session", autouse=True)
 def _own_environment(tmp_path_factory):
+    gc.freeze()  # or every full collection walks all the collected tests
+    gc.set_threshold(100_000, 20, 20)
     os.environ["XDG_CACHE_HOME"] = str(tmp_path_factory.mktemp("cache"))
     for name in ("FSLINT_DEBUG", "NO_COLOR", "FORCE_COLOR", "COLUMNS", "GITHUB_STEP_SUMMARY"):
         os.environ.pop(name, None)

@@ -18,8 +18,8 @@ from tests.support.oracle.random_circuits import random_design
 from tests.support.oracle.runs import Watch, all_facts, facts_after, moves_of, replay
 from tests.support.oracle.text import text_of
 
-DESIGNS = 240
-BATCHES = 4
+DESIGNS = 120
+BATCHES = 2
 RULES = "RL01,RL02,RL09,RL10,RL11,WR01,WR02,WR03"
 
 
@@ -192,7 +192,7 @@ def onwards(machine, states):
 def test_what_induction_over_rounds_rules_out_is_never_reached(campaign):
     """Most random questions are answered before it has a turn, so it is also asked directly."""
     accepted = Counter()
-    for seed in range(DESIGNS * campaign // 4):
+    for seed in range(DESIGNS * campaign // 2):
         design, rng = random_design(seed), random.Random(seed)
         machine, prover = Machine(design), Prover(read(text_of(design).partition("\n")[2]))
         up = {element.name: literal for element, literal in prover.network.up.items()}

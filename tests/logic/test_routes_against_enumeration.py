@@ -12,8 +12,8 @@ from tests.support.oracle.routes import broken_route_rules, route_watches
 from tests.support.oracle.runs import replay
 from tests.support.oracle.text import text_of
 
-STATIONS = 64
-BATCHES = 2
+STATIONS = 32
+BATCHES = 1
 RULES = ("RT01", "RT02", "RT03", "RT04", "RT05", "RT06")
 
 

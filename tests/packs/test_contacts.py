@@ -1,7 +1,9 @@
 """What a contact does, against truth tables worked out here."""
 
+import inspect
 import itertools
 import random
+import sys
 
 import pytest
 
@@ -174,8 +176,14 @@ def test_a_question_too_big_is_skipped():
 
 
 def test_a_long_chain_of_repeaters():
-    chain = "".join(f"relay R{n + 1} = !R{n}\n" for n in range(1100))
-    assert outcome(f"{PLANT}relay R0 = mSL\n{chain}relay Vd2 = R1100", "AC02") == "passed"
+    """Longer than Python may recurse, with the limit lowered to keep the test short."""
+    chain = "".join(f"relay R{n + 1} = !R{n}\n" for n in range(300))
+    limit = sys.getrecursionlimit()
+    sys.setrecursionlimit(len(inspect.stack(0)) + 250)
+    try:
+        assert outcome(f"{PLANT}relay R0 = mSL\n{chain}relay Vd2 = R300", "AC02") == "passed"
+    finally:
+        sys.setrecursionlimit(limit)
 
 
 def test_what_cannot_be_read_on_the_way_is_a_skip():
