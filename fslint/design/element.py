@@ -50,6 +50,8 @@ class Element:
     KIND: ClassVar[str]
     FIELDS: ClassVar[Mapping[str, Field]]
     REQUIRED: ClassVar[tuple[str, ...]]
+    LACKS: ClassVar[tuple[str, ...]] = ()
+    """Attributes of the kind that it extends, which it does not take."""
 
     name: str
     span: Span
@@ -70,7 +72,7 @@ class Element:
             name: item
             for owner in owners
             for name, item in vars(owner).items()
-            if isinstance(item, Field)
+            if isinstance(item, Field) and name not in cls.LACKS
         }
         cls.REQUIRED = tuple(name for name, item in cls.FIELDS.items() if item.required)
 

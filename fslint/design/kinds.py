@@ -214,6 +214,7 @@ class Relay(Element):
     release: Circuit | None = field(CircuitValue(), default=None)
     slow: str | None = field(Choice("pick", "drop", "both"), default=None)
     delay: float | None = field(Amount("s"), default=None)
+    polarized: bool = field(YesNo(), default=False)
     role: str = field(_ROLE, default=str)
 
 

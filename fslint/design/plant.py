@@ -3,7 +3,8 @@
 from collections.abc import Mapping, Sequence
 from typing import TypeVar, cast
 
-from fslint.design import kinds
+from fslint.design import kinds, parts
+from fslint.design.as_wired import AsWired
 from fslint.design.element import Element, field
 from fslint.design.values import Amount, Choice, Count
 from fslint.syntax.source import Source, Span
@@ -27,12 +28,16 @@ class Plant(Element):
     """Every file that was read, the plant's own first."""
     references: Sequence[tuple[Span, Element]]
     """Every place where one declaration names another."""
+    as_wired = AsWired()
     _elements: Mapping[type[Element], Sequence[Element]]
     _users: Mapping[Element, Sequence[tuple[Element, str]]]
     _doubts: frozenset[str]
 
     def all(self, kind: type[E]) -> Sequence[E]:
-        """The elements of a kind, in the order read. `Point` includes the crossovers."""
+        """The elements of a kind, in the order read, with those of the kinds that extend it.
+
+        A crossover is a `Point`, a load a `Relay`, and a `contact` a `Net`.
+        """
         return cast(Sequence[E], self._elements.get(kind, ()))
 
     def elements(self) -> list[Element]:
@@ -50,6 +55,10 @@ class Plant(Element):
             for user, where in self.users(element)
             if where == attribute and isinstance(user, kind)
         ]
+
+    def may_lack(self, kind: type[Element]) -> bool:
+        """Whether unreadable text may declare more of a kind."""
+        return not self._doubts.isdisjoint(("*", kind.KIND))
 
     def in_doubt(self, element: Element) -> bool:
         """Whether unreadable text may refer to it, so that `users` may be incomplete."""
@@ -81,5 +90,13 @@ KINDS: Mapping[str, type[Element]] = {
         kinds.Assume,
         kinds.Occupation,
         kinds.Unit,
+        parts.PowerSource,
+        parts.Switch,
+        parts.Bus,
+        parts.Strip,
+        parts.Resistor,
+        parts.Diode,
+        parts.Load,
+        parts.Wire,
     )
 }

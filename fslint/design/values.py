@@ -19,6 +19,11 @@ class Resolver(Protocol):
     def find(self, kind: str, word: Word) -> object:
         """The element of that kind, or None after reporting that there is none."""
 
+    def report(
+        self, code: str, message: Message, span: Span, remedy: Message | None = None
+    ) -> None:
+        """A fault in one part of the value, which is then discarded."""
+
 
 class BadNameError(BadValueError):
     """Text that is no name: a syntax error rather than a wrong value."""

@@ -8,7 +8,8 @@ from fslint.base.messages import Message
 from fslint.base.suggest import did_you_mean, nearest
 from fslint.design.circuit import LeverContact
 from fslint.design.element import Element, Field
-from fslint.design.kinds import Crossover, Joint, Lever, Pair, PairRelay, Point
+from fslint.design.kinds import Crossover, Joint, Lever, Net, Pair, PairRelay, Point, Relay
+from fslint.design.parts import Load, Switch, Wire
 from fslint.design.plant import KINDS, Plant
 from fslint.design.values import BadNameError, CircuitValue
 from fslint.reading.circuits import resolve_circuit
@@ -17,6 +18,8 @@ from fslint.reading.names import Resolver
 from fslint.syntax.includes import Document
 from fslint.syntax.source import Problem, Span
 from fslint.syntax.tree import Attribute, Declaration, WrittenCircuit, names_in
+
+_EXTENDS: dict[type[Element], type[Element]] = {Crossover: Point, Load: Relay, Switch: Net}
 
 
 def mark_unreadable(element: Element, attributes: Iterable[str]) -> None:
@@ -98,8 +101,8 @@ class Builder:
             element = kind(name.text, name.span, declaration.span)
             if self._is_new(element):
                 self._elements[kind].append(element)
-                if kind is Crossover:
-                    self._elements[Point].append(element)
+                if extended := _EXTENDS.get(kind):
+                    self._elements[extended].append(element)
                 elif isinstance(element, Pair):
                     self._declare_relays(element, declaration)
                 return element
@@ -115,7 +118,7 @@ class Builder:
                 Problem("DS03", message, element.span, element.subject, None, related)
             )
             return False
-        return isinstance(element, Joint) or self._resolver.declare(element)
+        return isinstance(element, Joint | Wire) or self._resolver.declare(element)
 
     def _declare_relays(self, pair: Pair, declaration: Declaration) -> None:
         given = (a.value for a in declaration.attributes if a.key.text.lower() == "relays")
@@ -134,7 +137,8 @@ class Builder:
         lost = set(element.unreadable)
         for attribute in declaration.attributes:
             key = attribute.key.text.lower()
-            if key not in fields or (key == "ends" and key in places and type(element) is Joint):
+            is_in_name = key == "ends" and key in places and isinstance(element, Joint | Wire)
+            if key not in fields or is_in_name:
                 lost.update(self._unknown_attribute(element, attribute, declaration))
             elif key in places:
                 message = Message("attribute_twice", attribute=key, subject=element.title)

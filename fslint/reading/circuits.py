@@ -17,6 +17,7 @@ from fslint.design.circuit import (
 )
 from fslint.design.element import MissingError
 from fslint.design.kinds import Lever, Net
+from fslint.design.parts import Bus, Diode, Load, PowerSource, Resistor, Strip
 from fslint.reading.names import CONTACTS, Resolver
 from fslint.syntax.tree import Step, Word, WrittenCircuit
 
@@ -54,6 +55,10 @@ def _contact(step: Step, name: Word, resolver: Resolver, is_wiring: bool) -> Cir
             resolver.report("DS01", Message("reserved", word=name.text), step.span)
         return Constant(name.text.lower() == "closed", step.span)
     owner: Any = resolver.find(CONTACTS, name)
+    if isinstance(owner, PowerSource | Bus | Strip | Resistor | Diode):
+        resolver.report("DS04", Message("wires.not_a_contact", subject=owner.title), step.span)
+    elif isinstance(owner, Load) and is_wiring:
+        resolver.report("DS04", Message("wires.load_in_circuit", name=owner), step.span)
     if not isinstance(owner, Net):
         return Contact(owner, back, step.span)
     if back and is_wiring:

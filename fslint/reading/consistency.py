@@ -36,7 +36,6 @@ def impossible_values(plant: Plant) -> Iterator[Problem]:
         _measurements,
         _feeders,
         _levers,
-        _relays,
         _occupations,
         _joints,
         _lone_tracks,
@@ -80,7 +79,8 @@ def _levers(plant: Plant) -> Iterator[Problem]:
             yield _refuse(lever, ["rest"], message)
 
 
-def _relays(plant: Plant) -> Iterator[Problem]:
+def timed_inputs(plant: Plant) -> Iterator[Problem]:
+    """For after the wires are read, since a relay that they feed is no input."""
     for relay in plant.all(Relay):
         needless = [name for name in ("release", "slow", "delay") if name in relay.places]
         if needless and "circuit" not in relay.places and _readable(relay, "circuit"):

@@ -6,14 +6,16 @@ from fslint.base.messages import Message
 from fslint.base.suggest import nearest
 from fslint.design.element import Element
 from fslint.design.kinds import PairRelay, Relay, Track
+from fslint.design.parts import Bus, Strip, terminal_of
 from fslint.syntax.source import Problem, Span
 from fslint.syntax.tree import Word
 
 CONTACTS = "contact"
-"""The namespace that relays, keys, nets and tracks share, since a circuit can name them all."""
+"""The namespace that relays, keys, nets and tracks share, with all else that a wire can go to."""
 _SHARED_NAMESPACES = {
     "crossover": "point",
     **dict.fromkeys(("relay", "pair relay", "key", "net", "track"), CONTACTS),
+    **dict.fromkeys(("part", "source", "bus", "strip", "resistor", "diode", "load"), CONTACTS),
 }
 _NARROWER: dict[str, type[Element]] = {"relay": Relay, "pair relay": PairRelay, "track": Track}
 # Each suggestion reads every name, so thousands of them would take minutes.
@@ -74,15 +76,27 @@ class Resolver:
         # It may be declared in the text that could not be read; that is one mistake, not two.
         if "*" in self.doubts or word.text in self.doubts or kind == "pair relay":
             return
-        key = "unknown_contact" if kind == CONTACTS else "unknown"
+        key = {CONTACTS: "unknown_contact", "part": "wires.unknown_part"}.get(kind, "unknown")
         self.report(
             "DS02", Message(key, kind=kind, name=word.text), word.span, self._hint(kind, word)
         )
+
+    def _hint_for_part(self, name: str) -> Message | None:
+        if lever := self.names["lever"].get(name):
+            position = vars(lever).get("positions", "i")[-1]
+            return Message("wires.lever_has_no_terminals", name=name, position=position)
+        for cut in range(max(1, len(name) - 5), len(name)):
+            part = self.names[CONTACTS].get(name[:cut])
+            if part and not isinstance(part, Bus | Strip) and terminal_of(part, name[cut:]):
+                return Message("wires.no_separator", part=name[:cut], terminal=name[cut:])
+        return None
 
     def _hint(self, kind: str, word: Word) -> Message | None:
         if kind == CONTACTS and (lever := self.names["lever"].get(word.text)):
             return Message("lever_needs_positions", name=lever.name)
         names = self.names[namespace(kind)]
+        if kind == "part" and (hint := self._hint_for_part(word.text)):
+            return hint
         near = None
         if word.text not in names and self._work_left > 0:
             self._work_left -= len(names)

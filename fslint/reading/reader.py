@@ -9,7 +9,8 @@ from fslint.base.messages import Message
 from fslint.design.plant import KINDS, LANGUAGE_VERSION, Plant
 from fslint.reading.builder import Builder
 from fslint.reading.conditions import senseless_conditions
-from fslint.reading.consistency import impossible_values
+from fslint.reading.consistency import impossible_values, timed_inputs
+from fslint.reading.wiring import read_wiring
 from fslint.syntax.includes import Document, Overlay, shown_path
 from fslint.syntax.source import Problem, Source
 from fslint.syntax.tree import Declaration, Parsed, Word
@@ -33,7 +34,8 @@ def read_plant(
     document.problems += tables.fill(document.declarations)
     _refuse_later_version(document)
     plant = Builder(document).build()
-    return plant, [*document.problems, *impossible_values(plant), *senseless_conditions(plant)]
+    problems = [*document.problems, *impossible_values(plant), *read_wiring(plant)]
+    return plant, [*problems, *timed_inputs(plant), *senseless_conditions(plant)]
 
 
 class _TablesOnUse:

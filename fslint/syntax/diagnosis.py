@@ -90,6 +90,8 @@ def _in_head(before: str, found: str) -> str:
     words = before.split() or [found]
     if (kind := words[0].lower()) in ("joint", "include"):
         return f"{kind}_form"
+    if kind == "wire":
+        return "wires.form"
     if not before:
         return "not_a_declaration"
     if len(words) == 1:

@@ -63,6 +63,17 @@ class _Builder:
         own = Attribute(Word("ends", span), words, span)
         return self._assemble(children[0], name, [own], span.end, children[5:])
 
+    def wire(self, children: list[Any]) -> Declaration:
+        kind, first, second, *rest = children
+        span = first[0].span.to(second[1].span)
+        ends = (f"{part.text}.{terminal.text}".rstrip(".") for part, terminal in (first, second))
+        own = Attribute(Word("ends", span), [*first, *second], span)
+        return self._assemble(kind, Word(", ".join(ends), span), [own], span.end, rest)
+
+    def wire_end(self, children: list[Token]) -> tuple[Word, Word]:
+        part = self._word(children[0])
+        return part, self._word(children[1]) if children[1:] else Word("", part.span)
+
     def include(self, children: list[Token]) -> Include:
         *kind, path = map(self._word, children)
         return Include(path, kind[0] if kind else None)

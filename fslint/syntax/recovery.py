@@ -109,7 +109,8 @@ class _Recovery:
         if heads and isinstance(heads[0], Declaration):
             declaration = heads[0]
         else:
-            own = "ends" if kind.text.lower() == "joint" else "circuit" if equals >= 0 else None
+            has_ends = kind.text.lower() in ("joint", "wire")
+            own = "ends" if has_ends else "circuit" if equals >= 0 else None
             lost = [Attribute(Word(own, name), None, name)] if own else []
             declaration = Declaration(kind, name_word, lost, chunk, damaged=own is None)
         if head_end < chunk.end:

@@ -61,7 +61,7 @@ class Attribute(NamedTuple):
 
 
 class Declaration(NamedTuple):
-    """`kind NAME = circuit { attributes }`. A joint's ends are its attribute `ends`."""
+    """`kind NAME = circuit { attributes }`. A joint's or wire's ends are its attribute `ends`."""
 
     kind: Word
     name: Word

@@ -6,6 +6,7 @@ from pathlib import Path
 from fslint.base.errors import BadValueError
 from fslint.base.messages import Message
 from fslint.base.suggest import did_you_mean
+from fslint.design.parts import Wire
 from fslint.design.plant import KINDS, Plant
 from fslint.syntax.decoding import SOFT_BREAK, plain
 from fslint.syntax.lines import break_softly
@@ -17,6 +18,7 @@ from fslint.tables.header_search import HeaderSearch
 from fslint.tables.route_cells import RouteCells
 from fslint.tables.sheets import MOST_COLUMNS, Row, Sheet
 from fslint.tables.table import Table
+from fslint.tables.wire_lists import WireHeaderSearch, WireList
 from fslint.tables.workbooks.package import workbook_sheets
 
 
@@ -37,7 +39,9 @@ class Tables:
             message = Message("tables.bad_kind", kind=kind_word.text, hint=hint)
             return Parsed([], [Problem("DS04", message, kind_word.span)], {"*"})
         # Beside `Sigla`, a column `Segnale` is a description; only without it is that the name.
-        searches = (HeaderSearch(kind, named_by_kind) for named_by_kind in (False, True))
+        searches = [HeaderSearch(kind, named_by_kind) for named_by_kind in (False, True)]
+        if kind is Wire:
+            searches = [WireHeaderSearch()]
         if source.is_workbook:
             return self._read_workbook(source, kind_word, searches, sheet_name)
         return self._read_csv(source, kind_word, searches)
@@ -56,7 +60,7 @@ class Tables:
         for search in searches:
             separator, header = search.in_csv(source.text)
             if search.is_header(header):
-                table = Table(source, kind, search)
+                table = _table(source, kind, search)
                 parsed = table.read(csv_rows(source.text, separator), separator)
                 self._tables.append(table)
                 return parsed
@@ -87,7 +91,7 @@ class Tables:
         for sheet in sheets:
             source = Source(first.name, "", first.path, first.raw) if first.text else first
             source.text = sheet.text
-            table = Table(source, kind, search)
+            table = _table(source, kind, search)
             parsed = table.read(sheet.rows)
             whole.items.extend(parsed.items)
             whole.problems.extend(parsed.problems)
@@ -106,6 +110,10 @@ class Tables:
         remedy = Message("tables.name_sheets", file=file, sheet=sheet.name)
         problem = Problem("DS10", message, include, f"sheet {sheet.name}", remedy)
         self._sheets_left[source.path, sheet.name] = problem
+
+
+def _table(source: Source, kind: Word, search: HeaderSearch) -> Table:
+    return (WireList if search.kind is Wire else Table)(source, kind, search)
 
 
 def _named(sheets: list[Sheet], name: str) -> list[Sheet]:

@@ -27,13 +27,20 @@ class RouteCells:
         for declaration in declarations:
             self._names[declaration.kind.text.lower()].add(declaration.name.text)
         self._points = self._names["point"] | self._names["crossover"]
-        self._contacts = {
-            name for kind in ("relay", "key", "net", "track") for name in self._names[kind]
-        }
+        self._contacts = self._named("relay", "key", "net", "track", "contact", "load")
+        self.parts = self._contacts | self._named("source", "bus", "strip", "resistor", "diode")
+        """What a wire can go to, but for the relays of pairs."""
+
+    def _named(self, *kinds: str) -> set[str]:
+        return {name for kind in kinds for name in self._names[kind]}
 
     @property
     def has_routes(self) -> bool:
         return bool(self._names["route"])
+
+    @property
+    def has_wires(self) -> bool:
+        return bool(self._names["wire"])
 
     def names_something(self, cell: Cell) -> bool:
         """Whether it holds a name that the plant declares."""

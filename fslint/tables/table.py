@@ -36,6 +36,7 @@ class Table:
         self._titles: dict[str, Cell] = {}
         self._lost: set[str] = set()
         self._for_routes: list[tuple[int, Column, Cell]] = []
+        self._for_wires: list[tuple[int, Column, Cell]] = []
         self._rows: list[tuple[Declaration, Row]] = []
         self._header: Row = []
         self._above_header: list[Row] = []
@@ -174,6 +175,8 @@ class Table:
                 self._unknown_column(index, cell, values, given)
             elif column.attribute in ROUTE_HEADERS.get(self._kind, ()) and self._kind is not Route:
                 self._for_routes.append((index, column, cell))
+            elif column.attribute == "polarized":
+                self._for_wires.append((index, column, cell))
             else:
                 below = unit_in(units[index].text) if index < len(units) else ""
                 self._add_column(index, column, cell, below)
@@ -310,11 +313,15 @@ class Table:
         """Returns the problems that were not known before."""
         known = len(self._parsed.problems)
         # Without routes, a schedule's `Cdb` or `Via libera` is the office's own, and may hold anything.
-        for index, column, cell in self._for_routes:
-            if route_cells.has_routes:
-                self._add_column(index, column, cell)
-            else:
-                self._ignore_column(cell, index, Message("tables.needs_routes"))
+        for columns, are_read, why in (
+            (self._for_routes, route_cells.has_routes, "tables.needs_routes"),
+            (self._for_wires, route_cells.has_wires, "wires.needs_wires"),
+        ):
+            for index, column, cell in columns:
+                if are_read:
+                    self._add_column(index, column, cell)
+                else:
+                    self._ignore_column(cell, index, Message(why))
         self._report_unread_names(route_cells)
         self._report_caveats()
         self._report_spills(route_cells)

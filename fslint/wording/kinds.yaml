@@ -20,3 +20,11 @@ assume: {en: "assumption {name}", it: "ipotesi {name}"}
 route: {en: "route {name}", it: "itinerario {name}"}
 occupation: {en: "occupation {name}", it: "occupazione {name}"}
 unit: {en: "unit {name}", it: "unità {name}"}
+source: {en: "source {name}", it: "sorgente {name}"}
+contact: {en: "contact {name}", it: "contatto {name}"}
+bus: {en: "bus {name}", it: "sbarra {name}"}
+strip: {en: "strip {name}", it: "morsettiera {name}"}
+resistor: {en: "resistor {name}", it: "resistenza {name}"}
+diode: {en: "diode {name}", it: "diodo {name}"}
+load: {en: "load {name}", it: "utilizzatore {name}"}
+wire: {en: "wire {name}", it: "filo {name}"}

@@ -5,6 +5,8 @@ relay_down: {en: "{name} drops", it: "{name} si diseccita"}
 returns: {en: "{name} returns", it: "{name} si rieccita"}
 track_down: {en: "track {name} drops", it: "il cdb {name} si occupa"}
 track_up: {en: "track {name} returns", it: "il cdb {name} si libera"}
+load_up: {en: "{name} comes on", it: "{name} si attiva"}
+load_down: {en: "{name} goes off", it: "{name} si disattiva"}
 key_up: {en: "{name} is operated", it: "si aziona {name}"}
 key_down: {en: "{name} is released", it: "si rilascia {name}"}
 key_pulse: {en: "{name} is pressed and released", it: "si preme e si rilascia {name}"}

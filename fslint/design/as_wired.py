@@ -1,0 +1,42 @@
+"""What a plant's wires amount to, as circuits."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from fslint.design.circuit import Circuit
+from fslint.design.kinds import Relay
+from fslint.design.parts import POLES, RELEASE_POLES, PowerSource, Terminal
+from fslint.syntax.source import Span
+
+COIL_POLES = {"circuit": POLES, "release": RELEASE_POLES}
+
+
+class Coil(NamedTuple):
+    relay: Relay
+    attribute: str
+    """`circuit`, or `release` for a latched relay's second coil."""
+
+    @property
+    def terminals(self) -> tuple[Terminal, Terminal]:
+        plus, minus = COIL_POLES[self.attribute]
+        return Terminal(self.relay, plus), Terminal(self.relay, minus)
+
+
+class Feed(NamedTuple):
+    fed: Circuit
+    """Closed while the coil is fed."""
+    paths: Circuit
+    """The same, but for whatever may shunt the coil."""
+    stands_in: bool
+    """Whether `fed` is the relay's circuit, since none is written."""
+
+
+class AsWired(NamedTuple):
+    coils: Mapping[Coil, Span] = {}
+    """Those with a wire, each with the place of its first."""
+    feeds: Mapping[Coil, Feed] = {}
+    """A coil that is missing here could not be worked out; an error has said why."""
+    shorts: Mapping[PowerSource, Circuit] = {}
+    """Closed while the source's poles are joined. The same holds of one that is missing."""
+    is_in_doubt: bool = False
+    """Whether some wire could not be read, so that any terminal may have one more."""

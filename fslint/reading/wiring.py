@@ -1,0 +1,124 @@
+"""Works out what the wires amount to, and gives that circuit to each relay that has none."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+
+from fslint.base.messages import Message
+from fslint.design.as_wired import COIL_POLES, AsWired, Coil, Feed
+from fslint.design.circuit import Circuit, Constant, fold
+from fslint.design.element import MissingError
+from fslint.design.kinds import Relay
+from fslint.design.parts import Load, PowerSource, Switch, Wire
+from fslint.design.plant import Plant
+from fslint.design.spelling import WireSpan
+from fslint.reading.builder import mark_unreadable
+from fslint.syntax.source import Problem, Span
+
+
+def read_wiring(plant: Plant) -> list[Problem]:
+    """Nets must be free of loops."""
+    if not any(plant.all(kind) for kind in (Wire, PowerSource, Load)):
+        return []
+    coils = _wired_coils(plant)
+    problems = list(_needless_release_coils(coils))
+    feeds: dict[Coil, Feed] = {}
+    shorts: dict[PowerSource, Circuit] = {}
+    if not (is_in_doubt := bool(problems) or _is_in_doubt(plant)):
+        problems += _derive(plant, coils, feeds, shorts)
+    for relay in plant.all(Relay):
+        main, release = Coil(relay, "circuit"), Coil(relay, "release")
+        for coil in (main, release):
+            if _is_written(coil):
+                continue
+            if coil in feeds:
+                _give(coil, feeds[coil].fed, coils[coil])
+            elif coil in coils or (is_in_doubt and coil is main):
+                mark_unreadable(relay, [coil.attribute])
+            elif coil is main and (isinstance(relay, Load) or release in coils):
+                place = coils.get(release, relay.span)  # it is no input, and nothing feeds it
+                _give(coil, Constant(False, WireSpan(*place)), place)
+    vars(plant)["as_wired"] = AsWired(coils, feeds, shorts, is_in_doubt)
+    return problems
+
+
+def _wired_coils(plant: Plant) -> dict[Coil, Span]:
+    """Each at the first wire on its `+`, or else on its `-`."""
+    places = {
+        end.terminal: end.span
+        for wire in plant.all(Wire)[::-1]
+        for end in vars(wire).get("ends", ())
+        if isinstance(end.terminal.part, Relay)
+    }
+    coils = (Coil(relay, attribute) for relay in plant.all(Relay) for attribute in COIL_POLES)
+    return {
+        coil: place
+        for coil in coils
+        if (place := next(filter(None, map(places.get, coil.terminals)), None))
+    }
+
+
+def _is_written(coil: Coil) -> bool:
+    return coil.attribute in coil.relay.places or coil.attribute in coil.relay.unreadable
+
+
+def _give(coil: Coil, circuit: Circuit, place: Span) -> None:
+    state = vars(coil.relay)
+    state[coil.attribute], state["places"][coil.attribute] = circuit, place
+
+
+def _needless_release_coils(coils: Mapping[Coil, Span]) -> Iterator[Problem]:
+    for coil, place in coils.items():
+        relay = coil.relay
+        if coil.attribute == "release" and "circuit" in relay.places and not _is_written(coil):
+            message = Message("wires.no_such_terminal", subject=relay.title, terminal="R+/R-")
+            yield Problem("DS02", message, place, relay.subject, Message("wires.not_latched"))
+
+
+def _is_in_doubt(plant: Plant) -> bool:
+    """A wire that could not be read may join anything to anything."""
+    try:
+        known: dict[Circuit, None] = {}
+        for switch in plant.all(Switch):
+            fold(switch.circuit, lambda node, parts: None, known)
+    except MissingError:
+        return True
+    return plant.may_lack(Wire) or any("ends" in wire.unreadable for wire in plant.all(Wire))
+
+
+def _derive(
+    plant: Plant,
+    coils: Mapping[Coil, Span],
+    feeds: dict[Coil, Feed],
+    shorts: dict[PowerSource, Circuit],
+) -> Iterator[Problem]:
+    from fslint.wiring.circuits import CircuitMaker
+    from fslint.wiring.elimination import TooDenseError
+    from fslint.wiring.feeding import Feeding
+    from fslint.wiring.layout import Layout
+
+    feeding = Feeding(Layout(plant.all(Wire)), plant.all(PowerSource))
+    maker, refused = CircuitMaker(), False
+
+    def refusal(element: Relay | PowerSource, place: Span) -> Problem:
+        message = Message("wires.too_dense", subject=element.title)
+        return Problem("DS04", message, place, element.subject, Message("wires.thin_out"))
+
+    for coil, place in coils.items():
+        name, span = coil.relay.name, WireSpan(*place)
+        try:
+            with suppress(MissingError):  # its `polarized`, which has been reported
+                fed, paths = feeding.fed(coil)
+                circuit = maker.circuit(fed, name, span)
+                unshunted = circuit if paths is fed else maker.circuit(paths, name, span)
+                feeds[coil] = Feed(circuit, unshunted, stands_in=not _is_written(coil))
+        except TooDenseError:
+            refused = True
+            yield refusal(coil.relay, place)
+    for source in plant.all(PowerSource):
+        try:
+            shorts[source] = maker.circuit(
+                feeding.short(source), source.name, WireSpan(*source.span)
+            )
+        except TooDenseError:
+            if not refused:
+                yield refusal(source, source.span)

@@ -1,0 +1,58 @@
+type_ends: {en: "two terminals, as in 'wire B24.+, H.1C'", it: "due morsetti, come in 'wire B24.+, H.1C'"}
+unknown_part:
+  en: "no relay, source, bus or other part is named {name}"
+  it: "nessun relè, sorgente, sbarra o altro apparecchio si chiama {name}"
+no_such_terminal: {en: "{subject} has no terminal '{terminal}'", it: "{subject}: il morsetto '{terminal}' non esiste"}
+which_terminal:
+  en: "the wire does not say to which terminal of {subject} it goes"
+  it: "{subject}: il filo non dice a quale morsetto arriva"
+terminals: {en: "its terminals are {names}", it: "i suoi morsetti sono {names}"}
+no_terminals:
+  en: "a net has no terminals; declare it as a 'contact', which has 1 and 2"
+  it: "una catena non ha morsetti; dichiararla come 'contact', che ha 1 e 2"
+strip_terminals:
+  en: "each terminal of a strip is a point of its own: write one, as in {name}.1"
+  it: "ogni morsetto di una morsettiera è un punto a sé: indicarne uno, come {name}.1"
+changeovers:
+  en: "it has only changeovers: 1C (common), 1F (front), 1B (back), 2C and so on"
+  it: "ha solo contatti di scambio: 1C (comune), 1F (alto), 1B (basso), 2C e così via"
+relay_terminals:
+  en: "a relay has + and -, R+ and R- if it is latched, and 1C (common), 1F (front), 1B (back), 2C and so on"
+  it: "un relè ha + e -, R+ e R- se è stabilizzato, e 1C (comune), 1F (alto), 1B (basso), 2C e così via"
+lever_has_no_terminals:
+  en: "a lever is wired through its bands: declare each, as in 'contact {name}1 = {name}[{position}]'"
+  it: "una leva si collega attraverso i suoi contatti: dichiararli, come 'contact {name}1 = {name}[{position}]'"
+no_separator:
+  en: "put a dot, a space or a colon before the terminal: {part}.{terminal}"
+  it: "mettere un punto, uno spazio o i due punti prima del morsetto: {part}.{terminal}"
+not_a_contact:
+  en: "{subject} has no contact, so it cannot stand in a circuit or a condition"
+  it: "{subject}: non ha contatti, quindi non può stare in un circuito né in una condizione"
+load_in_circuit:
+  en: "load {name} has no contacts, so only a condition can name it"
+  it: "l'utilizzatore {name} non ha contatti, quindi può comparire solo in una condizione"
+one_end:
+  en: "this wire has only one end; a heading goes in the column for notes"
+  it: "questo filo ha un solo estremo; un titolo va nella colonna delle note"
+number_for_end:
+  en: "'{text}' is stored as a number, which may have lost a zero; format the column as text"
+  it: "'{text}' è memorizzato come numero e può aver perso uno zero; formattare la colonna come testo"
+two_readings:
+  en: "'{text}' may be the part of that name, or terminal {terminal} of {part}; put the part's name in double quotes"
+  it: "'{text}' può essere l'apparecchio con questo nome o il morsetto {terminal} di {part}; mettere il nome tra virgolette"
+stray_end:
+  en: "'{text}' looks like the end of a wire, but is not below the header's 'from' or 'to', and would not be read"
+  it: "'{text}' sembra l'estremo di un filo, ma non è sotto 'da' o 'a' dell'intestazione, e non verrebbe letto"
+form:
+  en: "a wire is two terminals with a comma between them, as in 'wire B24.+, H.1C'"
+  it: "un filo si scrive con i due morsetti separati da una virgola, come 'wire B24.+, H.1C'"
+not_latched:
+  en: "only a latched relay has a release coil: give it its 'release', or move the wire"
+  it: "solo un relè stabilizzato ha la bobina di sgancio: indicare il suo 'release', oppure spostare il filo"
+too_dense:
+  en: "the wires of {subject} make a mesh that is too dense to reduce, so it is not known when current flows"
+  it: "{subject}: i fili formano una maglia troppo fitta da ridurre, quindi non si sa quando passa corrente"
+thin_out:
+  en: "look for wires that tie separate circuits together; if the mesh is meant, write its circuits instead of its wires"
+  it: "cercare i fili che uniscono circuiti distinti; se la maglia è voluta, scriverne i circuiti al posto dei fili"
+needs_wires: {en: this column is read only in a plant that has wires, it: questa colonna si legge solo in un impianto che ha fili}
