@@ -1,6 +1,6 @@
 """Puts outcomes into words, as findings and skipped checks."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 
 from fslint.base.messages import Joined, Message, Quantity, Renderer, catalogue, in_language
 from fslint.design.element import Element
@@ -10,7 +10,7 @@ from fslint.interface.outcome import Edit, Measure, Outcome
 from fslint.packs.pack import PRINCIPLE, Circular, Rule
 from fslint.packs.parameters import shown
 from fslint.syntax.quantities import styled_like
-from fslint.syntax.source import Problem
+from fslint.syntax.source import Problem, Span
 
 
 def dated(circular: Circular, lang: str) -> str:
@@ -96,7 +96,7 @@ class FindingWriter:
             Place.of(problem.span),
             word(problem.message),
             word(problem.remedy) if problem.remedy else None,
-            related=[(Place.of(span), word(label)) for span, label in problem.related],
+            related=self._related(problem.span, problem.related, word),
             case=problem.message.key,
         )
 
@@ -106,13 +106,18 @@ class FindingWriter:
         changes = (settings.changes.get(parameter.key) for parameter in rule.parameters.values())
         label = outcome.label or (measure.working if measure else None)
         assert outcome.message, "a failure has a message"
+        at, related = outcome.at or element.span, list[tuple[Span, object]](outcome.related)
+        if at.defaults:
+            takes_it = any(place.holds(at) for place in element.places.values())
+            taken = Message("defaults.taken_here", subject=element.title)
+            related.insert(0, (element.span, taken if takes_it else element.title))
         return Finding(
             rule.code,
             rule.name,
             rule.severity,
             self._plant,
             element.subject,
-            Place.of(outcome.at or element.span),
+            Place.of(at),
             word(outcome.message),
             word(outcome.remedy) if outcome.remedy else None,
             _rounded(measure.value) if measure else None,
@@ -122,13 +127,30 @@ class FindingWriter:
             outcome.trace,
             word(label) if label else None,
             [word(note) for note in (*outcome.notes, *changes) if note],
-            [(Place.of(span), word(text)) for span, text in outcome.related],
+            self._related(at, related, word),
             vars(element).get("sheet"),
             self._replacements(outcome.edits),
             case=outcome.case or outcome.message.key,
             cause=outcome.cause.subject if outcome.cause else None,
             ways=sorted(set(outcome.ways())) if outcome.ways and settings.finds_ways else (),
         )
+
+    def _related(
+        self, at: Span, related: Iterable[tuple[Span, object]], word: Renderer
+    ) -> list[tuple[Place, str]]:
+        """Each place in a template is followed by its uses, unless they are those just shown."""
+        shown: list[tuple[Place, str]] = []
+        before: list[Span] = []
+        for number, (span, label) in enumerate([(at, ""), *related]):
+            place, uses = Place.of(span), [use.span for use in span.uses]
+            if number:
+                shown.append((place, word(label)))
+            if uses != before:
+                shown += (
+                    (use, word.say("templates.in_use", name=name)) for use, name in place.uses
+                )
+            before = uses
+        return shown
 
     def _replacements(self, edits: Sequence[Edit]) -> Sequence[Replacement]:
         """The joints of a group share one list of edits, which may be as long as the group."""
@@ -140,8 +162,7 @@ class FindingWriter:
                 Replacement(Place.of(span), span.text, styled_like(span.text, new))
                 for span, new in spans
             ]
-            # `--fix` never edits a table.
-            editable = not any(span.source.is_table or "\n" in span.text for span, _ in spans)
+            editable = all(span.is_editable and "\n" not in span.text for span, _ in spans)
             self._fixes[id(edits)] = edits, made if editable else []
         return self._fixes[id(edits)][1]
 

@@ -6,6 +6,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
 
+from fslint.base.messages import Renderer
 from fslint.logic.model.moves import Move
 from fslint.packs.pack import Circular, Rule
 from fslint.syntax.source import Span
@@ -21,13 +22,24 @@ class Place(NamedTuple):
     end_column: int
     source_line: str
     path: Path | None = None
+    uses: "Sequence[tuple[Place, str]]" = ()
+    """For a place in a template: each use that leads to it, innermost first, with the template's name."""
 
     @classmethod
     def of(cls, span: Span) -> "Place":
-        source = span.source
-        line, column = source.position(span.start)
+        source, start, end = span.written
+        line, column = source.position(start)
         text = source.line_text(line)
-        return cls(source.name, line, column, *source.position(span.end), text, source.path)
+        uses = tuple((cls.of(use.value or use.span), use.template) for use in span.uses)
+        return cls(source.name, line, column, *source.position(end), text, source.path, uses)
+
+    def origins(self, lang: str) -> list[str]:
+        """Its uses, in words."""
+        say = Renderer(lang).say
+        return [say("templates.used_at", name=name, place=str(use)) for use, name in self.uses]
+
+    def in_full(self, lang: str) -> str:
+        return f"{self} ({'; '.join(self.origins(lang))})" if self.uses else str(self)
 
     def __str__(self) -> str:
         return f"{self.file}:{self.line}:{self.column}"

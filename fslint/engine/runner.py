@@ -36,10 +36,12 @@ class PlantRun:
         self._memo: dict[object, object] = {}
         self._progress = progress
         self._waivers = Waivers(plant, settings)
-        self._findings = [
-            self.writer.problem(problem) for problem in problems if problem.code in settings.rules
-        ]
+        self._findings: list[Finding] = []
         self._waived: list[Finding] = []
+        for problem in (problem for problem in problems if problem.code in settings.rules):
+            reason = self._waivers.reason(problem.code, None, problem.span)
+            finding = self.writer.problem(problem)._replace(reason=reason)
+            (self._waived if reason else self._findings).append(finding)
         self._skipped: list[Skipped] = []
         self._passed: Counter[str] = Counter()
         for rule in settings.rules.values():

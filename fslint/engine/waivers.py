@@ -3,27 +3,49 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator
+from typing import NamedTuple, cast
 
 from fslint.base.messages import Message
 from fslint.design.element import Element
-from fslint.design.kinds import PairRelay
 from fslint.design.plant import Plant
 from fslint.engine.settings import Settings
 from fslint.packs.registry import REPORTED_BY_ENGINE
 from fslint.syntax.source import Problem, Source, Span
-from fslint.syntax.tree import QUOTED_OR_COMMENT
+from fslint.syntax.tree import QUOTED_OR_COMMENT, Declaration, Word
 
 _MARK = re.compile(r"(?i)#[ \t]*fslint[ \t]*:[ \t]*(.*)")
 _WAIVER = r"(?i)waive[ \t]+([\w-]+(?:[ \t]*,[ \t]*[A-Z]+[0-9]+\b)*)[\s:,;-]*(.*)"
 
 
+class _Target(NamedTuple):
+    """What a comment can stand at: a declaration as written, a template's head, a use or defaults."""
+
+    span: Span
+    subject: str
+    title: object
+
+
 class _Waiver:
-    def __init__(self, code: str, reason: str, span: Span, element: Element) -> None:
+    def __init__(self, code: str, reason: str, span: Span, target: _Target) -> None:
         self.code = code
         self.reason = reason
         self.span = span
-        self.element = element
+        self.target = target
         self.needed = False
+
+
+def _origins(span: Span) -> list[Span]:
+    """For text that a template made: its declaration there, and each use and template on the way."""
+    if not (uses := span.uses):
+        return []
+    declaration = span.source.written(0, len(span.source.text))
+    return [declaration, *(place for use in uses for place in (use.span, use.head))]
+
+
+def _as_written(declaration: Declaration) -> _Target:
+    name = declaration.name.text if declaration.span.source.is_table else declaration.name.span.text
+    subject = f"{declaration.kind.text.lower()} {name}"
+    return _Target(declaration.span, subject, subject)
 
 
 class Waivers:
@@ -31,44 +53,61 @@ class Waivers:
         self._plant = plant
         self._settings = settings
         self._problems: list[Problem] = []
-        self._waivers: defaultdict[tuple[str, Element], list[_Waiver]] = defaultdict(list)
-        self._by_line: dict[Source, dict[int, list[Element]]] = {}
-        for source in plant.sources:
-            if _MARK.search(source.text):
-                self._by_line[source] = self._index(source)
-                for span, text, elements in self._comments(source):
-                    self._read(span, text, elements)
+        self._waivers: defaultdict[tuple[str, Span], list[_Waiver]] = defaultdict(list)
+        self._by_line: dict[Source, defaultdict[int, list[_Target]]] = {
+            source: defaultdict(list) for source in plant.sources if _MARK.search(source.text)
+        }
+        for target in self._targets() if self._by_line else ():
+            source, _, end = target.span
+            if source in self._by_line:
+                for line in range(target.span.line, source.position(end)[0] + 1):
+                    self._by_line[source][line].append(target)
+        for source in self._by_line:
+            for span, text, targets in () if source.is_table else self._comments(source):
+                self._read(span, text, targets)
+        for span, text, target in self._notes() if self._by_line else ():
+            self._read(span, text, [target])
 
-    def _index(self, source: Source) -> dict[int, list[Element]]:
-        by_line = defaultdict(list)
-        for element in self._plant.elements():
-            if element.extent.source is source:
-                for line in range(element.extent.line, source.position(element.extent.end)[0] + 1):
-                    by_line[line].append(element)
-        return dict(by_line)
+    def _targets(self) -> Iterator[_Target]:
+        templates, uses, defaults = self._plant.reuse
+        yield from (
+            _Target(item.extent, item.subject, item.title) for item in self._plant.elements()
+        )
+        yield from map(_as_written, (*uses, *defaults))
+        for name, head, *_, declarations, _ in templates:
+            yield from map(_as_written, declarations)
+            yield _Target(head, f"template {name.text}", Message("templates.title", name=name.text))
 
-    def _comments(self, source: Source) -> Iterator[tuple[Span, str, list[Element]]]:
+    def _comments(self, source: Source) -> Iterator[tuple[Span, str, list[_Target]]]:
         by_line = self._by_line[source]
-        if not source.is_table:
-            comments = [c for c in QUOTED_OR_COMMENT.finditer(source.text) if c[0][0] == "#"]
-            covers: dict[int, list[Element]] = {}
-            # From the bottom up, so that a stack of comments reaches the declaration below it.
-            for comment in reversed(comments):
-                line, column = source.position(comment.start())
-                alone = not source.text[comment.start() - column + 1 : comment.start()].strip()
-                below = covers.get(line + 1, by_line.get(line + 1, []))
-                covers[line] = by_line.get(line, below if alone else [])
-                if mark := _MARK.search(comment[0]):
-                    span = Span(source, comment.start() + mark.start(), comment.end())
-                    yield span, mark[1], covers[line]
-            return
-        for row in {element for elements in by_line.values() for element in elements}:
-            if mark := _MARK.search(vars(row).get("note", "")):
-                yield row.place("note"), mark[1], [row]
+        comments = [c for c in QUOTED_OR_COMMENT.finditer(source.text) if c[0][0] == "#"]
+        covers: dict[int, list[_Target]] = {}
+        # From the bottom up, so that a stack of comments reaches the declaration below it.
+        for comment in reversed(comments):
+            line, column = source.position(comment.start())
+            alone = not source.text[comment.start() - column + 1 : comment.start()].strip()
+            below = covers.get(line + 1, by_line.get(line + 1, []))
+            covers[line] = by_line.get(line, below if alone else [])
+            if mark := _MARK.search(comment[0]):
+                span = Span(source, comment.start() + mark.start(), comment.end())
+                yield span, mark[1], covers[line]
 
-    def _read(self, span: Span, text: str, elements: list[Element]) -> None:
+    def _notes(self) -> Iterator[tuple[Span, str, _Target]]:
+        """In a table, a row's note takes the place of a comment."""
+        for row in self._plant.elements():
+            if row.place("note").source.is_table and (
+                mark := _MARK.search(vars(row).get("note", ""))
+            ):
+                yield row.place("note"), mark[1], _Target(row.extent, row.subject, row.title)
+        for use in self._plant.reuse.uses:
+            for key, words, span in use.attributes if use.span.source.is_table else ():
+                is_note = key.text == "note" and isinstance(words, list)
+                if is_note and (mark := _MARK.search(cast(list[Word], words)[0].text)):
+                    yield span, mark[1], _as_written(use)
+
+    def _read(self, span: Span, text: str, targets: list[_Target]) -> None:
         def report(key: str, **args: object) -> None:
-            subject = elements[0].subject if elements else ""
+            subject = targets[0].subject if targets else ""
             self._problems.append(Problem("DS08", Message(key, **args), span, subject))
 
         waiver = re.fullmatch(_WAIVER, text.strip())
@@ -83,24 +122,24 @@ class Waivers:
                 report("cannot_be_waived", code=rule.code)
             elif not any(character.isalnum() for character in waiver[2]):
                 report("no_reason", code=rule.code)
-            elif not elements:
+            elif not targets:
                 report("no_declaration", code=rule.code)
             else:
-                waived = _Waiver(rule.code, waiver[2].strip(), span, elements[0])
-                for element in elements:
-                    self._waivers[rule.code, element].append(waived)
+                waived = _Waiver(rule.code, waiver[2].strip(), span, targets[0])
+                for target in targets:
+                    self._waivers[rule.code, target.span].append(waived)
 
-    def reason(self, code: str, element: Element, at: Span | None = None) -> str | None:
+    def reason(self, code: str, element: Element | None, at: Span | None = None) -> str | None:
         """The reason given for waiving a rule on an element, or on the declaration pointed at."""
         if not self._waivers:
             return None
-        owners = [element.pair if isinstance(element, PairRelay) else element]
+        places = [element.extent, *_origins(element.extent)] if element else []
         if at and at.source in self._by_line:
             around = self._by_line[at.source].get(at.line, ())
-            owners += [
-                other for other in around if other.extent.start <= at.start < other.extent.end
-            ]
-        waivers = [waiver for owner in owners for waiver in self._waivers.get((code, owner), ())]
+            places += (target.span for target in around if target.span.holds(at))
+        elif at:
+            places += _origins(at)
+        waivers = [waiver for place in places for waiver in self._waivers.get((code, place), ())]
         for waiver in waivers:
             waiver.needed = True
         return waivers[0].reason if waivers else None
@@ -108,9 +147,15 @@ class Waivers:
     def problems(self) -> Iterator[Problem]:
         """Call once every check has run. A rule that is off may still need its waiver."""
         yield from self._problems
-        for waiver in dict.fromkeys(item for items in self._waivers.values() for item in items):
-            if not waiver.needed and waiver.code in self._settings.rules:
-                message = Message(
-                    "nothing_to_waive", code=waiver.code, subject=waiver.element.title
-                )
-                yield Problem("DS08", message, waiver.span, waiver.element.subject)
+        waivers = dict.fromkeys(item for items in self._waivers.values() for item in items)
+        idle = [item for item in waivers if not item.needed and item.code in self._settings.rules]
+        checked = self._checked() if idle else set()
+        for waiver in (item for item in idle if item.target.span in checked):
+            message = Message("nothing_to_waive", code=waiver.code, subject=waiver.target.title)
+            yield Problem("DS08", message, waiver.span, waiver.target.subject)
+
+    def _checked(self) -> set[Span]:
+        """Not a template that this plant does not use, nor a use that could not be expanded."""
+        extents = [element.extent for element in self._plant.elements()]
+        defaults = (declaration.span for declaration in self._plant.reuse.defaults)
+        return {*extents, *defaults, *(place for extent in extents for place in _origins(extent))}

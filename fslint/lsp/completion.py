@@ -62,7 +62,7 @@ def suggest(text: str, plants: Sequence[Plant], word: Renderer) -> Iterator[Sugg
     chunker = Chunker(source, VOCABULARY)
     if not chunker.text.endswith("x"):
         return  # in a comment
-    *_, last = chunker.declarations()
+    *_, last = chunker.declarations(Span(source, 0, len(source.text)))
     written = chunker.text[last.start :]
     first, *rest = written.split()
     kind = KINDS.get(first.lower())

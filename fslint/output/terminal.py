@@ -41,7 +41,7 @@ def by_cause(findings: Sequence[Finding]) -> list[list[Finding]]:
 def show_concise(result: Result, screen: Screen, show_skipped: bool) -> None:
     say = Renderer(result.lang).say
     lines = [
-        _one_line(item, say(f"terminal.{item.severity}"), STYLES[item.severity])
+        _one_line(item, say(f"terminal.{item.severity}"), STYLES[item.severity], result.lang)
         for item in result.findings
     ]
     screen.show(
@@ -49,16 +49,19 @@ def show_concise(result: Result, screen: Screen, show_skipped: bool) -> None:
     )
 
 
-def _one_line(item: Finding | Skipped, status: str, style: str) -> Line:
+def _one_line(item: Finding | Skipped, status: str, style: str, lang: str) -> Line:
     head = [(f"{item.place}: ", "bold"), (f"{status} {item.rule}", style)]
-    return Line((), [*head, (f" {item.name}: {item.message}", "")], wraps=False)
+    origins = [(f" ({origin})", "dim") for origin in item.place.origins(lang)]
+    return Line((), [*head, (f" {item.name}: {item.message}", ""), *origins], wraps=False)
 
 
 def _skipped_lines(result: Result, show_skipped: bool) -> Iterator[Line]:
     """Under --strict they are why the run fails, so they are shown unasked."""
     status = Renderer(result.lang).say("terminal.skipped")
     if show_skipped or result.summary.strict:
-        yield from (_one_line(item, status, "bold magenta") for item in folded_skips(result))
+        yield from (
+            _one_line(item, status, "bold magenta", result.lang) for item in folded_skips(result)
+        )
 
 
 def verdict(result: Result) -> list[str]:

@@ -23,7 +23,7 @@ from fslint.syntax.source import TABLE_SUFFIXES
 _PLANT_OR_INCLUDE = re.compile(r"[PpIi](?i:lant|nclude).*")
 # Comments and quoted text are matched only to pass over them.
 _OUTLINE = re.compile(
-    r'[\n\v;][ \t]*(?i:(plant)[ \t"]|include\b[ \t]*(?:\w+[ \t]*)?"([^"\n]*)")|"[^"\n]*"|#[^\n]*'
+    r'[\n\v;][ \t]*(?i:(plant)[ \t"]|include\b[ \t]*(?:[^\s"#;]+[ \t]*)?"([^"\n]*)")|"[^"\n]*"|#[^\n]*'
 )
 
 

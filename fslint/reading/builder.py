@@ -1,7 +1,8 @@
 """Builds a plant from its declarations, reporting each mistake once."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
+from typing import NamedTuple
 
 from fslint.base.errors import BadValueError
 from fslint.base.messages import Message
@@ -13,7 +14,7 @@ from fslint.design.parts import Load, Switch, Wire
 from fslint.design.plant import KINDS, Plant
 from fslint.design.values import BadNameError, CircuitValue
 from fslint.reading.circuits import resolve_circuit
-from fslint.reading.kind_names import kind_meant
+from fslint.reading.kind_names import KEYWORDS, kind_meant
 from fslint.reading.names import Resolver
 from fslint.syntax.includes import Document
 from fslint.syntax.source import Problem, Span
@@ -30,8 +31,16 @@ def mark_unreadable(element: Element, attributes: Iterable[str]) -> None:
         state.pop(attribute, None)
 
 
+class Default(NamedTuple):
+    owner: Element
+    field: Field
+    attribute: Attribute
+
+
 class Builder:
-    def __init__(self, document: Document) -> None:
+    def __init__(self, document: Document, defaults: Mapping[Span, Default]) -> None:
+        self._defaults = defaults
+        self._readable_defaults: dict[Span, bool] = {}
         self._document = document
         self._problems = document.problems
         self._doubts = document.doubts
@@ -55,6 +64,8 @@ class Builder:
                 locks.append((lever, declaration._replace(attributes=lock)))
         for element, declaration in (*locks, *(d for d in declared if type(d[0]) is not Lever)):
             self._fill(element, declaration)
+        for span in self._defaults:
+            self._is_readable(span)  # a bad default is reported even if nothing takes it
         vars(plant).update(
             sources=self._document.sources,
             references=self._resolver.references,
@@ -92,7 +103,7 @@ class Builder:
             subject = f"{written.text} {name.text}"
             self._report(Message("unknown_kind", kind=written.text), written.span, subject, remedy)
             near = remedy.args.get("near")
-            self._doubts.add("*" if near == "include" else str(near))
+            self._doubts.add("*" if near in KEYWORDS else str(near))
         elif not name.text:
             if name.quoted:
                 self._report(Message("empty_name"), name.span, kind.KIND)
@@ -150,7 +161,9 @@ class Builder:
                 lost.add(key)
             else:
                 places[key] = attribute.span
-                value = self._read(element, fields[key], attribute)
+                value = None
+                if attribute.span not in self._defaults or self._is_readable(attribute.span):
+                    value = self._read(element, fields[key], attribute, self._resolver)
                 if value is None:
                     lost.add(key)
                 else:
@@ -177,13 +190,26 @@ class Builder:
         known = [name for name in element.FIELDS if name != "circuit"]
         message = Message("unknown_attribute", attribute=key.text, kind=element.KIND)
         self._report(message, key.span, element.subject, did_you_mean(key.text, known))
-        stated = {other.key.text.lower() for other in declaration.attributes}
+        stated = {
+            other.key.text.lower() for other in declaration.attributes if not other.span.defaults
+        }
         near = nearest(key.text, [name for name in known if name not in stated])
         return [near] if near else []
 
-    def _read(self, element: Element, field: Field, attribute: Attribute) -> object:
+    def _is_readable(self, default: Span) -> bool:
+        """Tried once, apart from any element, so that it does not count as a use of what it names."""
+        if default not in self._readable_defaults:
+            resolver = Resolver(self._problems, self._doubts)
+            resolver.names = self._resolver.names
+            value = self._read(*self._defaults[default], resolver)
+            self._readable_defaults[default] = value is not None
+        return self._readable_defaults[default]
+
+    def _read(
+        self, element: Element, field: Field, attribute: Attribute, resolver: Resolver
+    ) -> object:
         """The value, or None where it cannot be read."""
-        resolver, written = self._resolver, attribute.value
+        written = attribute.value
         if written is None:
             return None
         resolver.reading = (element, field.name)

@@ -4,6 +4,7 @@ from fslint.base.messages import LANGUAGES, Message, Renderer
 from fslint.base.suggest import did_you_mean
 from fslint.design.plant import KINDS
 
+KEYWORDS = ("include", "template", "use", "defaults")
 _TIMERS = ("timer", "temporizzatore")
 _OTHER_NAMES = {
     "button": "key",
@@ -14,6 +15,8 @@ _OTHER_NAMES = {
     "binario": "track",
     "cdb": "track",
     "transformer": "supply",
+    "modello": "template",
+    "macro": "template",
 }
 
 
@@ -29,4 +32,4 @@ def kind_meant(word: str) -> Message:
     }
     if near := (titles | _OTHER_NAMES).get(folded):
         return Message("values.did_you_mean", near=near)
-    return did_you_mean(word, [*KINDS, "include"])
+    return did_you_mean(word, [*KINDS, *KEYWORDS])

@@ -1,22 +1,19 @@
 """Reads a plant's file and its includes into a `Plant`, with the problems found in them."""
 
 import re
+from collections.abc import Mapping
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from fslint.base.errors import BadValueError, FslintError
 from fslint.base.messages import Message
 from fslint.design.plant import KINDS, LANGUAGE_VERSION, Plant
-from fslint.reading.builder import Builder
+from fslint.reading.builder import Builder, Default
 from fslint.reading.conditions import senseless_conditions
 from fslint.reading.consistency import impossible_values, timed_inputs
 from fslint.reading.wiring import read_wiring
 from fslint.syntax.includes import Document, Overlay, shown_path
-from fslint.syntax.source import Problem, Source
-from fslint.syntax.tree import Declaration, Parsed, Word
-
-if TYPE_CHECKING:
-    from fslint.tables.declarations import Tables
+from fslint.syntax.source import Problem, Span
+from fslint.syntax.tree import Reuse
 
 VOCABULARY = {name: kind.FIELDS for name, kind in KINDS.items()}
 
@@ -25,35 +22,51 @@ def read_plant(
     path: Path, content: bytes | None = None, overlay: Overlay | None = None
 ) -> tuple[Plant, list[Problem]]:
     """With `content`, the path only names the text and says where its includes are."""
-    tables = _TablesOnUse()
-    document = Document(VOCABULARY, tables.declare, overlay or {})
+    document = Document(VOCABULARY, overlay or {})
     try:
         document.read(path, document.content_of(path) if content is None else content)
     except BadValueError as error:
         raise FslintError(error.message, shown_path(path)) from None
-    document.problems += tables.fill(document.declarations)
-    _refuse_later_version(document)
-    plant = Builder(document).build()
+    reuse, defaults = (Reuse(), {}) if _refuse_later_version(document) else _complete(document)
+    plant = Builder(document, defaults).build()
+    vars(plant)["reuse"] = reuse
     problems = [*document.problems, *impossible_values(plant), *read_wiring(plant)]
-    return plant, [*problems, *timed_inputs(plant), *senseless_conditions(plant)]
+    problems += (*timed_inputs(plant), *senseless_conditions(plant))
+    if any(reuse):
+        from fslint.reading.repeats import without_repeats
+
+        return plant, list(without_repeats(problems))
+    return plant, problems
 
 
-class _TablesOnUse:
-    """Most plants include no table, and need not load their reader."""
+def _complete(document: Document) -> tuple[Reuse, Mapping[Span, Default]]:
+    """Reads the tables, expands the uses and applies the defaults, loading only what is needed."""
+    defaults = tables = None
+    if document.defaults:
+        from fslint.reading.defaults import Defaults
 
-    _tables: "Tables | None" = None
-
-    def declare(self, source: Source, kind: Word, sheet: str) -> Parsed:
+        defaults = Defaults(document)
+    if document.has_tables:
         from fslint.tables.declarations import Tables
 
-        self._tables = self._tables or Tables()
-        return self._tables.declare(source, kind, sheet)
+        tables = Tables(document.templates, defaults.names if defaults else lambda file, kind: ())
+        document.read_tables(tables.declare)
+    reuse = Reuse(document.templates, document.uses, document.defaults)
+    if reuse.templates or reuse.uses:
+        from fslint.reading.unused_templates import unused_templates
+        from fslint.templates.expander import Expander
 
-    def fill(self, declarations: list[Declaration]) -> list[Problem]:
-        return self._tables.fill(declarations) if self._tables else []
+        expanded = list(Expander(document, tables.row_values() if tables else {}).declarations())
+        document.problems += unused_templates(document)
+        document.declarations = expanded
+    if tables:
+        document.problems += tables.fill(document.declarations)
+    if defaults:
+        document.declarations = list(defaults.filled(reuse.uses))
+    return reuse, defaults.values if defaults else {}
 
 
-def _refuse_later_version(document: Document) -> None:
+def _refuse_later_version(document: Document) -> bool:
     """Reports a later language version and nothing else, since its syntax may differ from ours."""
     for declaration in document.declarations:
         if declaration.kind.text.lower() != "plant":
@@ -67,4 +80,5 @@ def _refuse_later_version(document: Document) -> None:
             ]
             document.declarations.clear()
             document.doubts.add("*")
-            return
+            return True
+    return False

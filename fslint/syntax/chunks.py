@@ -17,9 +17,9 @@ _CARRIES_ON = tuple("&|)],")
 class Chunker:
     def __init__(self, source: Source, vocabulary: Vocabulary) -> None:
         self.source = source
-        self.text = QUOTED_OR_COMMENT.sub(_blank, source.text)
+        self.text = blanked(source.masked or source.text)
         """The source with comments and quoted text blanked out, at the same offsets."""
-        self._kinds = {*vocabulary, "include"}
+        self._kinds = {*vocabulary, "include", "use", "defaults"}
         self._keys = {key for keys in vocabulary.values() for key in keys}
 
     def trimmed(self, start: int, end: int) -> Span:
@@ -31,10 +31,10 @@ class Chunker:
         for found in _PIECE.finditer(self.text, start, end):
             yield found.start(), found[0].rstrip()
 
-    def declarations(self) -> Iterator[Span]:
+    def declarations(self, within: Span) -> Iterator[Span]:
         first = last = brackets = 0
         inside, before = False, ""
-        for start, piece in self._pieces(0, len(self.text)):
+        for start, piece in self._pieces(within.start, within.end):
             if not before or self._starts_declaration(start, piece, before, inside, brackets):
                 if before:
                     yield Span(self.source, first, last)
@@ -79,6 +79,10 @@ class Chunker:
             before, last = piece, start + len(piece)
         if before:
             yield Span(self.source, first, last)
+
+
+def blanked(text: str) -> str:
+    return QUOTED_OR_COMMENT.sub(_blank, text)
 
 
 def _blank(found: re.Match[str]) -> str:

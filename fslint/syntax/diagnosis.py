@@ -6,6 +6,7 @@ from lark import UnexpectedInput, UnexpectedToken
 
 from fslint.base.messages import Message
 from fslint.syntax.source import Span
+from fslint.syntax.tree import PARAMETER
 
 _FOUND = re.compile(r'[\w/\'-]+|"[^"\n]*"|\S')
 _LAST_WORD = re.compile(r'(?:[\w/\'-]{1,40}|"[^"\n]{0,40}"|\S)$')
@@ -13,6 +14,7 @@ _CIRCUIT_START = re.compile(
     r"(?i)(?:release|conditions|lever|after|until|free|clear|to_normal|to_reverse|released_by|set"
     r"|timer)\s*:|[^:=]*="
 )
+_FORMS = {"wire": "wires.form", "use": "templates.use_form", "defaults": "defaults.form"}
 
 
 def diagnose(part: Span, blanked: str, error: UnexpectedInput, rule: str) -> tuple[Message, Span]:
@@ -27,14 +29,19 @@ def diagnose(part: Span, blanked: str, error: UnexpectedInput, rule: str) -> tup
     here = Span(part.source, *token.span()) if token else previous
     found = here.text if token else ""
 
-    circuit = _CIRCUIT_START.match(before)
+    circuit = rule != "argument" and _CIRCUIT_START.match(before)
     if found == '"':
         key = "unclosed_quote"
-    elif rule == "attribute" and ":" not in before:
+    elif parameter := PARAMETER.match(blanked, here.start) if token else None:
+        key, found = "templates.outside", parameter[0]
+        here = Span(part.source, *parameter.span())
+    elif found in ("<", ">") and part.source.masked:
+        key = "templates.parameter_form"
+    elif rule != "start" and ":" not in before:
         return _keyless(part, blanked)
     elif circuit:
         key = _in_circuit(before[circuit.end() :], found)
-    elif rule == "attribute":
+    elif rule != "start":
         key = _in_value(before, found)
     else:
         key = _in_head(before, found)
@@ -90,8 +97,8 @@ def _in_head(before: str, found: str) -> str:
     words = before.split() or [found]
     if (kind := words[0].lower()) in ("joint", "include"):
         return f"{kind}_form"
-    if kind == "wire":
-        return "wires.form"
+    if kind in _FORMS:
+        return _FORMS[kind]
     if not before:
         return "not_a_declaration"
     if len(words) == 1:

@@ -50,6 +50,8 @@ class _Builder:
         name = self._word(children[1])
         return self._assemble(children[0], name, [], name.span.end, children[2:])
 
+    use = block
+
     def wired(self, children: list[Any]) -> Declaration:
         kind, name, circuit, *rest = children
         own = Attribute(Word("circuit", circuit.span), circuit, circuit.span)
@@ -140,7 +142,7 @@ class _Builder:
 
 _BUILDER = _Builder()
 _BUILDER_IN_USE = threading.Lock()
-GRAMMAR = Grammar("fsd", ["start", "attribute"], _BUILDER)
+GRAMMAR = Grammar("fsd", ["start", "attribute", "argument"], _BUILDER)
 
 
 def parse_if_correct(span: Span, rule: str = "start") -> Any:
@@ -162,5 +164,6 @@ def parse_part(span: Span, rule: str = "start") -> Any:
 def _built(parse: Callable[[str, str], Any], span: Span, rule: str) -> Any:
     with _BUILDER_IN_USE:
         _BUILDER.source, _BUILDER.offset = span.source, span.start
+        text = (span.source.masked or span.source.text)[span.start : span.end]
         # The grammar ends a comment at a line end, which a last line may lack.
-        return parse(span.text + "\n" if rule == "start" else span.text, rule)
+        return parse(text + "\n" if rule == "start" else text, rule)

@@ -4,7 +4,9 @@ import contextlib
 import os
 import re
 from collections.abc import Callable, Mapping
+from functools import partial
 from pathlib import Path
+from typing import NamedTuple
 
 from fslint.base.errors import BadValueError
 from fslint.base.messages import Joined, Message
@@ -13,7 +15,7 @@ from fslint.syntax.decoding import decode, read_bytes, straight_quotes
 from fslint.syntax.lines import merge_conflict, resolve_soft_breaks
 from fslint.syntax.parser import parse
 from fslint.syntax.source import TABLE_SUFFIXES, Problem, Source, Span
-from fslint.syntax.tree import Declaration, Include, Parsed, Vocabulary, Word
+from fslint.syntax.tree import Declaration, Include, Parsed, Template, Vocabulary, Word
 
 MAX_INCLUDE_DEPTH = 32
 
@@ -47,69 +49,113 @@ def included_path(including: Path, written: str) -> Path:
     return including.parent / re.sub(_SHEET, "", written).replace("\\", "/")
 
 
+class _Table(NamedTuple):
+    """One that is included, and where in the reading order its sources and rows belong."""
+
+    path: Path
+    raw: bytes
+    kind: Word
+    sheet: str
+    sources_before: int
+    declarations_before: int
+
+
 class Document:
     """The declarations of one plant, in reading order, and what went wrong in reading them."""
 
-    def __init__(self, vocabulary: Vocabulary, read_table: TableReader, overlay: Overlay) -> None:
+    def __init__(self, vocabulary: Vocabulary, overlay: Overlay) -> None:
+        self.vocabulary = vocabulary
         self.sources: list[Source] = []
         self.declarations: list[Declaration] = []
+        self.templates: list[Template] = []
+        self.defaults: list[Declaration] = []
         self.problems: list[Problem] = []
         self.doubts: set[str] = set()
-        self._vocabulary = vocabulary
-        self._read_table = read_table
         self._overlay = overlay
+        self._tables: list[_Table] = []
         self._seen: set[tuple[Path, str, str]] = set()
         self._open: dict[Path, str] = {}
+
+    @property
+    def uses(self) -> list[Declaration]:
+        return [item for item in self.declarations if item.kind.text.lower() == "use"]
+
+    @property
+    def has_tables(self) -> bool:
+        return bool(self._tables)
 
     def content_of(self, path: Path) -> bytes:
         stand_in = self._overlay.get(real_path(path))
         return read_bytes(path) if stand_in is None else stand_in
 
-    def read(self, path: Path, raw: bytes, kind: Word | None = None, sheet: str = "") -> None:
+    def read(self, path: Path, raw: bytes) -> None:
+        """A design file and those that it includes. Their tables wait for `read_tables`."""
         real = real_path(path)
         source = Source(shown_path(path), "", real, raw)
         self.sources.append(source)
-        self._seen.add((real, kind.text.lower() if kind else "", sheet.casefold()))
+        self._seen.add((real, "", ""))
+        self._open[real] = source.name
+        defaults = source.defaults = list[Span]()
+        for item in self._items(source, self._parse_design, "DS01"):
+            if isinstance(item, Include):
+                self._include(item, included_path(path, item.path.text))
+            elif isinstance(item, Template):
+                self.templates.append(item)
+            elif item.kind.text.lower() == "defaults":
+                self.defaults.append(item)
+                defaults.append(item.span)
+            else:
+                self.declarations.append(item)
+        del self._open[real]
+
+    def read_tables(self, read_table: TableReader) -> None:
+        """They come last, since what a row means depends on the templates and defaults."""
+        templates, done = {template.name.text for template in self.templates}, set()
+        more_sources = more_declarations = 0
+        for path, raw, kind, sheet, sources_before, declarations_before in self._tables:
+            meant = kind.text if kind.text in templates else f"kind {kind.text.lower()}"
+            if (key := (real_path(path), meant, sheet.casefold())) in done:
+                continue
+            done.add(key)
+            source = Source(shown_path(path), "", real_path(path), raw)
+            items = self._items(source, partial(_parse_table, read_table, kind, sheet), "DS04")
+            rows = [item for item in items if isinstance(item, Declaration)]
+            # Each further sheet of a workbook is a source of its own.
+            sources = dict.fromkeys((source, *(row.span.source for row in rows)))
+            at = sources_before + more_sources
+            self.sources[at:at] = sources
+            at = declarations_before + more_declarations
+            self.declarations[at:at] = rows
+            more_sources += len(sources)
+            more_declarations += len(rows)
+
+    def _items(
+        self, source: Source, parse_file: Callable[[Source], Parsed], code_if_unreadable: str
+    ) -> list[Declaration | Include | Template]:
         try:
-            parsed = self._parse(source, kind, sheet)
+            parsed = parse_file(source)
         except BadValueError as error:
-            code = "DS04" if kind or error.message.key == "files.too_large" else "DS01"
+            code = "DS04" if error.message.key == "files.too_large" else code_if_unreadable
             message = Message("unreadable_file", file=source.name, why=error.message)
             parsed = Parsed([], [Problem(code, message, Span(source, 0, 0))], {"*"})
         self.problems += parsed.problems
         self.doubts |= parsed.doubts
-        self._open[real] = source.name
-        for item in parsed.items:
-            if isinstance(item, Declaration):
-                self.declarations.append(item)
-            else:
-                self._include(item, included_path(path, item.path.text))
-        del self._open[real]
+        return parsed.items
 
-    def _parse(self, source: Source, kind: Word | None, sheet: str) -> Parsed:
-        if not (kind and source.is_workbook):
-            source.text = decode(source.raw) if kind else straight_quotes(decode(source.raw))
-        if not kind:
-            self.problems += resolve_soft_breaks(source, self._vocabulary)
-        if mark := merge_conflict(source):
-            return Parsed([], [Problem("DS01", Message("files.merge_conflict"), mark)], {"*"})
-        if not kind:
-            return parse(source, self._vocabulary)
-        parsed = self._read_table(source, kind, sheet)
-        # Each further sheet of a workbook is a source of its own.
-        sheets = (item.span.source for item in parsed.items if isinstance(item, Declaration))
-        self.sources += (other for other in dict.fromkeys(sheets) if other is not source)
-        return parsed
+    def _parse_design(self, source: Source) -> Parsed:
+        source.text = straight_quotes(decode(source.raw))
+        self.problems += resolve_soft_breaks(source, self.vocabulary)
+        return _conflict_in(source) or parse(source, self.vocabulary)
 
     def _include(self, include: Include, path: Path) -> None:
         real = real_path(path)
-        kind = include.kind.text.lower() if include.kind else ""
         sheet = named[1] if (named := re.search(_SHEET, include.path.text)) else ""
+        key = real, include.kind.text if include.kind else "", sheet.casefold()
         if real in self._open:
             chain = list(self._open.values())[list(self._open).index(real) :]
             cycle = Message("include_cycle", files=Joined((*chain, chain[0]), " → "))
             self.problems.append(Problem("DS04", cycle, include.path.span))
-        elif (real, kind, sheet.casefold()) not in self._seen:
+        elif key not in self._seen:
             try:
                 self._refuse_unsuitable(include, path, real)
                 raw = self.content_of(path)
@@ -118,8 +164,13 @@ class Document:
                 remedy = _near_file(path) if error.message.key == "files.not_found" else None
                 self.problems.append(Problem("DS04", message, include.path.span, remedy=remedy))
                 self.doubts.add("*")
+                return
+            if include.kind:
+                self._seen.add(key)
+                before = len(self.sources), len(self.declarations)
+                self._tables.append(_Table(path, raw, include.kind, sheet, *before))
             else:
-                self.read(path, raw, include.kind, sheet)
+                self.read(path, raw)
 
     def _refuse_unsuitable(self, include: Include, path: Path, real: Path) -> None:
         suffix = path.suffix.lower()
@@ -131,6 +182,18 @@ class Document:
         if (suffix in TABLE_SUFFIXES) != bool(include.kind):
             key = "files.kind_for_design" if include.kind else "files.table_without_kind"
             raise BadValueError(Message(key, file=include.path.text))
+
+
+def _parse_table(read_table: TableReader, kind: Word, sheet: str, source: Source) -> Parsed:
+    if not source.is_workbook:
+        source.text = decode(source.raw)
+    return _conflict_in(source) or read_table(source, kind, sheet)
+
+
+def _conflict_in(source: Source) -> Parsed | None:
+    if mark := merge_conflict(source):
+        return Parsed([], [Problem("DS01", Message("files.merge_conflict"), mark)], {"*"})
+    return None
 
 
 def _near_file(path: Path) -> Message | None:

@@ -10,6 +10,8 @@ from fslint.syntax.tree import QUOTED_OR_COMMENT, Vocabulary
 # A row of `=` alone may be a ruling. A spreadsheet puts separators after the marks.
 _CONFLICT = re.compile(r"^(?:<{7}|>{7})(?![^\s;,|])", re.MULTILINE)
 _AFTER_BREAK = re.compile(SOFT_BREAK + r"[ \t]*(?:(\w+)[ \t]*(:|[ \t][^\s#])|[&|}])")
+# These are common words in a comment, so only a whole head counts.
+_REUSE_AFTER_BREAK = r"(?i)\v[ \t]*(?:use|defaults|template)[ \t]+[^\s{]+[ \t]*\{"
 
 
 def merge_conflict(source: Source) -> Span | None:
@@ -33,7 +35,8 @@ def resolve_soft_breaks(source: Source, vocabulary: Vocabulary) -> list[Problem]
 
     def as_spaces(passage: re.Match[str]) -> str:
         for found in _AFTER_BREAK.finditer(passage[0]) if passage[0][0] == "#" else ():
-            if not found[1] or found[1].lower() in (keys if found[2] == ":" else kinds):
+            is_reuse = re.compile(_REUSE_AFTER_BREAK).match(passage[0], found.start())
+            if is_reuse or not found[1] or found[1].lower() in (keys if found[2] == ":" else kinds):
                 span = Span(source, passage.start() + found.start(), passage.end())
                 problems.append(Problem("DS01", Message("files.soft_break"), span))
                 break

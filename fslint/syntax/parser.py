@@ -1,9 +1,14 @@
 """Reads one design file: all its declarations, or as many as can be saved."""
 
+from typing import TYPE_CHECKING
+
 from fslint.base.messages import Message
 from fslint.syntax.grammar import parse_if_correct, parse_with_lark
 from fslint.syntax.source import Problem, Source, Span
 from fslint.syntax.tree import QUOTED_OR_COMMENT, Parsed, Vocabulary
+
+if TYPE_CHECKING:
+    from fslint.syntax.recovery import Recovery
 
 MAX_NESTING = 200
 # A circuit starts after `=` or `:`, so a bracket left open does not count against the next one.
@@ -14,17 +19,33 @@ def parse(source: Source, vocabulary: Vocabulary) -> Parsed:
     if too_deep := _too_deep(source):
         problem = Problem("DS04", Message("too_many_brackets", limit=MAX_NESTING), too_deep)
         return Parsed([], [problem], {"*"})
-    whole = Span(source, 0, len(source.text))
-    if (items := parse_if_correct(whole)) is not None:
-        return Parsed(items, [], set())
-    from lark import UnexpectedInput
+    reader = _Reader(vocabulary)
+    if "template" in source.text.lower():
+        from fslint.syntax.template_files import parse_with_templates
 
-    try:
-        return Parsed(parse_with_lark(whole), [], set())
-    except UnexpectedInput as error:
-        from fslint.syntax.recovery import recover
+        return parse_with_templates(source, reader.read)
+    return reader.read(Span(source, 0, len(source.text)))
 
-        return recover(source, vocabulary, error)
+
+class _Reader:
+    """Reads the stretches of one file, which share one limit on errors."""
+
+    def __init__(self, vocabulary: Vocabulary) -> None:
+        self._vocabulary = vocabulary
+        self._recovery: Recovery | None = None
+
+    def read(self, stretch: Span) -> Parsed:
+        if (items := parse_if_correct(stretch)) is not None:
+            return Parsed(items, [], set())
+        from lark import UnexpectedInput
+
+        try:
+            return Parsed(parse_with_lark(stretch), [], set())
+        except UnexpectedInput as error:
+            from fslint.syntax.recovery import Recovery
+
+            self._recovery = self._recovery or Recovery(stretch.source, self._vocabulary)
+            return self._recovery.recover(stretch, error)
 
 
 def _too_deep(source: Source) -> Span | None:

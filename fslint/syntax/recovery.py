@@ -17,24 +17,7 @@ MAX_ERRORS = 1000
 _FIRST_WORD = re.compile(r"\w*")
 
 
-def recover(source: Source, vocabulary: Vocabulary, first_error: UnexpectedInput) -> Parsed:
-    recovery = _Recovery(source, vocabulary)
-    for chunk in recovery.chunker.declarations():
-        recovery.read(chunk)
-        if recovery.given_up:
-            recovery.report(Message("too_many_errors", limit=MAX_ERRORS), chunk)
-            recovery.parsed.doubts.add("*")
-            break
-    if not recovery.parsed.problems:
-        # The pieces parse and the whole does not; that must not end as a pass.
-        start = min(first_error.pos_in_stream or 0, len(source.text))
-        place = Span(source, start, min(start + 1, len(source.text)))
-        recovery.subject = ""
-        recovery.report(Message("unexpected", found=place.text), place)
-    return recovery.parsed
-
-
-class _Recovery:
+class Recovery:
     def __init__(self, source: Source, vocabulary: Vocabulary) -> None:
         self.source = source
         self.vocabulary = vocabulary
@@ -42,12 +25,32 @@ class _Recovery:
         self.text = self.chunker.text
         self.parsed = Parsed([], [], set())
         self.subject = ""
+        self._errors = 0
+
+    def recover(self, stretch: Span, first_error: UnexpectedInput) -> Parsed:
+        if self.given_up:
+            return Parsed([], [], {"*"})
+        self.parsed = Parsed([], [], set())
+        for chunk in self.chunker.declarations(stretch):
+            self.read(chunk)
+            if self.given_up:
+                self.report(Message("too_many_errors", limit=MAX_ERRORS), chunk)
+                self.parsed.doubts.add("*")
+                break
+        if not self.parsed.problems:
+            # The pieces parse and the whole does not; that must not end as a pass.
+            start = min(stretch.start + (first_error.pos_in_stream or 0), stretch.end)
+            place = Span(self.source, start, min(start + 1, stretch.end))
+            self.subject = ""
+            self.report(Message("unexpected", found=place.text), place)
+        return self.parsed
 
     @property
     def given_up(self) -> bool:
-        return len(self.parsed.problems) >= MAX_ERRORS
+        return self._errors >= MAX_ERRORS
 
     def report(self, message: Message, span: Span) -> None:
+        self._errors += 1
         self.parsed.problems.append(Problem("DS01", message, span, self.subject))
 
     def _parse(self, part: Span, rule: str) -> Any:
@@ -84,9 +87,9 @@ class _Recovery:
             self.report(Message("include_form"), chunk)
             self.parsed.doubts.add("*")
             return
-        known = kind.text.lower() in self.vocabulary
+        known = kind.text.lower() in (*self.vocabulary, "use", "defaults")
         if not known and not (kind.text and name.text and (brace >= 0 or equals >= 0)):
-            line_end = self.source.line_span(chunk.line).end
+            line_end = self.source.line_span(self.source.position(chunk.start)[0]).end
             place = self.chunker.trimmed(chunk.start, min(chunk.end, line_end))
             self.report(
                 Message("unopened_brace" if place.text[:1] == "}" else "not_a_declaration"), place
@@ -131,12 +134,15 @@ class _Recovery:
             self.parsed.doubts.update(names_in(rest.text))
             damaged |= ":" in rest.text
 
-        keys = self.vocabulary.get(owner.kind.text.lower(), ())
+        kind = owner.kind.text.lower()
+        keys = self.vocabulary.get(owner.name.text.lower() if kind == "defaults" else kind, ())
+        if kind == "use":
+            keys = {key.lower() for key in KEY.findall(self.text, start, end)}
         for piece in self.chunker.attributes(Span(self.source, start + braced, end)):
             for part in self._split_run_together(piece, keys):
                 if self.given_up:
                     return owner._replace(damaged=True)
-                attribute = self._parse(part, "attribute")
+                attribute = self._parse(part, "argument" if kind == "use" else "attribute")
                 word = self._first_word(part)
                 if attribute is None and word.text.lower() in keys:
                     attribute = Attribute(word, None, part)

@@ -2,6 +2,7 @@
 
 import re
 from bisect import bisect_right
+from collections.abc import Sequence
 from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
@@ -14,6 +15,11 @@ TABLE_SUFFIXES = (".csv", *WORKBOOK_SUFFIXES)
 
 class Source:
     """The plain text of one file. For a workbook, that of one sheet, with a line for each row."""
+
+    masked = ""
+    """What is parsed in place of `text`, in a file with templates."""
+    defaults: "Sequence[Span]" = ()
+    """Its `defaults` declarations."""
 
     def __init__(self, name: str, text: str, path: Path | None = None, raw: bytes = b"") -> None:
         self.name = name
@@ -34,6 +40,14 @@ class Source:
     @property
     def is_workbook(self) -> bool:
         return self.name.lower().endswith(WORKBOOK_SUFFIXES)
+
+    def written(self, start: int, end: int) -> "Span":
+        """Where a file has this text. That is here, unless a template made it."""
+        return Span(self, start, end)
+
+    def uses(self, start: int, end: int) -> "Sequence[Use]":
+        """Those that made this text of a template, from the innermost outwards."""
+        return ()
 
     @cached_property
     def _line_starts(self) -> list[int]:
@@ -68,10 +82,43 @@ class Span(NamedTuple):
 
     @property
     def line(self) -> int:
-        return self.source.position(self.start)[0]
+        source, start, _ = self.written
+        return source.position(start)[0]
+
+    @property
+    def written(self) -> "Span":
+        return self.source.written(self.start, self.end)
+
+    @property
+    def uses(self) -> "Sequence[Use]":
+        return self.source.uses(self.start, self.end)
+
+    @property
+    def defaults(self) -> "Span | None":
+        """The `defaults` declaration that it is part of."""
+        return next((span for span in self.source.defaults if span.holds(self)), None)
+
+    @property
+    def is_editable(self) -> bool:
+        """`--fix` leaves alone a table, and text that serves more than one declaration."""
+        return not (self.source.is_table or self.uses or self.defaults)
+
+    def holds(self, other: "Span") -> bool:
+        return other.source is self.source and self.start <= other.start < self.end
 
     def to(self, last: "Span") -> "Span":
         return Span(self.source, self.start, last.end)
+
+
+class Use(NamedTuple):
+    """A `use`, or a table's row, as the origin of some text."""
+
+    template: str
+    head: Span
+    """The template's, up to its brace."""
+    span: Span
+    value: Span | None
+    """The one that the text came from, if it came from just one."""
 
 
 class Problem(NamedTuple):

@@ -1,7 +1,7 @@
 """What the parser makes of a file: declarations as written, with nothing resolved."""
 
 import re
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from typing import NamedTuple
 
 from fslint.syntax.source import Problem, Span
@@ -10,6 +10,9 @@ QUOTED_OR_COMMENT = re.compile(r'"[^"\n]*"|#[^\n]*')
 _LETTERS = r"[\w/'\u0300-\u036f\u0591-\u05c7\u064b-\u065f\u0900-\u0eff-]+"
 BARE_NAME = re.compile(_LETTERS + r"(?:\([\w/'-]+\))?")
 _ANY_NAME = rf'"([^"\n]*)"|({BARE_NAME.pattern})'
+PARAMETER = re.compile(r"<(\w+)>")
+REMARKS = ("note", "sheet")
+"""The attributes that every declaration takes, a `use` included."""
 
 Vocabulary = Mapping[str, Collection[str]]
 """The attributes of each kind."""
@@ -77,8 +80,35 @@ class Include(NamedTuple):
     """What each row declares, for a table."""
 
 
+class Template(NamedTuple):
+    """In the words of its declarations `<s>` is spelt `_s_`; their spans have it as written."""
+
+    name: Word
+    head: Span
+    body: Span
+    parameters: Mapping[str, Span]
+    """In lower case, each with the first place where it stands."""
+    declarations: list[Declaration]
+    is_faulty: bool
+    """Part of its body could not be read."""
+
+
+class Reuse(NamedTuple):
+    """What a plant's files hold that is no element. `use` and `defaults` are read as kinds."""
+
+    templates: Sequence[Template] = ()
+    uses: Sequence[Declaration] = ()
+    """Those outside any template, with the rows of tables."""
+    defaults: Sequence[Declaration] = ()
+
+
 class Parsed(NamedTuple):
-    items: list[Declaration | Include]
+    items: list[Declaration | Include | Template]
     problems: list[Problem]
     doubts: set[str]
     """Names that unreadable text may declare or use; `*` for any name at all."""
+
+    def take(self, other: "Parsed") -> None:
+        self.items.extend(other.items)
+        self.problems.extend(other.problems)
+        self.doubts.update(other.doubts)

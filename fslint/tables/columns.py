@@ -198,9 +198,10 @@ class Headers:
             for header in (attribute, *OTHER_HEADERS.get(attribute, ()))
         }
         whole = {attribute: (attribute, *other_headers(kind, attribute)) for attribute in of_routes}
+        as_name = _kind_as_name(kind) if named_by_kind else []
         self._whole_headers = {
             _essence(in_usual_words(header)): attribute
-            for attribute, headers in {**whole, NAME: _kind_as_name(kind) * named_by_kind}.items()
+            for attribute, headers in {**whole, NAME: as_name}.items()
             for header in headers
         }
         """These take no unit, and a bracket is part of them: `Cdb (approccio)` is not `Cdb`."""

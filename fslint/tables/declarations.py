@@ -1,7 +1,8 @@
 """A plant's included tables: which sheets are read, and which are left out."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Collection, Iterable
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from fslint.base.errors import BadValueError
 from fslint.base.messages import Message
@@ -11,7 +12,7 @@ from fslint.design.plant import KINDS, Plant
 from fslint.syntax.decoding import SOFT_BREAK, plain
 from fslint.syntax.lines import break_softly
 from fslint.syntax.source import Problem, Source, Span
-from fslint.syntax.tree import Declaration, Parsed, Word
+from fslint.syntax.tree import Declaration, Parsed, Template, Word
 from fslint.tables.columns import Headers, folded, other_headers
 from fslint.tables.csv_files import csv_rows
 from fslint.tables.header_search import HeaderSearch
@@ -21,30 +22,57 @@ from fslint.tables.table import Table
 from fslint.tables.wire_lists import WireHeaderSearch, WireList
 from fslint.tables.workbooks.package import workbook_sheets
 
+if TYPE_CHECKING:
+    from fslint.templates.expander import RowValues
+
+_ROW_KINDS = {name: kind for name, kind in KINDS.items() if kind is not Plant}
+
 
 class Tables:
     """A plant's tables. Their cells are read last, since a list may need every name to be known."""
 
-    def __init__(self) -> None:
+    def __init__(
+        self, templates: Iterable[Template], defaulted: Callable[[Source, str], Collection[str]]
+    ) -> None:
+        """`defaulted` gives the attributes of a kind for which a file has defaults."""
+        self._templates: dict[str, Template] = {}
+        for template in templates:
+            self._templates.setdefault(template.name.text, template)
+        self._defaulted = defaulted
         self._tables: list[Table] = []
         self._sheets_read: set[tuple[Path | None, str]] = set()
         self._sheets_left: dict[tuple[Path | None, str], Problem] = {}
 
     def declare(self, source: Source, kind_word: Word, sheet_name: str) -> Parsed:
         """One declaration a row, as yet with no attributes."""
-        kinds = {name: kind for name, kind in KINDS.items() if kind is not Plant}
-        kind = kinds.get(kind_word.text.lower())
-        if kind is None:
-            hint = did_you_mean(kind_word.text, kinds)
-            message = Message("tables.bad_kind", kind=kind_word.text, hint=hint)
+        if not (searches := self._searches(kind_word)):
+            hint = did_you_mean(kind_word.text, [*self._templates, *_ROW_KINDS])
+            key = "tables.bad_kind_or_template" if self._templates else "tables.bad_kind"
+            message = Message(key, kind=kind_word.text, hint=hint)
             return Parsed([], [Problem("DS04", message, kind_word.span)], {"*"})
-        # Beside `Sigla`, a column `Segnale` is a description; only without it is that the name.
-        searches = [HeaderSearch(kind, named_by_kind) for named_by_kind in (False, True)]
-        if kind is Wire:
-            searches = [WireHeaderSearch()]
         if source.is_workbook:
             return self._read_workbook(source, kind_word, searches, sheet_name)
         return self._read_csv(source, kind_word, searches)
+
+    def _searches(self, word: Word) -> list[HeaderSearch]:
+        """A template's exact name comes before a kind, which may be written in any letter case."""
+        if template := self._templates.get(word.text):
+            from fslint.tables.use_tables import UseHeaderSearch
+
+            return [UseHeaderSearch(template)]
+        if (kind := _ROW_KINDS.get(word.text.lower())) is None:
+            return []
+        if kind is Wire:
+            return [WireHeaderSearch()]
+        defaulted = self._defaulted(word.span.source, kind.KIND)
+        # Beside `Sigla`, a column `Segnale` is a description; only without it is that the name.
+        return [HeaderSearch(kind, named_by_kind, defaulted) for named_by_kind in (False, True)]
+
+    def row_values(self) -> "RowValues":
+        from fslint.tables.use_tables import UseTable
+
+        tables = (table for table in self._tables if isinstance(table, UseTable))
+        return {row: values for table in tables for row, values in table.values.items()}
 
     def fill(self, declarations: Iterable[Declaration]) -> list[Problem]:
         """Gives the rows their attributes, once all the plant's declarations are known."""
@@ -92,10 +120,7 @@ class Tables:
             source = Source(first.name, "", first.path, first.raw) if first.text else first
             source.text = sheet.text
             table = _table(source, kind, search)
-            parsed = table.read(sheet.rows)
-            whole.items.extend(parsed.items)
-            whole.problems.extend(parsed.problems)
-            whole.doubts.update(parsed.doubts)
+            whole.take(table.read(sheet.rows))
             if sheet.is_too_wide:
                 message = Message("tables.too_wide", sheet=sheet.name, limit=MOST_COLUMNS)
                 whole.problems.append(Problem("DS10", message, Span(source, 0, 0)))
@@ -113,6 +138,11 @@ class Tables:
 
 
 def _table(source: Source, kind: Word, search: HeaderSearch) -> Table:
+    if search.kind.KIND == "use":
+        from fslint.tables.use_tables import UseHeaderSearch, UseTable
+
+        assert isinstance(search, UseHeaderSearch)
+        return UseTable(source, kind, search)
     return (WireList if search.kind is Wire else Table)(source, kind, search)
 
 

@@ -1,6 +1,6 @@
 """Which row of a table is its header, and what parts a CSV file's cells."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from itertools import islice
 
 from fslint.design.element import Element
@@ -14,11 +14,20 @@ _ROWS_ABOVE_HEADER = 50
 
 
 class HeaderSearch:
-    def __init__(self, kind: type[Element], named_by_kind: bool) -> None:
+    def __init__(
+        self, kind: type[Element], named_by_kind: bool, defaulted: Collection[str] = ()
+    ) -> None:
         self.kind = kind
         self.headers = Headers(kind, named_by_kind)
         self.key = "ends" if kind is Joint else NAME
-        self.needed = list(dict.fromkeys((self.key, *kind.REQUIRED)))
+        self._optional = [name for name in kind.REQUIRED if name in defaulted and name != self.key]
+        required = (name for name in kind.REQUIRED if name not in self._optional)
+        self.needed = list(dict.fromkeys((self.key, *required)))
+
+    def expected_under(self, header: Row) -> list[str]:
+        """With the required attributes that have a default and also a column."""
+        named = self.named_in(header)
+        return [*self.needed, *(name for name in self._optional if name in named)]
 
     def named_in(self, row: Row) -> set[str]:
         """The attributes that a row would head."""

@@ -47,6 +47,12 @@ class RouteCells:
         words = names_in(cell.text) | set(re.findall(r"\w+", cell.text))
         return any(words & names for names in self._names.values())
 
+    def refuse_number_for_list(self, cell: Cell, kinds: Iterable[str]) -> None:
+        for kind in kinds:
+            refuse_if_number(
+                cell.text, cell, self._points if kind == "point" else self._names[kind]
+            )
+
     def settings(self, cell: Cell) -> list[Setting]:
         return point_settings(_text(cell, self._points), self._points)
 

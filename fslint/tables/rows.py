@@ -6,7 +6,7 @@ from fslint.base.errors import BadValueError
 from fslint.base.messages import Message
 from fslint.design.element import Element
 from fslint.syntax.source import Problem, Source, Span
-from fslint.syntax.tree import Attribute, Word, WrittenCircuit
+from fslint.syntax.tree import REMARKS, Attribute, Word, WrittenCircuit
 from fslint.tables.cell_values import cell_value
 from fslint.tables.columns import NAME, Column, cell_text, is_ditto
 from fslint.tables.conductors import cores_and_size
@@ -15,7 +15,6 @@ from fslint.tables.route_headers import POINT_COLUMNS, ROUTE_HEADERS
 from fslint.tables.sheets import Cell
 
 POSITIONS = ("normal", "reverse")
-REMARKS = ("note", "sheet")
 
 
 class RowReader:

@@ -10,7 +10,7 @@ from fslint.base.suggest import nearest
 from fslint.design.kinds import Joint, Route
 from fslint.syntax.quantities import is_unit, read_quantity
 from fslint.syntax.source import Problem, Source, Span
-from fslint.syntax.tree import Declaration, Parsed, Word
+from fslint.syntax.tree import REMARKS, Declaration, Parsed, Word
 from fslint.tables.columns import NAME, Column, cell_text, folded, is_ditto, is_last_resort, unit_in
 from fslint.tables.conductors import contradicts, lacks_unit
 from fslint.tables.header_search import HeaderSearch
@@ -18,7 +18,7 @@ from fslint.tables.near_headers import meant_header
 from fslint.tables.other_rows import below_any_header, is_only_words, says_total, without_titles
 from fslint.tables.route_cells import RouteCells
 from fslint.tables.route_headers import POINT_COLUMNS, ROUTE_HEADERS
-from fslint.tables.rows import POSITIONS, REMARKS, RowReader
+from fslint.tables.rows import POSITIONS, RowReader
 from fslint.tables.sheets import Cell, Row
 
 _ALIKE = 0.8
@@ -31,6 +31,8 @@ class Table:
     def __init__(self, source: Source, kind_word: Word, search: HeaderSearch) -> None:
         self._source, self._kind_word, self._search = source, kind_word, search
         self._kind, self._headers, self._key = search.kind, search.headers, search.key
+        self._needed = search.needed
+        """What a complete row has a cell for."""
         self._parsed = Parsed([], [], set())
         self._columns: dict[int, Column] = {}
         self._titles: dict[str, Cell] = {}
@@ -70,6 +72,7 @@ class Table:
         self._separator = separator
         rows = self._search.whole(every_row)
         header = self._header = self._search.likeliest(rows)
+        self._needed = self._search.expected_under(header)
         titles = [cell.text for cell in header]
         body = [
             row for row in rows[rows.index(header) + 1 :] if [cell.text for cell in row] != titles
@@ -134,7 +137,7 @@ class Table:
         self._report(code, message, self._span(filled[0], filled[-1]), f"row {text}")
 
     def _is_complete(self, row: Row) -> bool:
-        return {column.attribute for column in self._cells(row)}.issuperset(self._search.needed)
+        return {column.attribute for column in self._cells(row)}.issuperset(self._needed)
 
     def _has_figure(self, row: Row) -> bool:
         return any(
@@ -260,12 +263,12 @@ class Table:
 
     def _is_heading(self, row: Row, filled: Row) -> bool:
         """One cell, merged across the name and all else that a declaration has to state."""
-        if filled[1:] or filled[0].width == 1 or not self._search.needed[1:]:
+        if filled[1:] or filled[0].width == 1 or not self._needed[1:]:
             return False
         left = row.index(filled[0])
         covered = range(left, left + filled[0].width)
         attributes = {column.attribute for i, column in self._columns.items() if i in covered}
-        return attributes.issuperset(self._search.needed)
+        return attributes.issuperset(self._needed)
 
     def _read_row(self, row: Row, stray_separator: str) -> None:
         filled = [cell for cell in row if cell.text]
@@ -335,7 +338,7 @@ class Table:
         for row in self._above_header:
             cells = self._cells(row).items()
             values = (cell for column, cell in cells if column.attribute not in (NAME, *REMARKS))
-            needed = [cell for column, cell in cells if column.attribute in self._search.needed[1:]]
+            needed = [cell for column, cell in cells if column.attribute in self._needed[1:]]
             if all(map(route_cells.names_something, needed)) and any(
                 map(route_cells.names_something, values)
             ):
@@ -354,17 +357,20 @@ class Table:
         if self._separator not in (",", ";") or not column or column.attribute in (NAME, *REMARKS):
             return
         for declaration, row in self._rows:
-            if len(row) <= index or not row[index - 1].text:
+            if len(row) <= index or not (row[index - 1].text and row[index].text):
                 continue
             value, note = row[index - 1 : index + 1]
             span = self._span(value, note)
-            if self._kind is Route:
+            if self._lists_names(declaration, column):
                 spills = " " not in note.text and route_cells.names_something(note)
             else:
                 spills = self._is_quantity(column) and bool(_SPLIT_FIGURE.fullmatch(span.text))
             if spills and '"' not in span.text:
                 message = Message("tables.spills", text=note.text, separator=self._separator)
                 self._report("DS10", message, span, f"{self._kind.KIND} {declaration.name.text}")
+
+    def _lists_names(self, declaration: Declaration, column: Column) -> bool:
+        return self._kind is Route
 
     def _report_caveats(self) -> None:
         """Each kind once, at the first cell that it touches."""

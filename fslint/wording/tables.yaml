@@ -3,6 +3,9 @@ no_header:
   it: "non c'è una riga di intestazione; occorre che nomini le colonne {columns}, in inglese o in italiano"
 no_rows: {en: it has a header and no rows, it: ha l'intestazione ma nessuna riga}
 bad_kind: {en: "'{kind}' is not a kind that a table can declare; {hint}", it: "'{kind}' non è un tipo dichiarabile in tabella; {hint}"}
+bad_kind_or_template:
+  en: "'{kind}' is neither a template nor a kind that a table can declare; {hint}"
+  it: "'{kind}' non è un modello né un tipo dichiarabile in tabella; {hint}"
 bad_quotes:
   en: "the quotes in the row at line {line} are not closed, or are followed by more text"
   it: "nella riga {line} le virgolette non sono chiuse, o sono seguite da altro testo"

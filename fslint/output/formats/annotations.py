@@ -35,6 +35,7 @@ def details(finding: Finding, lang: str) -> list[str]:
     return [
         finding.message,
         *([finding.label] if finding.label else []),
+        *finding.place.origins(lang),
         *finding.notes,
         *([say("terminal.sheet", sheet=finding.sheet)] if finding.sheet else []),
         *([f"{say('terminal.remedy')}: {finding.remedy}"] if finding.remedy else []),

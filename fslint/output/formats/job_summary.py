@@ -34,7 +34,7 @@ def render(result: Result, findings: Sequence[Finding]) -> str:
         row = _row(
             say(f"terminal.{item.severity}"),
             f"{item.rule} {item.name}",
-            str(item.place),
+            item.place.in_full(result.lang),
             item.message,
         )
         if (size := size + len(row.encode())) > _ROOM:

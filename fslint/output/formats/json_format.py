@@ -20,12 +20,14 @@ def as_text(data: object) -> str:
 
 
 def _place(place: Place) -> dict[str, object]:
+    uses = [{"template": name, **_place(use)} for use, name in place.uses]
     return {
         "file": place.file,
         "line": place.line,
         "column": place.column,
         "end_line": place.end_line,
         "end_column": place.end_column,
+        **({"uses": uses} if uses else {}),
     }
 
 

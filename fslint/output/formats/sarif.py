@@ -88,7 +88,7 @@ def render(result: Result, show_skipped: bool, with_accepted: bool = True) -> st
         *(
             {
                 "level": "warning",
-                "message": _message(item.message),
+                "message": _message("\n".join((item.message, *item.place.origins(result.lang)))),
                 "associatedRule": {"id": item.rule},
                 "locations": [_location(item.place)],
             }

@@ -1,0 +1,162 @@
+"""`defaults relay { contacts: 8 }`: which are given, and which declarations take them."""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterator, Sequence
+
+from fslint.base.messages import Message
+from fslint.base.suggest import did_you_mean, nearest
+from fslint.design.element import Element
+from fslint.design.plant import KINDS, Plant
+from fslint.reading.builder import Default
+from fslint.reading.kind_names import kind_meant
+from fslint.syntax.includes import Document
+from fslint.syntax.source import Problem, Source, Span
+from fslint.syntax.tree import Attribute, Declaration, names_in
+
+_MEASUREMENTS = ("current", "short_circuit", "shunt")
+_OWN = {"joint": "ends", "wire": "ends", "pair": "relays"}
+_INSTEAD_OF = {"breaker": "fuse", "fuse": "breaker"}
+_ONLY_WITH = {"locked_into": "free", "until": "after", "release": "circuit"}
+
+
+def can_have_default(kind: str, attribute: str) -> bool:
+    return not _is_measurement(attribute) and attribute not in ("circuit", _OWN.get(kind))
+
+
+def _is_measurement(attribute: str) -> bool:
+    return attribute in _MEASUREMENTS or attribute.endswith("_resistance")
+
+
+class _Owner(Element):
+    """Stands for a `defaults` while its values are read."""
+
+    KIND = "defaults"
+
+    @property
+    def title(self) -> Message:
+        return Message("defaults.title", kind=self.name)
+
+
+class Defaults:
+    def __init__(self, document: Document) -> None:
+        self._document = document
+        self._given: defaultdict[tuple[Source, str], dict[str, Attribute]] = defaultdict(dict)
+        self._damaged: set[tuple[Source, str]] = set()
+        self.values: dict[Span, Default] = {}
+        """Each is read once on its own, so that a bad one is reported once."""
+        for declaration in document.defaults:
+            self._read(declaration)
+
+    def names(self, source: Source, kind: str) -> Collection[str]:
+        """The attributes for which a file has, or may have, a default."""
+        return KINDS[kind].FIELDS if (source, kind) in self._damaged else self._given[source, kind]
+
+    def _report(
+        self, owner: Element, message: Message, span: Span, remedy: Message | None = None
+    ) -> None:
+        self._document.problems.append(Problem("DS04", message, span, owner.subject, remedy))
+        self._document.doubts.update(names_in(owner.extent.text))
+
+    def _read(self, declaration: Declaration) -> None:
+        word, source = declaration.name, declaration.span.source
+        kind = word.text.lower()
+        owner = _Owner(kind, word.span, declaration.span)
+        if kind == Plant.KIND:
+            self._report(owner, Message("defaults.of_plant"), word.span)
+        elif kind not in KINDS:
+            remedy = kind_meant(word.text)
+            if not declaration.damaged:
+                self._report(owner, Message("unknown_kind", kind=word.text), word.span, remedy)
+            meant = [str(remedy.args["near"])] if "near" in remedy.args else KINDS
+            self._damaged.update((source, kind) for kind in meant)
+        else:
+            if declaration.damaged:
+                self._damaged.add((source, kind))
+            for attribute in declaration.attributes:
+                self._add(owner, attribute, self._given[source, kind])
+
+    def _add(self, owner: Element, attribute: Attribute, given: dict[str, Attribute]) -> None:
+        kind, key, name = KINDS[owner.name], attribute.key, attribute.key.text.lower()
+        if key.span == attribute.span:  # written with `=`
+            self._report(owner, Message("defaults.form"), key.span)
+        elif name not in kind.FIELDS:
+            known = [name for name in kind.FIELDS if can_have_default(kind.KIND, name)]
+            message = Message("unknown_attribute", attribute=key.text, kind=kind.KIND)
+            self._report(owner, message, key.span, did_you_mean(key.text, known))
+            if near := nearest(key.text, known):
+                given.setdefault(near, Attribute(key._replace(text=near), None, attribute.span))
+        elif not can_have_default(kind.KIND, name):
+            why = "defaults.measurement" if _is_measurement(name) else "defaults.own"
+            self._report(owner, Message(why, attribute=name, kind=kind.KIND), key.span)
+        elif name in given and given[name].key.span.text.lower() == name:
+            message = Message("attribute_twice", attribute=name, subject=owner.title)
+            related = ((given[name].span, Message("first_here")),)
+            self._document.problems.append(
+                Problem("DS03", message, key.span, owner.subject, None, related)
+            )
+            self._document.doubts.update(
+                names_in(attribute.span.text), names_in(given[name].span.text)
+            )
+            given[name] = given[name]._replace(value=None)
+        elif (other := _INSTEAD_OF.get(name, "")) in given:
+            self._report(owner, Message("defaults.breaker_and_fuse"), key.span)
+            given[other] = given[other]._replace(value=None)
+        else:
+            given[name] = attribute
+            self.values[attribute.span] = Default(owner, kind.FIELDS[name], attribute)
+
+    def filled(self, uses: Sequence[Declaration]) -> Iterator[Declaration]:
+        """The plant's declarations, each with the defaults that it takes."""
+        declarations = self._document.declarations
+        # A row's kind is written in the file that includes the table.
+        files = {use.span.source: use.kind.span.source for use in uses}
+        ends = _Ends(declarations)
+        for declaration in declarations:
+            kind = declaration.kind.text.lower()
+            outer = (use.span.source for use in declaration.span.uses)
+            attributes = {item.key.text.lower(): item for item in declaration.attributes}
+            added, is_damaged = [], declaration.damaged
+            for source in (declaration.kind.span.written.source, *outer):
+                scope = files.get(source, source), kind
+                offered = {} if is_damaged else self._given.get(scope, {})
+                for name, default in offered.items():
+                    if name not in attributes and _suits(
+                        name, declaration, attributes, offered, ends
+                    ):
+                        attributes[name] = default
+                        added.append(default)
+                is_damaged |= scope in self._damaged
+            yield declaration._replace(
+                attributes=declaration.attributes + added, damaged=is_damaged
+            )
+
+
+class _Ends:
+    """The tracks that are at a joint, and the relays that have a wire on a coil."""
+
+    def __init__(self, declarations: Sequence[Declaration]) -> None:
+        self.joined: set[str] = set()
+        self.fed: set[str] = set()
+        for kind, _, attributes, *_ in declarations:
+            if kind.text.lower() not in ("joint", "wire"):
+                continue
+            words = next((value for key, value, _ in attributes if key.text == "ends"), None)
+            names = [word.text for word in words] if isinstance(words, list) else []
+            for part, end in zip(names[::2], names[1::2], strict=False):
+                if kind.text.lower() == "joint":
+                    self.joined.add(part)
+                elif end.endswith(("+", "-")):
+                    self.fed.add(part)
+
+
+def _suits(
+    name: str, declaration: Declaration, own: Collection[str], offered: Collection[str], ends: _Ends
+) -> bool:
+    """A default passes over a declaration for which stating it would be an error."""
+    if name in ("slow", "delay"):
+        return "circuit" in own or declaration.name.text in ends.fed
+    if name == "alone":
+        return declaration.name.text not in ends.joined
+    if needed := _ONLY_WITH.get(name):
+        return needed in own or needed in offered
+    return _INSTEAD_OF.get(name) not in own

@@ -1,0 +1,1 @@
+"""Turns each use of a template into declarations. Loaded only for a plant that has either."""
