@@ -8,6 +8,7 @@ from fslint.design.as_wired import AsWired
 from fslint.design.element import Element, field
 from fslint.design.values import Amount, Choice, Count
 from fslint.syntax.source import Source, Span
+from fslint.syntax.tree import Reuse
 
 LANGUAGE_VERSION = 1
 
@@ -29,6 +30,7 @@ class Plant(Element):
     references: Sequence[tuple[Span, Element]]
     """Every place where one declaration names another."""
     as_wired = AsWired()
+    reuse = Reuse()
     _elements: Mapping[type[Element], Sequence[Element]]
     _users: Mapping[Element, Sequence[tuple[Element, str]]]
     _doubts: frozenset[str]

@@ -7,12 +7,12 @@ from fslint.base.errors import BadValueError
 from fslint.base.messages import Message
 from fslint.design.parts import Wire
 from fslint.syntax.source import Problem
-from fslint.syntax.tree import Attribute, Declaration, Word
+from fslint.syntax.tree import REMARKS, Attribute, Declaration, Word
 from fslint.tables.columns import OTHER_HEADERS, Column, Headers, cell_text, folded, is_ditto
 from fslint.tables.header_search import HeaderSearch
 from fslint.tables.other_rows import is_only_words, says_total
 from fslint.tables.route_cells import RouteCells
-from fslint.tables.rows import REMARKS, RowReader
+from fslint.tables.rows import RowReader
 from fslint.tables.sheets import Cell, Row
 from fslint.tables.table import Table
 

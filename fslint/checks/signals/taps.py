@@ -83,9 +83,9 @@ def signal_tap(signal: Signal, context: Context) -> Iterator[Outcome]:
         yield passed(measure)
         return
     moves_fuse = "fuse" in feeder.places and len(sums.signals) > 1
-    # `--fix` cannot go on to a fuse in a table, and mending SG01 will move the taps again.
+    # `--fix` cannot go on to a fuse that it may not edit, and mending SG01 moves the taps again.
     is_final = context.shared(_all_served, sums) and not (
-        moves_fuse and feeder.place("fuse").source.is_table
+        moves_fuse and not feeder.place("fuse").is_editable
     )
     yield failed(
         Message("wrong", taps=Quantity(right, "V")),
