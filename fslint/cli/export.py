@@ -49,7 +49,8 @@ def context_for(path: Path, settings: Settings) -> Context:
     for problem in problems:
         if problem.code in ALWAYS_ON:
             why = FindingWriter(settings, plant.name).problem(problem).message
-            raise FslintError(Message("export.unreadable", why=why), str(Place.of(problem.span)))
+            place = Place.of(problem.span).in_full(settings.lang)
+            raise FslintError(Message("export.unreadable", why=why), place)
     return Context(
         plant,
         {},

@@ -64,7 +64,8 @@ def execute(arguments: Namespace) -> int:
     for problem in problems:
         if problem.code in ALWAYS_ON:
             why = FindingWriter(settings, plant.name).problem(problem).message
-            raise FslintError(Message("simulate.unreadable", why=why), str(Place.of(problem.span)))
+            place = Place.of(problem.span).in_full(settings.lang)
+            raise FslintError(Message("simulate.unreadable", why=why), place)
     runner = StepRunner(plant)
     try:
         runner.run([step for text in arguments.steps for step in _steps(text)])

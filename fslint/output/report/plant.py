@@ -134,7 +134,7 @@ class PlantPart:
         if result.skipped:
             yield tag("h4", say("report.skipped", count=len(result.skipped)))
             rows = (
-                row(f"{item.rule} {item.name}", item.message, str(item.place))
+                row(f"{item.rule} {item.name}", item.message, item.place.in_full(result.lang))
                 for item in sorted(result.skipped, key=lambda item: item.rule)
             )
             yield table([say("report.rule"), say("report.why_skipped"), say("report.place")], rows)
