@@ -14,7 +14,6 @@ from fslint.engine.runner import PlantRun
 from fslint.interface.outcome import Outcome
 from fslint.output.screen import inert
 from fslint.packs.pack import Rule
-from fslint.syntax.source import Source, Span
 
 ElementKey = tuple[str, Path | None, int]
 Judged = tuple[Rule, Element, Outcome]
@@ -25,30 +24,18 @@ def key_of(element: Element) -> ElementKey:
     return element.subject, element.span.source.path, element.span.start
 
 
-def _covers(span: Span, source: Source, offset: int) -> bool:
-    return span.source is source and span.start <= offset <= span.end
-
-
-def named_at(plant: Plant, source: Source, offset: int) -> Element | None:
-    return next(
-        (element for span, element in plant.references if _covers(span, source, offset)), None
-    )
-
-
-def declared_at(plant: Plant, source: Source, offset: int) -> Element | None:
-    return next(
-        (element for element in plant.elements() if _covers(element.extent, source, offset)), None
-    )
-
-
-def _as_text(text: str) -> str:
+def as_text(text: str) -> str:
     return re.sub(r"[\\`*_\[\]<>#&~|]", r"\\\g<0>", inert(text))
 
 
 def describe(run: PlantRun, element: Element, proof_lines: Sequence[str] = ()) -> str:
     """In Markdown: each figure worked out, each proof's verdict, and each check that did not pass."""
     word = Renderer(run.settings.lang)
-    lines = [f"**{_as_text(word(element.title))}**", ""]
+    lines = [f"**{as_text(word(element.title))}**", ""]
+    for name, span in element.places.items():
+        if span.defaults:
+            value = " ".join(span.text.split())
+            lines.append(f"- {as_text(word.say('editor.default', attribute=name, value=value))}")
     if isinstance(element, Cable):
         lines += _cable_line(run, element, word)
     lines += (
@@ -105,7 +92,7 @@ def _not_checked(element: Element, word: Renderer) -> list[str]:
 
 
 def unproved_line(why: str) -> str:
-    return f"- ? {_as_text(why)}"
+    return f"- ? {as_text(why)}"
 
 
 def _cable_line(run: PlantRun, cable: Cable, word: Renderer) -> list[str]:
@@ -143,6 +130,6 @@ def _outcome_line(run: PlantRun, rule: Rule, element: Element, outcome: Outcome)
         for item in citations(rule, settings.registry.circulars, settings.lang, settings.circulars)
     )
     mark = {"passed": "✓", "failed": "✗", "skipped": "?"}[outcome.status]
-    return f"- {mark} **{rule.code}** {rule.name}: {_as_text(text + working)}" + (
-        f" — *{_as_text(cited)}*" if cited else ""
+    return f"- {mark} **{rule.code}** {rule.name}: {as_text(text + working)}" + (
+        f" — *{as_text(cited)}*" if cited else ""
     )

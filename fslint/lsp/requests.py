@@ -4,6 +4,7 @@ import contextlib
 import os
 from collections import defaultdict
 from collections.abc import Sequence
+from functools import partial
 
 from lsprotocol import types as lsp
 
@@ -12,6 +13,8 @@ from fslint.design.element import Element
 from fslint.engine.results import Place
 from fslint.engine.settings import Options
 from fslint.lsp import completion, hover
+from fslint.lsp.cursor import Cursor
+from fslint.lsp.hover_text import hover_text
 from fslint.lsp.proofs import Standing
 from fslint.lsp.server import Server, path_of
 
@@ -21,7 +24,9 @@ _SORTS = {
     "attribute": lsp.CompletionItemKind.Property,
     "value": lsp.CompletionItemKind.EnumMember,
     "name": lsp.CompletionItemKind.Reference,
+    "parameter": lsp.CompletionItemKind.Variable,
 }
+_ENDINGS = {"attribute": ": ", "parameter": ">"}
 
 
 def serve(options: Options) -> None:
@@ -36,7 +41,8 @@ def serve(options: Options) -> None:
     server.feature(lsp.TEXT_DOCUMENT_HOVER)(_hover)
     server.feature(lsp.TEXT_DOCUMENT_DEFINITION)(_definition)
     server.feature(
-        lsp.TEXT_DOCUMENT_COMPLETION, lsp.CompletionOptions(trigger_characters=[":", "[", ".", "!"])
+        lsp.TEXT_DOCUMENT_COMPLETION,
+        lsp.CompletionOptions(trigger_characters=[":", "[", ".", "!", "<"]),
     )(_completion)
     server.feature(
         lsp.TEXT_DOCUMENT_CODE_ACTION, lsp.CodeActionOptions([lsp.CodeActionKind.QuickFix])
@@ -78,23 +84,20 @@ def _proof_lines(standing: Standing, element: Element) -> Sequence[str]:
 async def _hover(server: Server, params: lsp.HoverParams) -> lsp.Hover | None:
     snapshot, offset = await server.current(), len(server.text_before(params))
     for checked, source in snapshot.holding(path_of(params.text_document.uri)):
-        run, standing = checked.run, server.proofs.standing(checked)
-        # On a cable's name in a run, the loop that it is part of is as much of interest as the cable.
-        found = (find(run.plant, source, offset) for find in (hover.named_at, hover.declared_at))
-        if text := "\n\n---\n\n".join(
-            hover.describe(run, element, _proof_lines(standing, element))
-            for element in dict.fromkeys(found)
-            if element
-        ):
+        proof_lines = partial(_proof_lines, server.proofs.standing(checked))
+        if text := hover_text(checked.run, Cursor(checked.run.plant, source, offset), proof_lines):
             return lsp.Hover(lsp.MarkupContent(lsp.MarkupKind.Markdown, text))
     return None
 
 
-async def _definition(server: Server, params: lsp.DefinitionParams) -> lsp.Location | None:
+async def _definition(
+    server: Server, params: lsp.DefinitionParams
+) -> lsp.Location | list[lsp.Location] | None:
     snapshot, offset = await server.current(), len(server.text_before(params))
     for checked, source in snapshot.holding(path_of(params.text_document.uri)):
-        if element := hover.named_at(checked.run.plant, source, offset):
-            return server.location_of(Place.of(element.span))
+        if spans := Cursor(checked.run.plant, source, offset).definitions():
+            locations = [server.location_of(Place.of(span)) for span in spans]
+            return locations if locations[1:] else locations[0]
     return None
 
 
@@ -110,7 +113,7 @@ async def _completion(server: Server, params: lsp.CompletionParams) -> list[lsp.
             item.label,
             kind=_SORTS[item.sort],
             detail=item.detail or None,
-            insert_text=f"{item.label}: " if item.sort == "attribute" else None,
+            insert_text=item.label + _ENDINGS[item.sort] if item.sort in _ENDINGS else None,
         )
         for item in dict.fromkeys(suggestions)
     ]

@@ -11,6 +11,7 @@ from pygls.lsp.server import LanguageServer
 from pygls.uris import to_fs_path
 
 from fslint import __version__
+from fslint.base.messages import Renderer
 from fslint.engine.results import Finding, Place
 from fslint.engine.settings import Options
 from fslint.fixes import offset_in
@@ -36,6 +37,14 @@ def path_of(uri: str) -> Path:
     return real_path(
         Path((to_fs_path(uri) if uri.startswith("file:") else None) or re.sub(r"\W", "-", uri))
     )
+
+
+def _at_its_use(finding: Finding, lang: str) -> Iterator[Finding]:
+    """A finding in a template is marked at the use too, or that would look as if it had passed."""
+    if uses := finding.place.uses:
+        place, label = uses[-1][0], Renderer(lang).say("templates.in_template", name=uses[0][1])
+        others = (item for item in finding.related if item[0] != place)
+        yield finding._replace(place=place, related=[(finding.place, label), *others])
 
 
 class Server(LanguageServer):
@@ -122,9 +131,10 @@ class Server(LanguageServer):
             summary = unproved.describe(result.lang) if unproved else " ".join(verdict(result))
             self.window_log_message(lsp.LogMessageParams(lsp.MessageType.Info, summary))
             for finding in listed(result, show_skipped=False):
-                by_uri[self.uri_of(finding.place.path)].append(
-                    self.diagnostic(finding, result.lang)
-                )
+                for shown in (finding, *_at_its_use(finding, result.lang)):
+                    by_uri[self.uri_of(shown.place.path)].append(
+                        self.diagnostic(shown, result.lang)
+                    )
             for path, notice in self._unproved_notices(checked, standing):
                 by_uri[self.uri_of(path)].append(notice)
         versions = {item.uri: item.version for item in self.workspace.text_documents.values()}
