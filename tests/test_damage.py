@@ -1,6 +1,7 @@
 """However a file is damaged, the answer is findings or a message, never a traceback."""
 
 import shutil
+from functools import cache
 
 import pytest
 from hypothesis import given, settings
@@ -37,6 +38,13 @@ def damaged(content, edits):
     return content
 
 
+@cache
+def plant_of(path):
+    """Finding it reads every design in the repository."""
+    (root,) = Linter(Options()).find([path])
+    return root
+
+
 @pytest.mark.parametrize(
     "name",
     [
@@ -52,9 +60,8 @@ def damaged(content, edits):
 @given(edits=DAMAGE, lang=st.sampled_from(["en", "it"]))
 def test_a_damaged_design(name, edits, lang):
     path = (SAMPLES / name).resolve()
-    (root,) = Linter(Options()).find([path])
     linter = Linter(Options(lang=lang), {path: damaged(path.read_bytes(), edits)})
-    run = linter.run(root)
+    run = linter.run(plant_of(path))
     result = linter.result([run.result()])
     assert all(finding.line >= 1 and finding.message for finding in result.findings)
     assert all(module.render(result, True) for module in (json_format, junit, sarif))

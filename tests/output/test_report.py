@@ -113,6 +113,7 @@ def test_in_chromium(write, report, tmp_path, plant):
 
     shown = open_page(write("frame.html", MEASURE), "--allow-file-access-from-files", "--dump-dom")
     assert f"<title>0,0,{len(list(page.iter('svg')))}</title>".encode() in shown
-    open_page("r.html", "--print-to-pdf=r.pdf")
+    # Tags for screen readers are slow to write, and change no page.
+    open_page("r.html", "--print-to-pdf=r.pdf", "--disable-pdf-tagging")
     sizes = re.findall(rb"/MediaBox \[0 0 ([\d.]+) ([\d.]+)\]", Path("r.pdf").read_bytes())
     assert {(round(float(width)), round(float(height))) for width, height in sizes} == {(595, 842)}

@@ -4,6 +4,7 @@
 ("not", part), ("net", name, part), ("closed",) or ("open",).
 """
 
+from functools import lru_cache
 from itertools import product
 
 POSITIONS = ("a", "ia", "N", "ii", "i")
@@ -76,16 +77,17 @@ def _is_closed(circuit, values):
     return circuit == CLOSED
 
 
+@lru_cache
 def names_felt(circuit):
     """Those of its names that can open or close it: `X & !X` feels none."""
     levers = {node[1] for node in walk(circuit) if node[0] == "lever"}
     choices = {name: POSITIONS if name in levers else (True, False) for name in names_in(circuit)}
     settings = [dict(zip(choices, values, strict=True)) for values in product(*choices.values())]
-    return {
+    return frozenset(
         name
         for name, (first, *_) in choices.items()
         if any(_is_closed(circuit, s) != _is_closed(circuit, {**s, name: first}) for s in settings)
-    }
+    )
 
 
 def with_contacts(circuit, replace):

@@ -1,6 +1,6 @@
 """Which moves a plant can make, one at a time."""
 
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -20,6 +20,12 @@ class _Rule(NamedTuple):
     when: tuple
     clears: int
     sets: int
+
+
+@lru_cache
+def _code(source):
+    """The cones of one design often have the same rules."""
+    return compile(source, "<rules>", "exec")
 
 
 def lies(point, way):
@@ -83,7 +89,7 @@ class Machine:
             for n, (_, when, clears, sets) in enumerate(rules)
         ]
         scope = {"moves": [rule.move for rule in rules]}
-        exec("\n".join([*lines, " return found"]), scope)
+        exec(_code("\n".join([*lines, " return found"])), scope)
         return scope["allowed"]
 
     def _flip(self, name, to, when=CLOSED, is_input=True):
