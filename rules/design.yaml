@@ -291,8 +291,8 @@ rules:
     name: unused
     severity: warning
     summary:
-      en: Nothing uses a cable, feeder, supply or net.
-      it: Un cavo, un alimentatore, un trasformatore o una catena non è usato da nulla.
+      en: Nothing uses a cable, feeder, supply or net, or a part that is meant for wires.
+      it: Un cavo, un alimentatore, un trasformatore, una catena o un apparecchio da collegare con fili non è usato da nulla.
     why:
       en: Often something else names the wrong one, and is checked against the wrong figures.
       it: Spesso qualcos'altro richiama quello sbagliato, ed è verificato con i dati sbagliati.

@@ -6,14 +6,17 @@ from fslint.checks.relays import conditions, contacts, occupations, pair_contact
 from fslint.checks.routes import proofs, releases, table
 from fslint.checks.shared import loads, quantities
 from fslint.checks.signals import protection, taps, units
+from fslint.checks.wires import comparisons, loose_ends
 
 __all__ = [
     "block",
+    "comparisons",
     "conditions",
     "contacts",
     "design",
     "joints",
     "loads",
+    "loose_ends",
     "occupations",
     "pair_contacts",
     "plausibility",

@@ -9,11 +9,12 @@ from fslint.checks.shared.feeders import served
 from fslint.checks.shared.missing_data import passed_if_complete, skip_without
 from fslint.design.element import Element, MissingError
 from fslint.design.kinds import Cable, Feeder, Net, Pair, Point, Run, Signal, Supply, Track
+from fslint.design.parts import Bus, Diode, PowerSource, Resistor, Strip
 from fslint.interface.context import Context
 from fslint.interface.outcome import Measure, Outcome, failed, passed, skipped
 
 
-@check("DS05", Cable, Feeder, Supply, Net)
+@check("DS05", Cable, Feeder, Supply, Net, PowerSource, Bus, Strip, Resistor, Diode)
 def unused(element: Element, context: Context) -> Iterator[Outcome]:
     if context.plant.users(element):
         yield passed()

@@ -51,6 +51,7 @@ other commands, each with its own --help:
   fslint init       start a design repository
   fslint calc       do the circulars' sizing sums
   fslint simulate   apply input changes and watch the relays
+  fslint circuits   print what the wires amount to
   fslint report     write an HTML report to print and sign
   fslint export     write the proofs as AIGER, for another model checker
   fslint survey     tabulate plants against circulars

@@ -13,16 +13,13 @@ from fslint.base.messages import Message, Renderer
 from fslint.base.writing import write_atomically
 from fslint.checks.shared.proving import agenda, prover_of
 from fslint.cli.arguments import add_selection, new_parser, options_from
+from fslint.cli.one_plant import one_plant, readable_plant
 from fslint.cli.streams import output, progress_bar
-from fslint.engine.findings import FindingWriter
-from fslint.engine.results import Place
 from fslint.engine.settings import Settings
 from fslint.interface.context import Context
 from fslint.linter import Linter
 from fslint.logic.aiger import encode
 from fslint.output.screen import plain_line
-from fslint.packs.registry import ALWAYS_ON
-from fslint.reading.reader import read_plant
 
 INDEX = "index.csv"
 _COLUMNS = ("file", "rule", "subject", "question", "reachable_if_correct")
@@ -45,12 +42,7 @@ def parse(arguments: list[str]) -> Namespace:
 
 def context_for(path: Path, settings: Settings) -> Context:
     """For asking the plant's questions, without running any rule."""
-    plant, problems = read_plant(path)
-    for problem in problems:
-        if problem.code in ALWAYS_ON:
-            why = FindingWriter(settings, plant.name).problem(problem).message
-            place = Place.of(problem.span).in_full(settings.lang)
-            raise FslintError(Message("export.unreadable", why=why), place)
+    plant = readable_plant(path, settings, "export.unreadable")
     return Context(
         plant,
         {},
@@ -87,9 +79,7 @@ def _index(rows: Iterable[Sequence[str]]) -> bytes:
 
 def execute(arguments: Namespace) -> int:
     linter, folder = Linter(options_from(arguments)), arguments.output
-    path, *others = linter.find([arguments.plant])
-    if others:
-        raise FslintError(Message("simulate.several"), str(arguments.plant))
+    path = one_plant(linter, arguments.plant)
     settings = linter.workspace.settings_for(path)
     context = context_for(path, settings)
     questions, network = agenda(context), prover_of(context).network

@@ -19,6 +19,7 @@ COMMANDS = (
     "init",
     "calc",
     "simulate",
+    "circuits",
     "report",
     "export",
     "survey",
@@ -28,14 +29,19 @@ _SHARED_OPTIONS = ("--lang", "--color", "--config")
 INTERRUPTED = 130
 
 
-def _export_is_a_path(arguments: list[str]) -> bool:
-    """Before it was a command, `fslint export` checked the designs of that name. It still does."""
-    path = Path("export")
-    if not os.path.lexists(path):
+def _is_a_path(word: str, arguments: list[str]) -> bool:
+    """Before they were commands, `fslint export` and `fslint circuits` checked paths of that name.
+
+    They still do, where there is one.
+    """
+    path = Path(word)
+    if word not in ("export", "circuits") or not os.path.lexists(path):
         return False
+    if word == "circuits":
+        return {"--print", "-h", "--help"}.isdisjoint(arguments)
     if not path.is_dir() or any(path.rglob("*.[fF][sS][dD]")):
         return True
-    return not any(word.startswith(("-o", "--output", "-h", "--help")) for word in arguments)
+    return not any(item.startswith(("-o", "--output", "-h", "--help")) for item in arguments)
 
 
 def _split(arguments: list[str]) -> tuple[str, list[str]]:
@@ -43,10 +49,9 @@ def _split(arguments: list[str]) -> tuple[str, list[str]]:
     index = 0
     while index < len(arguments) and arguments[index].partition("=")[0] in _SHARED_OPTIONS:
         index += 1 if "=" in arguments[index] else 2
-    if arguments[index : index + 1] == ["export"] and _export_is_a_path(arguments):
-        return "check", arguments
-    if arguments[index : index + 1] and arguments[index] in COMMANDS:
-        return arguments[index], arguments[index + 1 :] + arguments[:index]
+    word = arguments[index] if index < len(arguments) else ""
+    if word in COMMANDS and not _is_a_path(word, arguments):
+        return word, arguments[index + 1 :] + arguments[:index]
     return "check", arguments
 
 
@@ -54,6 +59,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     command, rest = _split(list(sys.argv[1:] if arguments is None else arguments))
     COMMAND_LINE.set(rest)
     try:
+        if command == "check" and rest[:1] == ["circuits"] and rest[1:] and sys.stderr:
+            _say_it_is_checked()
         module = import_module(f"fslint.cli.{command}")
         try:
             options = module.parse(rest)
@@ -69,6 +76,13 @@ def main(arguments: Sequence[str] | None = None) -> int:
         _complain(error)
         return 2
     return code
+
+
+def _say_it_is_checked() -> None:
+    from fslint.base.messages import Renderer
+    from fslint.output.screen import Screen, plain_line
+
+    Screen(sys.stderr).show([plain_line(Renderer(language()).say("wires.checking_folder"), "dim")])
 
 
 def _complain(error: Exception | None) -> None:

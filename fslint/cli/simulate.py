@@ -9,17 +9,14 @@ from pathlib import Path
 from fslint.base.errors import BadValueError, FslintError
 from fslint.base.messages import Message, Renderer
 from fslint.cli.arguments import new_parser, options_from
+from fslint.cli.one_plant import one_plant, readable_plant
 from fslint.cli.streams import output
-from fslint.engine.findings import FindingWriter
-from fslint.engine.results import Place
 from fslint.linter import Linter
 from fslint.logic.traces.steps import StepRunner
 from fslint.logic.traces.story import story
 from fslint.output.formats.json_format import JSON_VERSION, as_text
 from fslint.output.screen import Line, plain_line
 from fslint.output.simulation import cause, chart_lines, event_lines
-from fslint.packs.registry import ALWAYS_ON
-from fslint.reading.reader import read_plant
 
 _EPILOG = """\
 A step is NAME=STATE: S=i for a lever, which passes through the positions between; Op=down or
@@ -56,16 +53,9 @@ def _steps(text: str) -> list[tuple[str, str]]:
 
 def execute(arguments: Namespace) -> int:
     linter = Linter(options_from(arguments))
-    path, *others = linter.find([arguments.plant])
-    if others:
-        raise FslintError(Message("simulate.several"), str(arguments.plant))
+    path = one_plant(linter, arguments.plant)
     settings = linter.workspace.settings_for(path)
-    plant, problems = read_plant(path)
-    for problem in problems:
-        if problem.code in ALWAYS_ON:
-            why = FindingWriter(settings, plant.name).problem(problem).message
-            place = Place.of(problem.span).in_full(settings.lang)
-            raise FslintError(Message("simulate.unreadable", why=why), place)
+    plant = readable_plant(path, settings, "simulate.unreadable")
     runner = StepRunner(plant)
     try:
         runner.run([step for text in arguments.steps for step in _steps(text)])

@@ -1,6 +1,6 @@
 """What a plant's wires amount to, as circuits."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from typing import NamedTuple
 
 from fslint.design.circuit import Circuit
@@ -27,8 +27,6 @@ class Feed(NamedTuple):
     """Closed while the coil is fed."""
     paths: Circuit
     """The same, but for whatever may shunt the coil."""
-    stands_in: bool
-    """Whether `fed` is the relay's circuit, since none is written."""
 
 
 class AsWired(NamedTuple):
@@ -36,6 +34,8 @@ class AsWired(NamedTuple):
     """Those with a wire, each with the place of its first."""
     feeds: Mapping[Coil, Feed] = {}
     """A coil that is missing here could not be worked out; an error has said why."""
+    derived: Collection[Coil] = ()
+    """Those that have no written circuit, and were given one by their wires."""
     shorts: Mapping[PowerSource, Circuit] = {}
     """Closed while the source's poles are joined. The same holds of one that is missing."""
     is_in_doubt: bool = False

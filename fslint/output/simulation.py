@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from fslint.base.messages import Message, Renderer
 from fslint.design.circuit import Contact, LeverContact
+from fslint.design.spelling import text_of
 from fslint.logic.model.moves import Move
 from fslint.logic.model.simulator import Event
 from fslint.logic.traces.story import story
@@ -38,7 +39,7 @@ def chart_rows(moves: Sequence[Move], lever_rests: dict[str, str]) -> list[Row]:
 
 
 def cause(contact: Contact | LeverContact, made: bool) -> Message:
-    what: object = contact.span.text
+    what: object = text_of(contact)
     if isinstance(contact, Contact):
         what = Message(
             "simulate.back" if contact.back else "simulate.front", name=contact.owner.name

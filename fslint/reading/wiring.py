@@ -25,6 +25,7 @@ def read_wiring(plant: Plant) -> list[Problem]:
     shorts: dict[PowerSource, Circuit] = {}
     if not (is_in_doubt := bool(problems) or _is_in_doubt(plant)):
         problems += _derive(plant, coils, feeds, shorts)
+    derived = set()
     for relay in plant.all(Relay):
         main, release = Coil(relay, "circuit"), Coil(relay, "release")
         for coil in (main, release):
@@ -37,7 +38,9 @@ def read_wiring(plant: Plant) -> list[Problem]:
             elif coil is main and (isinstance(relay, Load) or release in coils):
                 place = coils.get(release, relay.span)  # it is no input, and nothing feeds it
                 _give(coil, Constant(False, WireSpan(*place)), place)
-    vars(plant)["as_wired"] = AsWired(coils, feeds, shorts, is_in_doubt)
+            if coil.attribute in relay.places:
+                derived.add(coil)
+    vars(plant)["as_wired"] = AsWired(coils, feeds, derived, shorts, is_in_doubt)
     return problems
 
 
@@ -110,7 +113,7 @@ def _derive(
                 fed, paths = feeding.fed(coil)
                 circuit = maker.circuit(fed, name, span)
                 unshunted = circuit if paths is fed else maker.circuit(paths, name, span)
-                feeds[coil] = Feed(circuit, unshunted, stands_in=not _is_written(coil))
+                feeds[coil] = Feed(circuit, unshunted)
         except TooDenseError:
             refused = True
             yield refusal(coil.relay, place)

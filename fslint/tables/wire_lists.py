@@ -1,7 +1,7 @@
 """A wire list: one row a wire, from one terminal to another. No row with an end is passed over."""
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 
 from fslint.base.errors import BadValueError
 from fslint.base.messages import Message
@@ -57,6 +57,10 @@ class WireHeaderSearch(HeaderSearch):
     def __init__(self) -> None:
         super().__init__(Wire, named_by_kind=False)
         self.headers, self.key, self.needed = _WireHeaders(Wire), ENDS[0], list(ENDS)
+
+    def whole(self, rows: Iterable[Row]) -> list[Row]:
+        """Its header is on one row."""
+        return [row for row in rows if any(cell.text for cell in row)]
 
 
 class WireList(Table):

@@ -1,6 +1,6 @@
 """Contacts in series and in parallel, with equal parts shared and impossible paths dropped."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from operator import attrgetter
 
 from fslint.design.circuit import (
@@ -42,8 +42,13 @@ class Formula:
         self.needs = needs
         """Some of what every path through it needs."""
         self.leaf = leaf
-        self.size: int = min(sum([part.size for part in parts]), SMALL + 1) if parts else 1
-        self.order: int = max([part.order for part in parts]) if parts else order
+        size = 0
+        for part in parts:
+            size += part.size
+            if part.order > order:
+                order = part.order
+        self.size: int = min(size or 1, SMALL + 1)
+        self.order: int = order
         """Keeps parallel branches in the order of the list."""
 
 
@@ -97,7 +102,7 @@ class Algebra:
         return self.parallel(parts) if isinstance(node, Parallel) else self.series(*parts)
 
     def series(self, *given: Formula) -> Formula:
-        parts = tuple([part for part in given if part is not CLOSED])
+        parts = tuple([part for part in given if part is not CLOSED]) if CLOSED in given else given
         if len(parts) < 2:
             return parts[0] if parts else CLOSED
         if OPEN in parts:
@@ -107,7 +112,9 @@ class Algebra:
             self._series[parts] = OPEN if needs is None else Formula(parts, True, needs)
         return self._series[parts]
 
-    def parallel(self, given: Iterable[Formula]) -> Formula:
+    def parallel(self, given: Collection[Formula]) -> Formula:
+        if len(given) < 2:
+            return next(iter(given), OPEN)
         distinct = dict.fromkeys(given)
         distinct.pop(OPEN, None)
         if len(distinct) < 2 or CLOSED in distinct:

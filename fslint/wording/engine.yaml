@@ -13,6 +13,9 @@ skipped: {en: "{subject} was not checked; missing: {missing}", it: "{subject}: v
 attribute_of: {en: "{attribute} of {subject}", it: "{attribute} ({subject})"}
 unreadable: {en: "a readable {what}", it: "{what} leggibile"}
 missing_proof: {en: a proof within the budget, it: una dimostrazione entro il limite di lavoro}
+missing_readable_wires: {en: wires that can all be read and reduced, it: fili che si possano tutti leggere e ridurre}
+missing_coil_wires: {en: the wires of its coil, it: i fili della sua bobina}
+missing_release_wires: {en: the wires of its release coil, it: i fili della sua bobina di sgancio}
 missing_case:
   en: any settled state that the rule speaks of
   it: un qualunque stato stabile a cui la regola si applichi

@@ -77,6 +77,7 @@ check_epilog:
       fslint init       start a design repository
       fslint calc       do the circulars' sizing sums
       fslint simulate   apply input changes and watch the relays
+      fslint circuits   print what the wires amount to
       fslint report     write an HTML report to print and sign
       fslint export     write the proofs as AIGER, for another model checker
       fslint survey     tabulate plants against circulars
@@ -90,6 +91,7 @@ check_epilog:
       fslint init       avvia un repository di progetti
       fslint calc       esegue i calcoli di dimensionamento delle circolari
       fslint simulate   applica delle manovre e mostra i relè
+      fslint circuits   scrive i circuiti a cui equivalgono i fili
       fslint report     scrive una relazione HTML da stampare e firmare
       fslint export     scrive le dimostrazioni in AIGER, per un altro verificatore
       fslint survey     fa il prospetto degli impianti rispetto alle circolari
@@ -145,6 +147,13 @@ report_baseline:
   en: "set apart the findings that are already known"
   it: "tiene a parte i rilievi già noti"
 report_output: {en: "the file to write", it: "il file da scrivere"}
+circuits:
+  en: "Prints what a plant's wires amount to, as relay circuits."
+  it: "Scrive i circuiti dei relè a cui equivalgono i fili di un impianto."
+circuits_output: {en: "write them to a new file", it: "li scrive in un file nuovo"}
+circuits_print:
+  en: "needed only where a folder is named 'circuits'"
+  it: "serve solo dove c'è una cartella di nome 'circuits'"
 export:
   en: "Writes each question of a plant's proofs as AIGER, for another model checker."
   it: "Scrive in AIGER ogni quesito delle dimostrazioni di un impianto, per un altro verificatore."

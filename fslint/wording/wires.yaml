@@ -56,3 +56,30 @@ thin_out:
   en: "look for wires that tie separate circuits together; if the mesh is meant, write its circuits instead of its wires"
   it: "cercare i fili che uniscono circuiti distinti; se la maglia è voluta, scriverne i circuiti al posto dei fili"
 needs_wires: {en: this column is read only in a plant that has wires, it: questa colonna si legge solo in un impianto che ha fili}
+front: {en: "front {number} of {name}", it: "contatto alto {number} di {name}"}
+back: {en: "back {number} of {name}", it: "contatto basso {number} di {name}"}
+step: {en: "{number}. {start} to {end}", it: "{number}. da {start} a {end}"}
+then_through: {en: "{wire}, then {part}", it: "{wire}, poi {part}"}
+then_coil: {en: "{wire}, then through {subject}", it: "{wire}, poi attraverso {subject}"}
+more_wires: {en: "{wire}, and {count} more {count|wire|wires}", it: "{wire}, e {count|un altro filo|altri fili} ({count})"}
+heading:
+  en: "What the wires amount to. These stand in for the wired relays and loads."
+  it: "A che cosa equivalgono i fili. Queste dichiarazioni sostituiscono i relè e gli utilizzatori cablati."
+unreadable:
+  en: "the circuits cannot be worked out until this is mended: {why}"
+  it: "i circuiti non si possono ricavare finché non si corregge questo: {why}"
+none:
+  en: "no wire goes to a coil or a load, so there is no circuit to print"
+  it: "nessun filo arriva a una bobina o a un utilizzatore, quindi non c'è alcun circuito da scrivere"
+file_exists:
+  en: "the file exists, so nothing was written; name a new one"
+  it: "il file esiste già, quindi non è stato scritto nulla; indicarne uno nuovo"
+too_deep:
+  en: "the circuit of {subject} needs more than {limit} levels of nets, and could not be read back"
+  it: "{subject}: il circuito richiede più di {limit} livelli di catene, e non si potrebbe rileggere"
+unwritable_name:
+  en: "the name of {subject} holds a double quote or a line break, which a design file cannot"
+  it: "{subject}: il nome contiene virgolette o un a capo, che un file di progetto non ammette"
+checking_folder:
+  en: "'circuits' is a path here, so it is checked; to print a plant's circuits, add --print"
+  it: "qui 'circuits' è un percorso, quindi viene verificato; per scrivere i circuiti di un impianto aggiungere --print"

@@ -15,8 +15,8 @@ rules:
       en: The plant cannot be wired as drawn.
       it: L'impianto non si può cablare come disegnato.
     reading:
-      en: Front and back contacts are counted apart, as if each could share a changeover with one of the others. A net's contacts count once, unconnected ones count, and only relays' circuits and releases use any, not `never`, `conditions`, a lever's `free` or a point's `to_normal`. Any other relay is checked against its `contacts`.
-      it: Contatti alti e bassi si contano separatamente, come se ciascuno potesse dividere un deviatore con uno degli altri. Quelli di una catena contano una volta, quelli non collegati contano, e ne usano solo i circuiti e gli sganci dei relè, non `never`, `conditions`, il `free` di una leva o il `to_normal` di un deviatoio. Ogni altro relè si confronta col suo `contacts`.
+      en: Front and back contacts are counted apart, as if each could share a changeover with one of the others. A net's contacts count once, unconnected ones count, and only relays' circuits and releases use any, not `never`, `conditions`, a lever's `free` or a point's `to_normal`. Any other relay is checked against its `contacts`. Where a coil has wires, the changeovers that they land on count in place of its circuit, and are numbered from 1 to `contacts`.
+      it: Contatti alti e bassi si contano separatamente, come se ciascuno potesse dividere un deviatore con uno degli altri. Quelli di una catena contano una volta, quelli non collegati contano, e ne usano solo i circuiti e gli sganci dei relè, non `never`, `conditions`, il `free` di una leva o il `to_normal` di un deviatoio. Ogni altro relè si confronta col suo `contacts`. Se una bobina ha dei fili, al posto del suo circuito contano i deviatori a cui essi arrivano, numerati da 1 a `contacts`.
     parameters:
       changeovers: {about: {en: of a two-element relay, it: di un relè a due elementi}}
     messages:
@@ -26,6 +26,16 @@ rules:
       back:
         en: "{measured} back {count|contact|contacts} of {subject} {count|is|are} used, and it has {limit}"
         it: "{subject}: {count|è usato|sono usati} {measured} {count|contatto basso|contatti bassi}, ma ne ha {limit}"
+      wired:
+        en: "wires use {measured} {count|changeover|changeovers} of {subject}, and it has {limit}"
+        it: "{subject}: i fili usano {measured} {count|deviatore|deviatori}, ma ne ha {limit}"
+      no_such_changeover:
+        en: "a wire goes to changeover {number} of {subject}, which has {limit}"
+        it: "{subject}: un filo arriva al deviatore {number}, ma ne ha {limit}"
+      renumber:
+        en: use one of its free changeovers, or correct its 'contacts'
+        it: usare uno dei suoi deviatori liberi, oppure correggere 'contacts'
+      beyond: {en: nor has it this one, it: non ha nemmeno questo}
       one_too_many: {en: the first one too many, it: il primo di troppo}
       repeater:
         en: "add a repeater of {name}, and move {count} of these contacts to it"

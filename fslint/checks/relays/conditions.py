@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from fslint.base.messages import Message
 from fslint.checks.registration import check
-from fslint.checks.shared.blame import Blame, fed, kept_down, relays_among
+from fslint.checks.shared.blame import Blame, fed, kept_down, places, relays_among
 from fslint.checks.shared.proving import (
     agenda,
     answer_to,
@@ -64,7 +64,7 @@ def never_violated(never: Never, context: Context) -> Iterator[Outcome]:
         at=never.place("circuit") if branch is never.circuit else branch.span,
         notes=list(notes_on(run, context)),
         remedy=Message("remedy"),
-        related=[(item.at, item.message) for item in blamed],
+        related=places(blamed),
         trace=run.trace,
     )._replace(ways=ways_of(context, questions, lambda net: paths(net, never.circuit, closed=True)))
 

@@ -1,6 +1,8 @@
 """How many of a relay's contacts are used, and how a pair is wired: RL06 and RL07."""
 
+from collections import defaultdict
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from fslint.base.messages import Message
 from fslint.checks.registration import check
@@ -13,26 +15,52 @@ from fslint.design.circuit import (
 )
 from fslint.design.element import Element, MissingError
 from fslint.design.kinds import Net, Pair, PairRelay, Relay, Track
+from fslint.design.parts import Switch, Terminal, Wire
 from fslint.interface.context import Context
-from fslint.interface.outcome import Measure, Outcome, failed, passed
+from fslint.interface.outcome import Measure, Outcome, failed, passed, skipped
 from fslint.packs.circuits.wiring import partner
+from fslint.syntax.source import Span
 
 
-def _contacts_used(context: Context) -> dict[Element, tuple[list[Contact], list[Contact]]]:
-    """The front and back contacts in relay circuits. A net's count once, however many share it."""
-    used: dict[Element, tuple[list[Contact], list[Contact]]] = {}
-    wired: list[Element] = list(context.plant.all(Relay))
+class _Used(NamedTuple):
+    fronts: list[Span]
+    backs: list[Span]
+    wired: dict[int, Span]
+    """By number, the changeovers that have a wire."""
+
+
+def _contacts_used(context: Context) -> dict[Element, _Used]:
+    """Those that wires land on, and those in the circuits of coils that have no wires.
+
+    A net's count once, however many share it.
+    """
+    plant = context.plant
+    used: defaultdict[Element, _Used] = defaultdict(lambda: _Used([], [], {}))
+    holders: list[Element] = list(plant.all(Relay))
     nets: set[Net] = set()
-    for element in wired:
+    seen: set[Terminal] = set()
+    for terminal, span in (end for wire in plant.all(Wire) for end in vars(wire).get("ends", ())):
+        part, number = terminal.part, terminal.changeover
+        if isinstance(part, Switch) and part not in nets:
+            nets.add(part)
+            holders.append(part)
+        elif number and terminal not in seen:
+            seen.add(terminal)
+            used[part].wired.setdefault(number, span)
+            if terminal.name[-1] != "C":
+                (used[part].backs if terminal.name[-1] == "B" else used[part].fronts).append(span)
+    for holder in holders:
         for attribute in ("circuit", "release"):
-            circuit = vars(element).get(attribute)
+            is_wired = (holder, attribute) in plant.as_wired.coils
+            circuit = None if is_wired else vars(holder).get(attribute)
             for node in walk(circuit, into_nets=False) if circuit else ():
                 if isinstance(node, Contact):
-                    used.setdefault(node.owner, ([], []))[node.back].append(node)
+                    sides = used[node.owner]
+                    (sides.backs if node.back else sides.fronts).append(node.span)
                 elif isinstance(node, NetUse) and node.net not in nets:
                     nets.add(node.net)
-                    wired.append(node.net)
-    return used
+                    holders.append(node.net)
+    return dict(used)
 
 
 def _relief(owner: Element, side: str, used: int, fronts: int, budget: int) -> Message:
@@ -47,15 +75,30 @@ def _relief(owner: Element, side: str, used: int, fronts: int, budget: int) -> M
     return Message("repeater", count=excess + (side == "front"))
 
 
+def _too_many_wired(owner: Element, wired: dict[int, Span], budget: int) -> Outcome:
+    beyond = sorted(number for number in wired if number > budget)
+    is_over = len(wired) > budget
+    return failed(
+        Message("wired" if is_over else "no_such_changeover", count=len(wired), number=beyond[0]),
+        at=wired[beyond[0]],
+        measure=Measure(len(wired) if is_over else beyond[0], "", None, budget),
+        related=[(wired[number], Message("beyond")) for number in beyond[1:]],
+        remedy=_relief(owner, "front", len(wired), 0, budget) if is_over else Message("renumber"),
+    )
+
+
 @check("RL06", Relay, PairRelay, Track)
 def contact_budget(owner: Element, context: Context) -> Iterator[Outcome]:
     sides = context.shared(_contacts_used).get(owner)
     if not sides or (isinstance(owner, Track) and not two_element(owner)):
         return
     budget = owner.contacts if isinstance(owner, Relay) else int(context["changeovers"])
+    if max(sides.wired, default=0) > budget:
+        yield _too_many_wired(owner, sides.wired, budget)
+        return
     over = [
         (side, used)
-        for side, used in zip(("front", "back"), sides, strict=True)
+        for side, used in (("front", sides.fronts), ("back", sides.backs))
         if len(used) > budget
     ]
     for side, used in over:
@@ -63,13 +106,16 @@ def contact_budget(owner: Element, context: Context) -> Iterator[Outcome]:
             Message(side, count=len(used)),
             at=owner.place("contacts"),
             measure=Measure(len(used), "", None, budget),
-            related=[(used[budget].span, Message("one_too_many"))],
-            remedy=_relief(owner, side, len(used), len(sides[0]), budget),
+            related=[(used[budget], Message("one_too_many"))],
+            remedy=_relief(owner, side, len(used), len(sides.fronts), budget),
         )
     if not over:
         users = context.plant.users(owner)
         unread = [MissingError(user, where) for user, where in users if where in user.unreadable]
-        yield passed_if_complete(owner, None, context, unread)
+        if context.plant.as_wired.is_in_doubt:
+            yield skipped("readable_wires")
+        else:
+            yield passed_if_complete(owner, None, context, unread)
 
 
 @check("RL07", Pair)

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from fslint.base.messages import Message
 from fslint.checks.registration import check
-from fslint.checks.shared.blame import Blame, fed, kept_down
+from fslint.checks.shared.blame import Blame, fed, kept_down, places
 from fslint.checks.shared.proving import (
     answer_to,
     asks,
@@ -72,7 +72,7 @@ def _failure(
         notes=list(notes_on(run, context)),
         remedy=Message("remedy", **names),
         related=[
-            *((item.at, item.message) for item in blamed),
+            *places(blamed),
             (occupation.span, occupation.title),
         ],
         trace=run.trace,

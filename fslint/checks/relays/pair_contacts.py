@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from fslint.base.messages import Message
 from fslint.checks.registration import check
+from fslint.design.as_wired import COIL_POLES, Coil
 from fslint.design.circuit import Circuit, Constant, Contact, Parallel, Unconnected, fold, walk
 from fslint.design.element import Element
 from fslint.design.kinds import Pair, PairRelay, Relay
@@ -78,11 +79,20 @@ def _unnoticed(circuit: Circuit, owner: PairRelay, context: Context) -> Contact 
     return None
 
 
+def _carrying(coil: Coil, context: Context) -> Circuit | None:
+    """The contacts that carry its current, without those that only shunt it."""
+    as_wired = context.plant.as_wired
+    if coil in as_wired.derived and coil in as_wired.feeds:
+        return as_wired.feeds[coil].paths
+    circuit: Circuit | None = getattr(coil.relay, coil.attribute)
+    return circuit
+
+
 @check("RL08", Relay)
 def pair_contacts(relay: Relay, context: Context) -> Iterator[Outcome]:
     if not context.plant.all(Pair):
         return
-    for circuit in (relay.circuit, relay.release):
+    for circuit in (_carrying(Coil(relay, name), context) for name in COIL_POLES):
         # The drawing alone clears nearly every circuit; what it leaves in doubt is worked out.
         paths = fold(circuit, _combine, context.shared(_known_paths)) if circuit else None
         if not circuit or not paths or not paths.uses_pair:

@@ -5,7 +5,16 @@ from contextlib import suppress
 from typing import TYPE_CHECKING, NamedTuple
 
 from fslint.base.messages import Message
-from fslint.checks.shared.blame import Blame, fed, listed, path_span, relays_among, unasked, written
+from fslint.checks.shared.blame import (
+    Blame,
+    fed,
+    listed,
+    path_span,
+    relays_among,
+    unasked,
+    wires_of,
+    written,
+)
 from fslint.design.circuit import Circuit, Contact, LeverContact, walk
 from fslint.design.element import Element, MissingError
 from fslint.design.kinds import Point, Relay, Route, Signal, Track
@@ -218,7 +227,9 @@ def _release(relay: Relay, before: Scene) -> Blame:
     circuit = relay.release if relay.release and before.is_up(relay) else relay.circuit
     path = before.reasons(circuit, relay)
     key = "story.released_up" if before.is_closed(circuit) else "story.released_down"
-    return Blame(relay, path_span(relay, path), Message(key, name=relay.name, path=listed(path)))
+    message = Message(key, name=relay.name, path=listed(path))
+    wires = wires_of(relay, path, before, "circuit" if circuit is relay.circuit else "release")
+    return Blame(relay, path_span(relay, path), message, wires=wires)
 
 
 def _never_locked(roots: Sequence[Reason], scene: Scene) -> Blame | None:

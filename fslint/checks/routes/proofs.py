@@ -110,7 +110,7 @@ def _failure(fault: "Fault", run: "Run", context: Context, every_way: _Ways) -> 
         at=blame.at if blame else fault.stated_at,
         notes=[Message("story.moves", story=story(run.story)), *notes_on(run, context)],
         remedy=blame.remedy if blame and blame.remedy else fault.remedy,
-        related=[(fault.stated_at, Message("story.required_here"))] if blame else [],
+        related=[*blame.wires, (fault.stated_at, Message("story.required_here"))] if blame else [],
         trace=run.trace,
         case=fault.case,
     )

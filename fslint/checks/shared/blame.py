@@ -1,14 +1,16 @@
 """Names the place in the wiring that a failed proof comes from. It guides; it decides nothing."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from itertools import takewhile
 from typing import NamedTuple
 
 from fslint.base.messages import Message
-from fslint.design.circuit import Contact, LeverContact, Net, Parallel, walk
+from fslint.design.as_wired import Coil
+from fslint.design.circuit import Contact, LeverContact, Net, NetUse, Parallel, parts_of, walk
 from fslint.design.element import Element
 from fslint.design.kinds import Lever, PairRelay, Relay
 from fslint.design.plant import Plant
+from fslint.design.spelling import WireSpan
 from fslint.logic.traces.causes import Reason, Scene, owner_of, repeated, wired
 from fslint.syntax.source import Span
 
@@ -18,6 +20,23 @@ class Blame(NamedTuple):
     at: Span
     message: Message
     remedy: Message | None = None
+    wires: Sequence[tuple[Span, Message]] = ()
+    """The path as rows of the wire list, where that is all there is of the circuit."""
+
+
+def places(blamed: Iterable[Blame]) -> list[tuple[Span, Message]]:
+    return [place for item in blamed for place in ((item.at, item.message), *item.wires)]
+
+
+def wires_of(
+    holder: Element, path: Sequence[Reason], scene: Scene, attribute: str = "circuit"
+) -> Sequence[tuple[Span, Message]]:
+    if not isinstance(holder, Relay) or (holder, attribute) not in scene.plant.as_wired.derived:
+        return ()
+    from fslint.checks.shared.wire_paths import feeding_rows
+
+    owners = [owner_of(reason.contact) for reason in path if reason.within[0] is holder]
+    return feeding_rows(Coil(holder, attribute), scene, owners)
 
 
 def written(contact: Contact | LeverContact) -> str:
@@ -51,7 +70,8 @@ def path_span(holder: Element, reasons: Sequence[Reason]) -> Span:
         return holder.place("free")
     own = [reason.contact.span for reason in reasons if reason.holder is holder]
     for circuit in (holder.circuit, vars(holder).get("release")):
-        for branch in circuit.parts if isinstance(circuit, Parallel) else ():
+        is_drawn = isinstance(circuit, Parallel) and not isinstance(circuit.span, WireSpan)
+        for branch in parts_of(circuit) if circuit and is_drawn else ():
             if own and all(branch.span.start <= span.start < branch.span.end for span in own):
                 return branch.span
     is_release = (
@@ -84,7 +104,7 @@ def fed(relay: Relay, scene: Scene, lacking: Sequence[Reason] = ()) -> Blame:
         assert relay.circuit
         picking = scene.before_moving(relay).reasons(relay.circuit, relay)
         message = Message("story.picked_up", fed=message, path=listed(picking))
-    return Blame(relay, path_span(relay, path), message)
+    return Blame(relay, path_span(relay, path), message, wires=wires_of(relay, path, scene))
 
 
 def kept_down(relay: Relay, scene: Scene) -> Iterator[Blame]:
@@ -123,11 +143,13 @@ def unasked(
             return blame
     if not (holder := _place_for(tree, siblings, companions, scene)):
         return None
+    path = [reason for reason, _ in tree]
     return Blame(
         holder,
-        path_span(holder, [reason for reason, _ in tree]),
+        path_span(holder, path),
         Message("story.lacks", name=holder.name, needed=needed),
         Message("story.add_contact", name=holder.name, needed=needed),
+        wires_of(holder, path, scene),
     )
 
 
@@ -193,10 +215,11 @@ def _place_for(
 
 
 def _serves_others(holder: Element, on_path: Collection[Element], plant: Plant) -> bool:
-    others = (user for user, _ in plant.users(holder) if user not in on_path)
+    users = [*(user for user, _ in plant.users(holder)), *(c.relay for c in plant.as_wired.derived)]
+    others = (user for user in users if user not in on_path)
     circuits = (vars(user).get("circuit") for user in others if isinstance(user, Relay | Net))
     return any(
-        isinstance(holder, Net)
+        (isinstance(node, NetUse) and node.net is holder)
         or (isinstance(node, Contact) and node.owner is holder and not node.back)
         for circuit in filter(None, circuits)
         for node in walk(circuit, into_nets=False)

@@ -7,6 +7,7 @@ from fslint.checks.shared.blame import Blame
 from fslint.design.circuit import Circuit, Contact, NetUse, Parallel, Series, parts_of, walk
 from fslint.design.element import Element
 from fslint.design.kinds import PairRelay
+from fslint.design.spelling import text_of
 from fslint.logic.model.goal import WORKING, Case, Goal
 from fslint.logic.prover import Prover
 from fslint.logic.traces.causes import wired
@@ -14,10 +15,6 @@ from fslint.logic.traces.causes import wired
 _SHARE_OF_BUDGET = 0.05
 _MOST_QUESTIONS = 60
 _DETECTION_CONTACTS = 3
-
-
-def _text(circuit: Circuit) -> str:
-    return " ".join(circuit.span.text.split())
 
 
 def _repeats_detection(circuit: Circuit) -> bool:
@@ -69,8 +66,8 @@ def never_closes(
                 others = next(([p] for p in parts[:last] if is_never(p, parts[last])), parts[:last])
                 names = {
                     "name": holder.name,
-                    "contact": _text(parts[last]),
-                    "others": [*map(_text, others)],
+                    "contact": text_of(parts[last]),
+                    "others": [*map(text_of, others)],
                 }
                 return Blame(holder, parts[last].span, Message("story.never_with", **names))
             # A front contact leads on to a cause; a back contact mostly only follows from it.
@@ -79,7 +76,7 @@ def never_closes(
             relay = wired(node.owner) if isinstance(node, Contact) and not node.back else None
             circuit = relay.circuit if relay and relay not in seen else None
             if not (relay and circuit and not _repeats_detection(circuit) and is_never(circuit)):
-                message = Message("story.never_made", name=holder.name, contact=_text(node))
+                message = Message("story.never_made", name=holder.name, contact=text_of(node))
                 return Blame(holder, node.span, message)
             seen.add(relay)
             holder, node = relay, circuit

@@ -13,6 +13,7 @@ from fslint.design.circuit import (
     fold,
     walk,
 )
+from fslint.design.spelling import text_of
 from fslint.output.report.markup import Markup, drawing, group, label, path, tag
 
 _WIDEST, _ROW, _PAD, _ABOVE = 600, 42, 12, 26
@@ -32,7 +33,7 @@ def _at(x: float, y: float, box: _Box) -> Markup:
 
 
 def _symbol(node: Circuit) -> _Box:
-    text = node.owner.name if isinstance(node, Contact) else " ".join(node.span.text.split())
+    text = node.owner.name if isinstance(node, Contact) else text_of(node)
     width = max(52, 7 * min(len(text), 22) + 12)
     left, right = width / 2 - 5, width / 2 + 5
     if isinstance(node, Constant):
@@ -106,7 +107,7 @@ def _size(circuit: Circuit, open_nets: bool) -> int:
 def draw_circuit(coil: str, circuit: Circuit) -> Markup:
     """Nets are drawn out where there is room, else as boxes; beyond that the circuit is given as text."""
     if _size(circuit, open_nets=False) > _MOST_CONTACTS:
-        return tag("pre", f"{coil} = {' '.join(circuit.span.text.split())}")
+        return tag("pre", f"{coil} = {text_of(circuit)}")
     open_nets = _size(circuit, open_nets=True) <= _MOST_CONTACTS
 
     def chain(node: Circuit, parts: list[list[_Box]]) -> list[_Box]:

@@ -11,6 +11,7 @@ from fslint.base.messages import Joined, Message
 from fslint.design.circuit import Net
 from fslint.design.element import Element, MissingError
 from fslint.design.kinds import Relay
+from fslint.design.parts import Wire
 from fslint.design.plant import Plant
 from fslint.interface.context import Context
 from fslint.interface.outcome import failed
@@ -74,7 +75,8 @@ class _Search:
     def _only_lends_contacts(self, relay: Relay) -> bool:
         standstill = self._context.shared(Standstill)
         is_inverted = standstill.wiring.drive(relay) & 1
-        return standstill.is_repeater(relay) and not is_inverted and bool(self._plant.users(relay))
+        is_used = any(_uses_contact(user, relay) for user, _ in self._plant.users(relay))
+        return standstill.is_repeater(relay) and not is_inverted and is_used
 
     def readers(self, groups: Sequence[Sequence[str]]) -> Iterator[Element]:
         wanted = [set(self.having(group)) for group in groups]
@@ -139,3 +141,9 @@ def _unmarked(suspects: dict[str, dict[Element, None]]) -> Iterator[Verdict]:
             subject=first,
         )
         yield Verdict(failure, either)
+
+
+def _uses_contact(user: Element, relay: Relay) -> bool:
+    """A wire may name a relay only to feed its coil."""
+    ends = vars(user).get("ends", ()) if isinstance(user, Wire) else None
+    return ends is None or any(end.part is relay and end.changeover for end, _ in ends)
