@@ -99,10 +99,10 @@ rules:
         en: look for a back contact by which a relay, picking up, opens its own circuit
         it: cercare il contatto basso con cui un relè, eccitandosi, apre il proprio circuito
       not_up:
-        en: "relay {name} is stated to rest up, and it drops"
+        en: "{subject} is stated to rest up, and it drops"
         it: "il relè {name} è dichiarato eccitato a riposo, ma si diseccita"
       not_down:
-        en: "relay {name} is stated to rest down, and it picks up"
+        en: "{subject} is stated to rest down, and it picks up"
         it: "il relè {name} è dichiarato diseccitato a riposo, ma si eccita"
       race:
         en: "whether relay {name} rests as stated depends on which relay is quicker"
@@ -128,7 +128,7 @@ rules:
       it: Il suo circuito è aperto comunque stiano gli altri contatti. Non è il caso di un temporizzatore o di un relè eccitato solo di passaggio.
     messages:
       message:
-        en: "relay {name} can never pick up, whatever the other contacts do"
+        en: "{subject} can never pick up, whatever the other contacts do"
         it: "il relè {name} non può mai eccitarsi, comunque stiano gli altri contatti"
       remedy:
         en: look for contacts in series that exclude each other, or a stick contact with no pick-up branch

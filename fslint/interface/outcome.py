@@ -68,7 +68,7 @@ class Outcome(NamedTuple):
     subject: Element | None = None
     case: str = ""
     cause: Element | None = None
-    """The relay or net to blame, where several findings may follow from one mistake."""
+    """The relay, net or wire to blame, where several findings may follow from one mistake."""
     ways: Callable[[], Iterable[str]] | None = None
     """Names every way in which a proof fails. It costs more proofs, so only a baseline asks."""
 

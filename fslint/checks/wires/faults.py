@@ -1,21 +1,34 @@
 """Tells a failed proof about wires by the rows of the list. The row put first is only a guess."""
 
 from collections.abc import Iterator, Sequence
+from math import inf
+from operator import itemgetter
 from typing import NamedTuple
 
 from fslint.base.messages import Message
 from fslint.checks.shared.blame import listed, written
 from fslint.checks.shared.wire_paths import Rows, link_name, rows_of, rows_of_current, tracer_at
 from fslint.design.as_wired import Coil
-from fslint.design.circuit import Circuit, Contact, LeverContact, walk
+from fslint.design.circuit import (
+    Circuit,
+    Constant,
+    Contact,
+    LeverContact,
+    Parallel,
+    Unconnected,
+    fold,
+    walk,
+)
 from fslint.design.element import Element
 from fslint.design.kinds import Relay
-from fslint.design.parts import POLES, Bus, Diode, PowerSource, Terminal
+from fslint.design.parts import POLES, Diode, PowerSource, Terminal
+from fslint.design.spelling import spelled
 from fslint.logic.traces.causes import Scene, owner_of
 from fslint.syntax.source import Span
 from fslint.wiring.layout import Landing, Link
 from fslint.wiring.tracing import Step, Tracer, Trail, steps_to
 
+_AnyContact = Contact | LeverContact
 _MOST_STOPS = 4
 _UNCONFIRMED = "the plain search through the wires does not confirm the formula"
 
@@ -40,9 +53,9 @@ def _drawn(coil: Coil) -> Circuit:
     return circuit
 
 
-def _contacts(circuit: Circuit | None) -> list[Contact | LeverContact]:
+def _contacts(circuit: Circuit | None) -> list[_AnyContact]:
     nodes = walk(circuit) if circuit else ()
-    return [node for node in nodes if isinstance(node, Contact | LeverContact)]
+    return [node for node in nodes if isinstance(node, _AnyContact)]
 
 
 def _is_foreign(link: Link, coil: Coil) -> bool:
@@ -54,17 +67,38 @@ def _is_foreign(link: Link, coil: Coil) -> bool:
 def sneak_path(coil: Coil, scene: Scene) -> Fault:
     current = tracer_at(scene).current(coil)
     assert current, _UNCONFIRMED
-    open_ones = scene.reasons(_drawn(coil), coil.relay)
-    passed_by = {owner_of(reason.contact) for reason in open_ones}
-    suspect = _suspect([*current.feed, *current.back], passed_by, coil)
-    names = list(dict.fromkeys(written(reason.contact) for reason in open_ones)) or ["open"]
-    place = open_ones[0].contact.span if open_ones else coil.relay.place(coil.attribute)
+    steps = [*current.feed, *current.back]
+    passed_by = _passed_by(_drawn(coil), steps, scene)
+    suspect = _suspect(steps, set(map(owner_of, passed_by)), coil)
+    names = list(dict.fromkeys(map(spelled, passed_by))) or ["open"]
+    place = passed_by[0].span if passed_by else coil.relay.place(coil.attribute)
     return Fault(
         Message("sneak_path", coil=_title(coil), contacts=names),
         Message("reroute", contacts=names),
         suspect.wire.span if suspect else scene.plant.as_wired.coils[coil],
         [*rows_of_current(current, coil), (place, Message("open_here"))],
+        cause=suspect.wire if suspect else None,
     )
+
+
+def _passed_by(circuit: Circuit, steps: Sequence[Step], scene: Scene) -> list[_AnyContact]:
+    """The open contacts of the branch that is most like the path."""
+    links = (step for step in steps if isinstance(step, Link))
+    on_path = {written(contact) for link in links for contact in _contacts(link.contact)}
+
+    def unlikeness(
+        node: Circuit, parts: list[tuple[float, list[_AnyContact]]]
+    ) -> tuple[float, list[_AnyContact]]:
+        if isinstance(node, _AnyContact):
+            return (-(written(node) in on_path), []) if scene.is_made(node) else (1, [node])
+        if isinstance(node, Constant | Unconnected):
+            return 0 if scene.is_closed(node) else inf, []
+        if isinstance(node, Parallel):
+            return min(parts, key=itemgetter(0))
+        open_ones = [contact for _, contacts in parts for contact in contacts]
+        return max(-len(on_path), sum(score for score, _ in parts)), open_ones[:_MOST_STOPS]
+
+    return fold(circuit, unlikeness)[1]
 
 
 def _suspect(steps: Sequence[Step], passed_by: set[Element], coil: Coil) -> Landing | None:
@@ -139,13 +173,14 @@ def _stopped(end: Terminal, pole: str, coil: Coil, tracer: Tracer) -> Fault:
     _, last, why = stops[0] if stops else (0, end, Message("dead_end"))
     others = [(tracer.layout.place(terminal), said) for _, terminal, said in stops[1:_MOST_STOPS]]
     steps = steps_to(last, trail)
-    arrival = steps[-1] if steps else None
+    arrival = next((step for step in steps[::-1] if isinstance(step, Landing)), None)
     return Fault(
         Message("stops", terminal=str(end), last=str(last)),
         Message("add_wire"),
-        arrival.far.span if isinstance(arrival, Landing) else tracer.layout.place(last),
+        arrival.far.span if arrival and arrival is steps[-1] else tracer.layout.place(last),
         [*rows_of(steps), *others],
         why,
+        cause=arrival.wire if arrival else None,
     )
 
 
@@ -166,5 +201,5 @@ def _stops(trail: Trail, coil: Coil, tracer: Tracer) -> Iterator[tuple[int, Term
         is_last = len(tracer.layout.landings[terminal]) == 1
         if isinstance(part, Relay) and not terminal.changeover:
             yield 4, terminal, Message("other_coil", part=part)
-        elif is_last or (terminal.changeover and not isinstance(part, Bus)):
+        elif is_last or terminal.changeover:
             yield 0 if is_last else 2, terminal, Message("dead_end")

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from fslint.base.messages import Message
 from fslint.checks.registration import check
 from fslint.design.element import Element
-from fslint.design.parts import Bus, Load, Strip, Terminal, Wire
+from fslint.design.parts import Bus, Load, PowerSource, Strip, Terminal, Wire
 from fslint.design.plant import Plant
 from fslint.interface.context import Context
 from fslint.interface.outcome import Outcome, failed, passed, skipped
@@ -59,8 +59,11 @@ def _one_sided(plant: Plant) -> Iterator[Outcome]:
         found.append(
             failed(message, at=at, remedy=remedy, subject=terminal.part, case=terminal.name)
         )
+    # A source's free pole is no news where the wire that should reach it is reported.
+    is_explained = any(found for part, found in faults.items() if not isinstance(part, PowerSource))
     for part, found in faults.items():
-        yield from found or [passed(subject=part)]
+        if not (found and is_explained and isinstance(part, PowerSource)):
+            yield from found or [passed(subject=part)]
 
 
 def _repeated(plant: Plant) -> Iterator[Outcome]:
