@@ -10,6 +10,7 @@ from heapq import heapify, heappop, heappush
 from fslint.wiring.formulas import CLOSED, OPEN, Algebra, Formula
 
 MOST_NEIGHBOURS = 24
+_DEEPEST_DRAWING = 20
 
 Mesh = dict[int, dict[int, list[Formula]]]
 """The parallel ways from each point to each neighbour. Against a diode, the list is empty."""
@@ -59,7 +60,8 @@ def _eliminate(
     def rank(point: int) -> tuple[int, int, int]:
         # Counting the depth makes a long ladder fold in halves, so that its nets do not nest deeply.
         neighbours = len(mesh[point])
-        return 0 if neighbours <= 2 else 2 * neighbours + depth[point], depth[point], point
+        is_in_series = neighbours <= 2 and depth[point] < _DEEPEST_DRAWING
+        return 0 if is_in_series else 2 * neighbours + depth[point], depth[point], point
 
     queue = list(map(rank, depth))
     heapify(queue)
