@@ -1,7 +1,7 @@
 """Wire lists of any size, in the shapes that are hard in different ways."""
 
 from collections import Counter
-from itertools import count, pairwise
+from itertools import pairwise
 
 
 class WireList:
@@ -39,13 +39,18 @@ class WireList:
 def relay_room(size, with_circuits=False):
     """Signals in fours on a shared chain, with stick diodes and a lever band in each return."""
     room = WireList()
-    for group in count():
+    while len(room.wires) < size:
+        group = len(room.wires)
         shared = [f"T{group}_{number}" for number in range(3)]
         room.declare(*(f"relay {name} {{ rest: up }}" for name in shared))
         common = room.chain("B +", shared)
         for s in (f"{group}_{number}" for number in range(4)):
             clear = " & ".join([*shared, f"C{s}", f"!X{s}", f"W{s}"])
-            w, h = (f" = S{s}[ia..ii] | {clear}", f" = S{s}[i] & {clear}") if with_circuits else ("", "")
+            w, h = (
+                (f" = S{s}[ia..ii] | {clear}", f" = S{s}[i] & {clear}")
+                if with_circuits
+                else ("", "")
+            )
             room.declare(f"lever S{s}", f"relay C{s}", f"relay X{s}", f"diode V{s}")
             room.declare(f"contact Back{s} = S{s}[ia..ii]", f"contact Go{s} = S{s}[i]")
             room.declare(f"relay W{s}{w}", f"relay H{s}{h}")
@@ -54,8 +59,7 @@ def relay_room(size, with_circuits=False):
             room.coil(f"W{s}", f"V{s} -")
             room.coil(f"H{s}", stick, f"Go{s} 1")
             room.wires += [("B +", f"Back{s} 1"), (f"Back{s} 2", f"W{s} +"), (f"Go{s} 2", "Return")]
-            if len(room.wires) >= size:
-                return room
+    return room
 
 
 def chain(size):

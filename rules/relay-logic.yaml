@@ -100,10 +100,10 @@ rules:
         it: cercare il contatto basso con cui un relè, eccitandosi, apre il proprio circuito
       not_up:
         en: "{subject} is stated to rest up, and it drops"
-        it: "il relè {name} è dichiarato eccitato a riposo, ma si diseccita"
+        it: "il {subject} è dichiarato eccitato a riposo, ma si diseccita"
       not_down:
         en: "{subject} is stated to rest down, and it picks up"
-        it: "il relè {name} è dichiarato diseccitato a riposo, ma si eccita"
+        it: "il {subject} è dichiarato diseccitato a riposo, ma si eccita"
       race:
         en: "whether relay {name} rests as stated depends on which relay is quicker"
         it: "lo stato di riposo del relè {name} dipende da quale relè è più rapido"
@@ -129,7 +129,7 @@ rules:
     messages:
       message:
         en: "{subject} can never pick up, whatever the other contacts do"
-        it: "il relè {name} non può mai eccitarsi, comunque stiano gli altri contatti"
+        it: "il {subject} non può mai eccitarsi, comunque stiano gli altri contatti"
       remedy:
         en: look for contacts in series that exclude each other, or a stick contact with no pick-up branch
         it: cercare contatti in serie che si escludono, o un'autoritenuta senza ramo di eccitazione

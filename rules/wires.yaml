@@ -80,7 +80,7 @@ rules:
     implies: RL02
     summary:
       en: A source's poles can be joined with no load, coil or resistor between them.
-      it: I poli di una sorgente si possono unire senza utilizzatori, bobine o resistenze in mezzo.
+      it: I poli di una sorgente si possono unire senza carichi, bobine o resistenze in mezzo.
     why:
       en: The fuse blows, and every relay on that source drops at once. A moment between two relays' moves is enough.
       it: Il fusibile interviene e tutti i relè di quella sorgente cadono insieme. Basta l'istante tra i movimenti di due relè.
@@ -117,7 +117,7 @@ rules:
     severity: warning
     summary:
       en: A coil, load or contact is wired on one side only, or a wire is listed twice.
-      it: Una bobina, un utilizzatore o un contatto è collegato da un solo lato, o un filo è elencato due volte.
+      it: Una bobina, un carico o un contatto è collegato da un solo lato, o un filo è elencato due volte.
     why:
       en: It does nothing as it stands. Most often a row is missing, or a terminal is mistyped in the row that should complete it.
       it: Così non serve a nulla. Di solito manca una riga, o c'è un morsetto sbagliato nella riga che dovrebbe completarlo.

@@ -77,7 +77,15 @@ def test_the_walk_through_a_route_table_shows_real_output(write, cli):
     assert cli("serrafonda").out == mended
     circuits = Path("serrafonda/circuits.fsd")
     circuits.write_text(circuits.read_text().replace("Throat   = 2 & 3", "Throat = 3"))
-    assert cli("serrafonda").out.startswith(broken)
+    assert cli("serrafonda", "--select", "RT").out.startswith(broken)
+
+
+def test_the_misplaced_wire_shows_real_output(samples, cli):
+    _, found, printed = blocks("text", [DOCS / "wires.md"])
+    assert set(printed.splitlines()) < set(cli("circuits", "serrafonda").out.splitlines())
+    wires = Path("serrafonda/cablaggio.csv")
+    wires.write_text(wires.read_text().replace("115;4 1F", "115;4 1C"))
+    assert cli("serrafonda").out == found
 
 
 def test_links():

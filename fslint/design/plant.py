@@ -1,6 +1,6 @@
 """A whole plant: its own attributes, and every element it holds."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import TypeVar, cast
 
 from fslint.design import kinds, parts
@@ -58,9 +58,9 @@ class Plant(Element):
             if where == attribute and isinstance(user, kind)
         ]
 
-    def may_lack(self, kind: type[Element]) -> bool:
-        """Whether unreadable text may declare more of a kind."""
-        return not self._doubts.isdisjoint(("*", kind.KIND))
+    def may_lack(self, kind: type[Element], naming: Iterable[Element] = ()) -> bool:
+        """Whether unreadable text may declare more of a kind: it has that word, or one of these names."""
+        return not self._doubts.isdisjoint(("*", kind.KIND, *(item.name for item in naming)))
 
     def in_doubt(self, element: Element) -> bool:
         """Whether unreadable text may refer to it, so that `users` may be incomplete."""

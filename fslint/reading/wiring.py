@@ -83,9 +83,10 @@ def _is_in_doubt(plant: Plant) -> bool:
         known: dict[Circuit, None] = {}
         for switch in plant.all(Switch):
             fold(switch.circuit, lambda node, parts: None, known)
+        parts = {end.terminal.part for wire in plant.all(Wire) for end in wire.ends}
     except MissingError:
         return True
-    return plant.may_lack(Wire) or any("ends" in wire.unreadable for wire in plant.all(Wire))
+    return plant.may_lack(Wire, [*parts, *plant.all(PowerSource)])
 
 
 def _derive(

@@ -26,5 +26,5 @@ bus: {en: "bus {name}", it: "sbarra {name}"}
 strip: {en: "strip {name}", it: "morsettiera {name}"}
 resistor: {en: "resistor {name}", it: "resistenza {name}"}
 diode: {en: "diode {name}", it: "diodo {name}"}
-load: {en: "load {name}", it: "utilizzatore {name}"}
+load: {en: "load {name}", it: "carico {name}"}
 wire: {en: "wire {name}", it: "filo {name}"}

@@ -30,7 +30,7 @@ not_a_contact:
   it: "{subject}: non ha contatti, quindi non può stare in un circuito né in una condizione"
 load_in_circuit:
   en: "load {name} has no contacts, so only a condition can name it"
-  it: "l'utilizzatore {name} non ha contatti, quindi può comparire solo in una condizione"
+  it: "il carico {name} non ha contatti, quindi può comparire solo in una condizione"
 one_end:
   en: "this wire has only one end; a heading goes in the column for notes"
   it: "questo filo ha un solo estremo; un titolo va nella colonna delle note"
@@ -64,13 +64,13 @@ then_coil: {en: "{wire}, then through {subject}", it: "{wire}, poi attraverso {s
 more_wires: {en: "{wire}, and {count} more {count|wire|wires}", it: "{wire}, e {count|un altro filo|altri fili} ({count})"}
 heading:
   en: "What the wires amount to. These stand in for the wired relays and loads."
-  it: "A che cosa equivalgono i fili. Queste dichiarazioni sostituiscono i relè e gli utilizzatori cablati."
+  it: "A che cosa equivalgono i fili. Queste dichiarazioni sostituiscono i relè e i carichi cablati."
 unreadable:
   en: "the circuits cannot be worked out until this is mended: {why}"
   it: "i circuiti non si possono ricavare finché non si corregge questo: {why}"
 none:
   en: "no wire goes to a coil or a load, so there is no circuit to print"
-  it: "nessun filo arriva a una bobina o a un utilizzatore, quindi non c'è alcun circuito da scrivere"
+  it: "nessun filo arriva a una bobina o a un carico, quindi non c'è alcun circuito da scrivere"
 file_exists:
   en: "the file exists, so nothing was written; name a new one"
   it: "il file esiste già, quindi non è stato scritto nulla; indicarne uno nuovo"

@@ -63,6 +63,8 @@ REMOVES_THE_FAULT = {
     "RT08": {"approach of route A1", "timer of route A1"},  # no watch is then ended too soon
     "TC17": {"receive_limiter of track 1"},  # the allowance goes with it, and TC01 fails
     "TC19": {"current of track 1"},
+    "WI01": {"circuit of relay H"},  # the wires are then all that is said of it
+    "WI02": {"wire B.+, H.+", "wire H.-, B.-", "wire H.+, Stop.1C", "wire Stop.1F, H.-"},
     "WR04": {"occupation B", "w of occupation B"},  # a relay is a W only by being named as one
 }
 # The manual gives these a default, so leaving one out states another value.

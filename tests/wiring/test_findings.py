@@ -1,0 +1,146 @@
+"""What a failure says about the wires, and the samples given only as wires."""
+
+import re
+from pathlib import Path
+
+import pytest
+
+import fslint
+from benchmarks import wire_lists
+from tests.support.linting import SAMPLES, codes, lint, only
+from tests.support.wiring_up import wired_up
+
+# R's second branch feeds the shared contact of A backwards, and so Q.
+SNEAK = """source B
+key A
+key C
+key D
+relay Q = A
+relay R = A & C | D
+wire B.+, A.1C
+wire A.1F, Q.+
+wire A.1F, C.1C
+wire C.1F, R.+
+wire B.+, D.1C
+wire D.1F, R.+
+wire Q.-, B.-
+wire R.-, B.-
+"""
+LAMP = "source B\nkey K\nload L = K\nwire B.+, K.1C\n"
+
+
+def test_a_sneak_path_is_shown_in_the_order_of_the_current_with_its_moves():
+    finding = only(lint(SNEAK, "WI"))
+    assert (finding.rule, finding.subject) == ("WI01", "relay Q")
+    assert [place.line for place, _ in finding.related] == [11, 12, 10, 9, 8, 13, 5]
+    assert finding.related[2][1] == "3. R.+ to C.1F, then front 1 of C"
+    assert {(move.name, move.to) for move in finding.trace if move.is_input} == {
+        ("C", "up"),
+        ("D", "up"),
+    }
+
+
+def test_a_diode_ends_the_sneak_path():
+    mended = SNEAK.replace("wire C.1F, R.+", "diode V\nwire C.1F, V.+\nwire V.-, R.+")
+    assert codes(lint(mended, "WI")) == []
+
+
+@pytest.mark.parametrize(
+    ("more", "said"),
+    [
+        ("wire K.1F, L.+", "L.- has no wire"),
+        ("wire K.2F, L.+\nwire L.-, B.-", "the path from L.+ stops at K.2F"),
+        ("strip T\nwire K.1F, L.+\nwire L.-, T.1\nwire T.2, B.-", "the path from L.- stops at T.1"),
+        (
+            "key J\nwire K.1F, J.1C\nwire J.1F, L.+\nwire L.-, B.-",
+            "the path from L.+ stops at J.1F",
+        ),
+        ("diode V\nwire K.1F, V.-\nwire V.+, L.+\nwire L.-, B.-", "the path from L.+ stops at V.+"),
+        ("load M\nwire K.1F, M.+\nwire M.-, L.+\nwire L.-, B.-", "the path from L.+ stops at M.-"),
+        ("wire K.1F, L.+\nwire L.-, L.+", "its two ends are joined to each other"),
+        ("wire K.1F, L.+\nwire L.-, B.-\nwire K.1F, B.-", "source B is short-circuited"),
+        ("source C\nwire K.1F, L.+\nwire L.-, C.-", "between the + of B and the - of C"),
+        ("source C\nwire K.1F, L.+\nwire L.-, C.+", "L.- leads only to C.+"),
+    ],
+)
+def test_it_says_where_the_path_stops(more, said):
+    assert said in only(lint(LAMP + more, "WI01")).message
+    assert "perché" in only(lint(LAMP + more, "WI01", lang="it")).message
+
+
+def test_a_polarized_coil_that_is_fed_backwards():
+    design = LAMP.replace("= K", "= K { polarized: yes }") + "wire K.1F, L.-\nwire L.+, B.-"
+    assert "the current is reversed" in only(lint(design, "WI01")).message
+
+
+def test_a_short_circuit_is_the_cause_of_what_it_starves():
+    result = lint(LAMP + "wire K.1F, L.+\nwire L.-, B.-\nwire K.1F, B.-", "WI01,WI02")
+    assert {(item.rule, item.cause) for item in result.findings} == {
+        ("WI01", "source B"),
+        ("WI02", "source B"),
+    }
+
+
+def test_a_load_is_named_in_conditions_and_simulated(write, cli):
+    design = "plant P\n" + LAMP.replace(" = K", "") + "wire K.1F, L.+\nwire L.-, B.-\n"
+    assert codes(lint(design + "never dark = K & !L\npossible lit = L")) == []
+    assert "K is operated; L comes on" in only(lint(design + "never lit = L & K")).message
+    assert (
+        cli("simulate", write("p.fsd", design), "K=up", "--format", "json").json["state"]["load L"]
+        == "up"
+    )
+    assert codes(lint(design + "relay R = L")) == ["DS04"]
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "wire K.1F, Nothing.+",
+        "wire K.1F, L.1C",
+        "wire K.1F",
+        'include wire "lost.csv"',
+        "wrie K.1F",
+    ],
+)
+def test_nothing_is_passed_or_blamed_on_wires_that_cannot_be_read(line):
+    result = lint(f"{LAMP}wire L.-, B.-\nrelay R\nwire R.-, B.-\nnever n = R\n{line}", "WI,RL01")
+    assert [code[:2] for code in codes(result)] == ["DS"]
+    assert {item.rule for item in result.skipped} == {"RL01", "WI01", "WI02", "WI03"}
+
+
+def test_a_mesh_that_is_too_dense_is_refused_by_its_coil(write):
+    result = fslint.lint_path(wire_lists.grid(16, 16, 1).write(Path()), select=["WI,RL04"])
+    assert (only(result).rule, only(result).subject) == ("DS04", "relay R0")
+    assert [item.rule for item in result.skipped] == ["RL04"]
+
+
+@pytest.fixture
+def only_wires(samples):
+    circuits = Path("serrafonda/circuits.fsd")
+    circuits.write_text(re.sub(r"(?m)^(relay \w+) *= [^{]*", r"\1 ", circuits.read_text()))
+    return Path("serrafonda/cablaggio.csv")
+
+
+def test_serrafonda_is_proved_from_its_wires_alone(only_wires, cli):
+    assert cli("--strict", "serrafonda").code == 0
+
+
+def test_a_misplaced_wire_fails_the_route_table_at_its_row(only_wires, cli):
+    only_wires.write_text(only_wires.read_text().replace("115;4 1F", "115;4 1C"))
+    result = fslint.lint_path("serrafonda", select=["RT01,WR"])
+    assert sorted(codes(result)) == ["RT01", "WR01", "WR02"]
+    for finding in result.findings:
+        assert finding.file == only_wires.as_posix()
+        assert any(place.source_line.startswith("115;") for place, _ in finding.related)
+    cli("report", "serrafonda", "-o", "report.html")
+    assert "115;<mark>4 1C;WP1 1C</mark>" in Path("report.html").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize("keep_circuits", [False, True])
+def test_an_acei_plant_wired_as_it_is_drawn(keep_circuits):
+    design = (SAMPLES / "acei/inputs.fsd").read_text() + (
+        SAMPLES / "acei/after.fsd"
+    ).read_text().replace('include "inputs.fsd"', "")
+    result = lint(wired_up(design, keep_circuits), "AC,WI,RL03,RL04,RL05,RL09")
+    assert (result.findings, result.skipped) == ([], [])
+    assert bool(result.plants[0].passed.get("WI01")) == keep_circuits
