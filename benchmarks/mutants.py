@@ -19,6 +19,7 @@ from typing import NamedTuple
 import fslint
 from benchmarks import survivors
 from benchmarks.bench import SAMPLES
+from benchmarks.written_out import replacement
 from fslint.design.circuit import Contact, LeverContact, walk
 from fslint.design.kinds import Net, Relay
 from fslint.reading.reader import read_plant
@@ -58,12 +59,14 @@ def mutants_of(path):
         for node in walk(circuit, into_nets=False, into_unconnected=False) if circuit else ():
             if not isinstance(node, Contact | LeverContact):
                 continue
-            source, start, end = node.span
-            file = source.path.resolve().relative_to(path.parent)
+            source, start, _ = node.span.written
             line, column = source.position(start)
+            where = f"{source.path.resolve().relative_to(path.parent)}:{line}:{column}"
             changes = {"remove": "open", "invert": _inverted(node), "strap": "closed"}
-            for change, text in changes.items():
-                description = f"{file}:{line}:{column} {owner.subject}: {change} {node.span.text}"
+            for change, new in changes.items():
+                (source, start, end), text = replacement(plant, node.span, new)
+                file = source.path.resolve().relative_to(path.parent)
+                description = f"{where} {owner.subject}: {change} {node.span.text}"
                 yield Mutant(file, start, end, text, change, description)
 
 

@@ -24,7 +24,7 @@ def _edit(file, pattern, replacement, count=0):
 def without_routes(bench):
     plant = _copy_of_borgo_lento(bench, "without-routes")
     _edit(plant.with_name("routes.fsd"), r"(?m)^route .*\n", "")
-    _edit(plant.with_name("field.fsd"), r"clear: \w+; |; (track|to_normal|to_reverse): \w+", "")
+    _edit(plant.with_name("field.fsd"), r"clear: [\w<>]+; |; (track|to_normal|to_reverse): \w+", "")
     bench.measure("Borgo Lento without its route table, every rule on", plant)
 
 
