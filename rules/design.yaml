@@ -291,11 +291,11 @@ rules:
     name: unused
     severity: warning
     summary:
-      en: Nothing uses a cable, feeder, supply or net, or a part that is meant for wires.
-      it: Un cavo, un alimentatore, un trasformatore, una catena o un apparecchio da collegare con fili non è usato da nulla.
+      en: Nothing uses a cable, feeder, supply, net or template, or a part that is meant for wires.
+      it: Un cavo, un alimentatore, un trasformatore, una catena, un modello o un apparecchio da collegare con fili non è usato da nulla.
     why:
-      en: Often something else names the wrong one, and is checked against the wrong figures.
-      it: Spesso qualcos'altro richiama quello sbagliato, ed è verificato con i dati sbagliati.
+      en: Often something else names the wrong one, and is checked against the wrong figures. A template is not reported if its file holds only templates and defaults.
+      it: Spesso qualcos'altro richiama quello sbagliato, ed è verificato con i dati sbagliati. Un modello non è segnalato se il suo file contiene solo modelli e valori predefiniti.
     messages:
       unused:
         en: "nothing uses {subject}"

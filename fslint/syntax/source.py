@@ -19,7 +19,7 @@ class Source:
     masked = ""
     """What is parsed in place of `text`, in a file with templates."""
     defaults: "Sequence[Span]" = ()
-    """Its `defaults` declarations."""
+    """Its `defaults` declarations, in order."""
 
     def __init__(self, name: str, text: str, path: Path | None = None, raw: bytes = b"") -> None:
         self.name = name
@@ -96,7 +96,9 @@ class Span(NamedTuple):
     @property
     def defaults(self) -> "Span | None":
         """The `defaults` declaration that it is part of."""
-        return next((span for span in self.source.defaults if span.holds(self)), None)
+        every = self.source.defaults
+        before = bisect_right(every, self.start, key=lambda span: span.start)
+        return every[before - 1] if before and every[before - 1].holds(self) else None
 
     @property
     def is_editable(self) -> bool:

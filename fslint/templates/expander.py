@@ -87,8 +87,7 @@ class Expander:
         items, problems, doubts = parse(text.source, self._document.vocabulary)
         self._document.problems += problems
         self._document.doubts |= doubts
-        (declaration,) = items or (None,)
-        if isinstance(declaration, Declaration):
+        for declaration in (item for item in items if isinstance(item, Declaration)):
             if sheet and all(key.text.lower() != "sheet" for key, *_ in declaration.attributes):
                 value = [Word(sheet.plain(), sheet.span, True)]
                 declaration.attributes.append(

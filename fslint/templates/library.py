@@ -1,6 +1,7 @@
 """A plant's templates by name, and whether each use gives what its template needs."""
 
 from collections.abc import Collection, Iterable, Iterator
+from itertools import islice
 from typing import NamedTuple
 
 from fslint.base.messages import Message
@@ -11,6 +12,7 @@ from fslint.templates.slots import Pattern, argument_pattern, declaration_patter
 
 # Each suggestion reads every name, so thousands of them would take minutes.
 _SUGGESTION_WORK = 20_000
+_MOST_LISTED = 24
 
 
 class Call(NamedTuple):
@@ -152,11 +154,11 @@ class Library:
                 is_whole &= value is not None
             else:
                 unknown.append(key)
-        missing = [parameter for parameter in parameters if parameter not in given]
+        missing = list(islice((name for name in parameters if name not in given), _MOST_LISTED))
         is_whole &= not missing
         # A syntax error in the template may have hidden the parameter.
         for key in () if template.is_faulty else unknown:
-            hint = self._near(key.text, missing) or _choices(list(parameters))
+            hint = self._near(key.text, missing) or _choices(list(islice(parameters, _MOST_LISTED)))
             message = Message("templates.unknown_parameter", parameter=key.text, name=name)
             self._report(
                 "DS04",
