@@ -18,6 +18,8 @@ from fslint.packs.yaml_file import read_yaml
 ENTRY_POINTS = "fslint.rules"
 ALWAYS_ON = ("DS01", "DS02", "DS03", "DS04")
 REPORTED_BY_ENGINE = (*ALWAYS_ON, "DS08", "DS09", "DS10")
+# Packs were written before these existed, and may have taken their codes or names.
+_LATER_RULES = ("AC11", "BL06", "DS11", "DS12", "DS13", "RL10", "RL11", "RT", "WI")
 
 
 class Registry:
@@ -29,19 +31,34 @@ class Registry:
         self.shared: dict[str, Parameter] = {}
         self.checks: dict[str, list[Check]] = {code: [] for code in REPORTED_BY_ENGINE}
         self.derived = [item for plugin in (builtin, *others) for item in plugin.derived]
+        self.displaced: dict[str, Rule] = {}
+        """Built-in rules that cannot run, since another pack has their code."""
         self._by_name: dict[str, Rule] = {}
         self._pack_roles: dict[str, list[str]] = {}
         for path in builtin.packs:
             self._add(read_bundled(path))
+        later = [rule for code, rule in self.rules.items() if code.startswith(_LATER_RULES)]
         for path in (*(path for plugin in others for path in plugin.packs), *packs):
-            self._add(read_pack(read_yaml(path)))
+            pack = read_pack(read_yaml(path))
+            self._make_way(later, pack)
+            self._add(pack)
         for plugin in (builtin, *others):
             for code, checks in plugin.checks.items():
                 if code not in self.rules:
                     raise FslintError(Message("setup.check_without_rule", code=code))
-                self.checks.setdefault(code, []).extend(checks)
+                if plugin is not builtin or code not in self.displaced:
+                    self.checks.setdefault(code, []).extend(checks)
         for rule in self.rules.values():
             self._link(rule)
+
+    def _make_way(self, later: Sequence[Rule], pack: Pack) -> None:
+        codes, names = {rule.code for rule in pack.rules}, {rule.name for rule in pack.rules}
+        for rule in later:
+            if rule.code in codes and self.rules.get(rule.code) is rule:
+                self.displaced[rule.code] = self.rules.pop(rule.code)
+            is_displaced = rule.name in names or rule.code in codes
+            if is_displaced and self._by_name.get(rule.name) is rule:
+                del self._by_name[rule.name]
 
     def _add(self, pack: Pack) -> None:
         if pack.circular:

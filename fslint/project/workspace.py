@@ -97,6 +97,10 @@ def _selection(
     codes.update(*(registry.rules[code].names("implies") for code in codes - ignored))
     named = sorted({rule.code for rule in map(registry.find, ignore) if rule} & set(ALWAYS_ON))
     notices = [Message("engine.always_on", codes=named)] if named else []
+    notices += [
+        Message("setup.displaced", code=code, name=rule.name)
+        for code, rule in registry.displaced.items()
+    ]
     return codes - ignored | set(ALWAYS_ON), ignored, notices
 
 

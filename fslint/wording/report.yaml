@@ -104,3 +104,14 @@ sign: {en: Checking engineer, it: Il tecnico verificatore}
 checked_by: {en: Name and office, it: Nome e ufficio}
 date: {en: Date, it: Data}
 signature: {en: Signature, it: Firma}
+wires: {en: Wires, it: Cablaggio}
+wire_count:
+  en: "What the {count} {count|wire amounts|wires amount} to. & is in series, | in parallel, and ! a back contact."
+  it: "A che cosa {count|equivale|equivalgono} {count} {count|filo|fili}. & è la serie, | il parallelo, ! un contatto basso."
+coil: {en: Coil or load, it: Bobina o carico}
+fed_when: {en: Fed through, it: Alimentazione attraverso}
+WI01: {en: Wired as its circuit says (WI01), it: Cablaggio conforme al circuito (WI01)}
+source: {en: Source, it: Sorgente}
+WI02: {en: Never short-circuited (WI02), it: Mai in corto circuito (WI02)}
+no_wires: {en: it has no wires, it: non ha fili}
+as_wired: {en: no circuit is given, it: nessun circuito indicato}

@@ -109,3 +109,6 @@ not_a_reference:
   it: "'{name}' di '{kind}' non indica una singola altra dichiarazione, quindi nulla può seguirlo"
 wrong_type: {en: "'{term}' is {found}, and {wanted} is needed", it: "'{term}' è {found}, ma occorre {wanted}"}
 no_such_unit: {en: "'{term}' has no unit that fslint knows", it: "'{term}' non ha un'unità che fslint conosca"}
+displaced:
+  en: "fslint's own rule {code} {name} is NOT checked, since a pack has taken its code; give the pack's rule another."
+  it: "La regola {code} {name} di fslint NON è verificata, perché un pacchetto ne usa il codice; dare un altro codice alla regola del pacchetto."

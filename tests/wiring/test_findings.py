@@ -144,3 +144,22 @@ def test_an_acei_plant_wired_as_it_is_drawn(keep_circuits):
     result = lint(wired_up(design, keep_circuits), "AC,WI,RL03,RL04,RL05,RL09")
     assert (result.findings, result.skipped) == ([], [])
     assert bool(result.plants[0].passed.get("WI01")) == keep_circuits
+
+
+def test_the_report_gives_each_coil_its_verdict(write, cli):
+    design = f"plant P\n{SNEAK}relay Z = A\nload L\nwire B.+, L.+\nwire L.-, B.-"
+    cli("report", write("p.fsd", design), "-o", "report.html")
+    section = (
+        Path("report.html")
+        .read_text(encoding="utf-8")
+        .partition('class="wires"')[2]
+        .partition("</section>")[0]
+    )
+    verdicts = dict(re.findall(r"<tr><td>(\w+ \w+).*?is-(\w+)", section))
+    assert verdicts == {
+        "relay Q": "violated",
+        "relay R": "proved",
+        "relay Z": "unproved",
+        "load L": "unasked",
+        "source B": "proved",
+    }

@@ -61,11 +61,12 @@ def wired_otherwise(relay: Relay, context: Context) -> Iterator[Outcome]:
     questions_of(context, _differences, relay)
     for coil in _drawn_coils(relay, plant):
         if coil in as_wired.feeds:
-            yield _compared(coil, context)
+            outcome = _compared(coil, context)
         elif as_wired.is_in_doubt or coil in as_wired.coils:
-            yield skipped("readable_wires")
+            outcome = skipped("readable_wires")
         else:
-            yield skipped("coil_wires" if coil.attribute == "circuit" else "release_wires")
+            outcome = skipped("coil_wires" if coil.attribute == "circuit" else "release_wires")
+        yield outcome._replace(case=coil.attribute)
 
 
 def _compared(coil: Coil, context: Context) -> Outcome:
@@ -87,7 +88,6 @@ def _compared(coil: Coil, context: Context) -> Outcome:
         remedy=fault.remedy,
         related=fault.related,
         trace=run.trace,
-        case=coil.attribute,
     )._replace(cause=fault.cause, ways=lambda: [*bypassed(), *lost()])
 
 

@@ -17,6 +17,7 @@ from fslint.output.report.routes import RoutePart
 from fslint.output.report.timing_chart import draw_chart
 from fslint.output.report.tracks import TrackDrawing
 from fslint.output.report.verdicts import Verdicts
+from fslint.output.report.wires import wiring_tables
 from fslint.output.terminal import by_cause
 
 _LONGEST_PART = 500
@@ -70,6 +71,7 @@ class PlantPart:
             ("conflicts", routes.conflict_matrix(), None),
             ("track_locking", routes.points(), None),
             ("conditions", conditions.parts(), None),
+            ("wires", wiring_tables(self._plant, verdicts, self._word), None),
             ("sums", calculation_sheet(self._run, self._word, sums=True), None),
             ("other_figures", calculation_sheet(self._run, self._word, sums=False), None),
             ("tracks", self._tracks(), None),

@@ -11,7 +11,7 @@ from fslint.base.messages import Joined, Message
 from fslint.design.circuit import Net
 from fslint.design.element import Element, MissingError
 from fslint.design.kinds import Relay
-from fslint.design.parts import Wire
+from fslint.design.parts import Load, Wire
 from fslint.design.plant import Plant
 from fslint.interface.context import Context
 from fslint.interface.outcome import failed
@@ -83,6 +83,7 @@ class _Search:
         for relay in self._plant.all(Relay) if wanted and all(wanted) else ():
             if (
                 self._vocabulary.is_unmarked(relay)
+                and not isinstance(relay, Load)
                 and all(group.intersection(self._read_by(relay)) for group in wanted)
                 and (len(wanted) > 1 or not self._only_lends_contacts(relay))
             ):
