@@ -30,9 +30,10 @@ rules:
       wrong_pole:
         en: "{terminal} leads only to {pole}"
         it: "{terminal} porta solo a {pole}"
+      also: {en: "another way stops too: {why}", it: "si ferma anche un'altra via: {why}"}
       dead_end: {en: nothing leads on from here, it: da qui non prosegue nulla}
       is_open: {en: "{part} is open", it: "è aperto: {part}"}
-      diode_against: {en: "diode {part} is the other way round", it: "il diodo {part} è in senso contrario"}
+      diode_against: {en: "diode {part} does not conduct this way", it: "il diodo {part} non conduce in questo senso"}
       other_coil:
         en: "current through {part} feeds no other coil"
         it: "la corrente che attraversa {part} non alimenta altre bobine"

@@ -98,3 +98,21 @@ def test_links():
                 title.lower().replace(" ", "-") for title in re.findall(r"(?m)^#+ (.*)", text)
             }
             assert not anchor or anchor in headings, f"{page.name}: {file}#{anchor}"
+
+
+@pytest.mark.parametrize(
+    ("code", "file", "right", "wrong"),
+    [
+        ("TC01", "field.fsd", "CT2 { length: 240 m", "CT2 { length: 900 m"),
+        ("RT01", "circuits.fsd", "Throat   = 2 & 3", "Throat = 3"),
+        ("WI01", "cablaggio.csv", "115;4 1F", "115;4 1C"),
+    ],
+)
+def test_the_readme_shows_real_findings(code, file, right, wrong, samples, cli):
+    (shown,) = re.findall(rf"`{code}` (.*) \|", WRITTEN[0].read_text(encoding="utf-8"))
+    path = Path("serrafonda", file)
+    path.write_text(path.read_text().replace(right, wrong))
+    assert shown in [
+        item["message"]
+        for item in cli("serrafonda", "--select", code, "--format", "json").json["findings"]
+    ]

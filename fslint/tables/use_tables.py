@@ -115,9 +115,11 @@ class UseTable(Table):
                 self._add_column(
                     index, column, cell, unit_in(units[index].text) if units[index:] else ""
                 )
+            elif folded(cell.text).startswith(("note", "nota")):
+                self._ignore_column(cell, index, None)
             elif cell.text:
                 message = Message("templates.unknown_column", header=cell.text, name=self._name)
-                self._report("DS10", message, self._span(cell), f"column {cell.text}")
+                self._report("DS04", message, self._span(cell), f"column {cell.text}")
             elif any(row[index].text for row in body if row[index:]):
                 self._ignore_column(cell, index, None)
 

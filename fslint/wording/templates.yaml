@@ -73,8 +73,8 @@ no_columns:
   en: "template {name} has no parameters, so a table has nothing to give it; write 'use {name}'"
   it: "il modello {name} non ha parametri, quindi una tabella non ha nulla da dargli; scrivere 'use {name}'"
 unknown_column:
-  en: "the column '{header}' is no parameter of {name}, and was ignored"
-  it: "la colonna '{header}' non è un parametro di {name} ed è stata ignorata"
+  en: "the column '{header}' is no parameter of {name}; begin its header with 'Note' if it is only a remark"
+  it: "la colonna '{header}' non è un parametro di {name}; se è solo un'annotazione, far cominciare l'intestazione con 'Note'"
 heading:
   en: "this row is no use of {name}, and was ignored"
   it: "questa riga non è un uso di {name} ed è stata ignorata"

@@ -163,3 +163,11 @@ def test_the_report_gives_each_coil_its_verdict(write, cli):
         "load L": "unasked",
         "source B": "proved",
     }
+
+
+def test_of_several_stops_it_names_the_one_furthest_along_the_circuit(samples):
+    circuits = Path("serrafonda/circuits.fsd")
+    circuits.write_text(circuits.read_text().replace("Throat   = 2 & 3", "Throat = 3"))
+    findings = fslint.lint_path("serrafonda", select=["WI01"]).findings
+    assert len(findings) == 8
+    assert all("stops at 2.1F" in item.message for item in findings)

@@ -15,7 +15,6 @@ from fslint.checks.shared.proving import (
 )
 from fslint.checks.shared.ways import paths, ways_of
 from fslint.design.as_wired import COIL_POLES, Coil
-from fslint.design.circuit import Circuit
 from fslint.design.kinds import Relay
 from fslint.design.parts import PowerSource, Wire
 from fslint.design.plant import Plant
@@ -73,11 +72,11 @@ def _compared(coil: Coil, context: Context) -> Outcome:
     sneaking, stopping = questions = context.shared(_of_coil, coil)
     if not (broken := first_met(context, questions)):
         return unbroken(context, questions)
-    from fslint.checks.wires import faults
+    from fslint.checks.wires import faults, gaps
 
     run = shown(context, broken)
-    fault = (faults.sneak_path if broken is sneaking else faults.gap)(coil, Scene(run.end))
-    drawn: Circuit = getattr(coil.relay, coil.attribute)
+    fault = (faults.sneak_path if broken is sneaking else gaps.gap)(coil, Scene(run.end))
+    drawn = faults.circuit_of(coil)
     bypassed = ways_of(context, [sneaking], lambda network: paths(network, drawn, closed=False))
     lost = ways_of(context, [stopping], lambda network: paths(network, drawn, closed=True))
     return failed(
