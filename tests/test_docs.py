@@ -113,6 +113,5 @@ def test_the_readme_shows_real_findings(code, file, right, wrong, samples, cli):
     path = Path("serrafonda", file)
     path.write_text(path.read_text().replace(right, wrong))
     assert shown in [
-        item["message"]
-        for item in cli("serrafonda", "--select", code, "--format", "json").json["findings"]
+        item["message"] for item in cli("serrafonda", "--format", "json").json["findings"]
     ]

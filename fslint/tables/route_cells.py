@@ -24,12 +24,17 @@ class RouteCells:
 
     def __init__(self, declarations: Iterable[Declaration]) -> None:
         self._names: defaultdict[str | None, set[str]] = defaultdict(set)
-        for declaration in declarations:
-            self._names[declaration.kind.text.lower()].add(declaration.name.text)
+        of_pairs: set[str] = set()
+        for kind, name, attributes, *_ in declarations:
+            self._names[kind.text.lower()].add(name.text)
+            for key, value, _ in attributes if kind.text.lower() == "pair" else ():
+                if key.text.lower() == "relays" and isinstance(value, list):
+                    of_pairs.update(word.text for word in value)
         self._points = self._names["point"] | self._names["crossover"]
         self._contacts = self._named("relay", "key", "net", "track", "contact", "load")
         self.parts = self._contacts | self._named("source", "bus", "strip", "resistor", "diode")
-        """What a wire can go to, but for the relays of pairs."""
+        """What a wire can go to."""
+        self.parts |= of_pairs
 
     def _named(self, *kinds: str) -> set[str]:
         return {name for kind in kinds for name in self._names[kind]}

@@ -123,7 +123,7 @@ class WireList(Table):
         for cell in self._ends(row) if self._lost.isdisjoint(ENDS) else ():
             span = self._span(cell)
             try:
-                words += [Word(text, span, True) for text in split_end(_end_text(cell), parts)]
+                words += [Word(text, span, True) for text in split_end(end_text(cell), parts)]
             except BadValueError as error:
                 self._report("DS04", error.message, span, f"wire {wire.name.text}")
         span = wire.name.span
@@ -157,7 +157,7 @@ def _in_order(ends: list[Cell]) -> list[Cell]:
     return sorted(ends, key=lambda cell: cell.start)
 
 
-def _end_text(cell: Cell) -> str:
+def end_text(cell: Cell) -> str:
     if is_ditto(cell):
         raise BadValueError(Message("tables.ditto", text=cell.text))
     if not (text := cell_text(cell)):

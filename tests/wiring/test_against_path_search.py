@@ -1,5 +1,6 @@
 """Each derived formula against a plain path search, in every state of random networks."""
 
+import re
 from collections import Counter
 from functools import lru_cache, reduce
 from operator import and_, or_
@@ -15,7 +16,8 @@ from fslint.reading.reader import read_plant
 from fslint.wiring import circuits, formulas, paths
 from fslint.wiring.layout import Layout
 from fslint.wiring.tracing import Tracer
-from tests.support.random_wiring import Search, random_network, states
+from tests.support.linting import lint
+from tests.support.random_wiring import SOURCES, Search, random_network, states
 
 STATES = list(states())
 
@@ -84,3 +86,33 @@ def test_every_state_of_random_networks(resistors, as_if_large, campaign, monkey
                 assert [bool(tracer.current(coil)) for coil in coils] == fed, (seed, state)
     assert len(seen) == 4
     assert min(seen.values()) > 100, "the networks are too tame to show anything"
+
+
+@pytest.mark.parametrize("resistors", [False, True])
+def test_the_verdicts_on_random_networks(resistors, campaign):
+    """Every input is free, so a coil is wired otherwise just if some state shows it."""
+    drawn = {
+        "A": lambda state: state["A"],
+        "open": lambda state: False,
+        "closed": lambda state: True,
+        "!B | S[r]": lambda state: not state["B"] or state["S"] == "r",
+    }
+    for seed in range(1000, 1000 + 10 * campaign):
+        network = random_network(seed, resistors)
+        circuits = dict(zip(network.coils, drawn, strict=True))
+        text = re.sub(
+            r"relay (K\d)",
+            lambda found, of=circuits: f"{found[0]} = {of[found[1]]}",
+            network.text(),
+        )
+        expected = set()
+        for state in STATES:
+            search = Search(network, state)
+            expected.update(f"source {name}" for name in SOURCES if search.is_shorted(name))
+            expected.update(
+                f"relay {name}"
+                for name, circuit in circuits.items()
+                if search.is_fed(name) != drawn[circuit](state)
+            )
+        result = lint(text, "WI01,WI02", lang=("en", "it")[seed % 2])
+        assert ({item.subject for item in result.findings}, result.skipped) == (expected, []), seed

@@ -1,6 +1,7 @@
 """Shows a path through the wires as the rows of the list, in the order of the current."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 from fslint.base.messages import Message
 from fslint.design.as_wired import Coil
@@ -31,7 +32,7 @@ def link_name(link: Link) -> Message:
 def rows_of(steps: Sequence[Step | Element]) -> Rows:
     """Each wire, with the part that follows it."""
     rows: Rows = []
-    for step, following in zip(steps, [*steps[1:], None], strict=True):
+    for step, following in pairwise([*steps, None]):
         if isinstance(step, Landing):
             names = {"number": len(rows) + 1, "start": str(step.near.terminal)}
             label = Message("wires.step", end=str(step.far.terminal), **names)
