@@ -17,6 +17,10 @@ rules:
       sneak_path:
         en: "{coil} is fed by a sneak path, with {contacts} open"
         it: "{coil}: c'è alimentazione per un percorso indebito, con {contacts} {contacts|aperto|aperti}"
+      never_closed:
+        en: "{coil} is fed, although its circuit can never close"
+        it: "{coil}: c'è alimentazione, benché il circuito non possa mai chiudersi"
+      unwire: {en: "remove one of these wires, or correct the circuit", it: "togliere uno di questi fili, oppure correggere il circuito"}
       open_here: {en: the circuit is open here, it: il circuito è aperto qui}
       reroute:
         en: "compare these wires with the drawing: one of them gets round {contacts}"
@@ -86,8 +90,8 @@ rules:
       en: The fuse blows, and every relay on that source drops at once. A moment between two relays' moves is enough.
       it: Il fusibile interviene e tutti i relè di quella sorgente cadono insieme. Basta l'istante tra i movimenti di due relè.
     reading:
-      en: It is proved after every single move that the plant can make. A diode that conducts from + to - is no load. All the contacts of one relay change at once, so its fronts and backs never overlap. A path does not go through another source.
-      it: È dimostrata dopo ogni singolo movimento possibile. Un diodo che conduce dal + al - non è un carico. Tutti i contatti di un relè commutano insieme, quindi alti e bassi non si sovrappongono mai. Un percorso non attraversa un'altra sorgente.
+      en: It is proved after every single move that the plant can make. A diode that conducts from + to - is no load, and nor is another source in series. All the contacts of one relay change at once, so its fronts and backs never overlap.
+      it: È dimostrata dopo ogni singolo movimento possibile. Un diodo che conduce dal + al - non è un carico, e nemmeno un'altra sorgente in serie. Tutti i contatti di un relè commutano insieme, quindi alti e bassi non si sovrappongono mai.
     messages:
       short: {en: "source {name} can be short-circuited", it: "la sorgente {name} può andare in corto circuito"}
       part_them:
@@ -123,8 +127,8 @@ rules:
       en: It does nothing as it stands. Most often a row is missing, or a terminal is mistyped in the row that should complete it.
       it: Così non serve a nulla. Di solito manca una riga, o c'è un morsetto sbagliato nella riga che dovrebbe completarlo.
     reading:
-      en: A changeover needs its common, and its front or its back. The same goes for both sides of a source, resistor or diode. A side whose wires end on strips and buses, with nothing else on them, counts as not wired.
-      it: Un contatto di scambio richiede il comune, e l'alto o il basso. Lo stesso vale per i due lati di una sorgente, di una resistenza o di un diodo. Un lato i cui fili finiscono su morsettiere e sbarre, senza nient'altro, conta come non collegato.
+      en: A changeover needs its common, and its front or its back. The same goes for both sides of a source, resistor or diode. A side whose wires end on strips and buses, with nothing else on them, counts as not wired, and so do contacts that lie on no path between sources and coils.
+      it: Un contatto di scambio richiede il comune, e l'alto o il basso. Lo stesso vale per i due lati di una sorgente, di una resistenza o di un diodo. Un lato i cui fili finiscono su morsettiere e sbarre, senza nient'altro, conta come non collegato, e così i contatti che non stanno su alcun percorso tra sorgenti e bobine.
     messages:
       one_side:
         en: "{subject} is wired on one side only: {terminal} has a wire, and {others} {others|has|have} none"
@@ -132,6 +136,9 @@ rules:
       leads_nowhere:
         en: "{subject} is wired on one side only: the wires from {terminal} reach nothing else"
         it: "{subject}: è collegato un solo lato; i fili da {terminal} non arrivano a nient'altro"
+      idle:
+        en: "{subject} can carry no current at {terminal}: that side leads to no source, coil or load"
+        it: "{subject}: in {terminal} non può passare corrente, perché quel lato non porta ad alcuna sorgente, bobina o carico"
       complete:
         en: add the missing wire, or correct the terminal; declare what lies beyond a strip as a load or a contact
         it: aggiungere il filo che manca o correggere il morsetto; dichiarare come 'load' o 'contact' ciò che sta oltre una morsettiera

@@ -28,12 +28,19 @@ def show_rich(result: Result, screen: Screen, show_skipped: bool) -> None:
 
 
 def by_cause(findings: Sequence[Finding]) -> list[list[Finding]]:
-    """Those with one cause together, led by the one that takes the fewest moves to show."""
+    """Those with one cause together, led by the cause's own, or else by the fewest moves."""
     groups: dict[object, list[Finding]] = {}
     for number, item in enumerate(findings):
         groups.setdefault((item.plant, item.cause) if item.cause else number, []).append(item)
     return [
-        sorted(group, key=lambda item: (item.trace is None, len(item.trace or ())))
+        sorted(
+            group,
+            key=lambda item: (
+                item.subject != item.cause,
+                item.trace is None,
+                len(item.trace or ()),
+            ),
+        )
         for group in groups.values()
     ]
 

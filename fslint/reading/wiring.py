@@ -73,7 +73,7 @@ def _needless_release_coils(coils: Mapping[Coil, Span]) -> Iterator[Problem]:
     for coil, place in coils.items():
         relay = coil.relay
         if coil.attribute == "release" and "circuit" in relay.places and not _is_written(coil):
-            message = Message("wires.no_such_terminal", subject=relay.title, terminal="R+/R-")
+            message = Message("wires.no_release_coil", name=relay)
             yield Problem("DS02", message, place, relay.subject, Message("wires.not_latched"))
 
 

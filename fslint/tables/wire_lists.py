@@ -32,19 +32,34 @@ _ATTRIBUTES = {
 _DASHES = str.maketrans("\u2212\u2013\u2014\u2010\u2011", "-----")
 _END = re.compile(r'(?s)(.*[^\s.:])[\s.:]+("[^"]+"|[\w/\'+-]+)')
 _SPACED_SIGN = re.compile(r"(?i)(?<=[\s.:]coil) (?=[+-]$)")
+_USUAL = r"(?:(?:R|COIL ?)?[+-]|[0-9]{1,3}[CFBH])"
+_USUAL_END = re.compile(rf"(?i)([^\s,;:.>]{{1,60}})[\s.:]+{_USUAL}(?![\w+-])")
 
 
 def split_end(text: str, declared: Collection[str]) -> tuple[str, str]:
     """`1AR 6H` as a part and its terminal. A declared name is not cut, since a bus needs none."""
-    found = (
-        _END.fullmatch(_SPACED_SIGN.sub("", text.translate(_DASHES))) if len(text) < 200 else None
-    )
-    part, whole = found[1].strip('"') if found else "", text.strip('"')
+    plain, whole = _SPACED_SIGN.sub("", text.translate(_DASHES)), text.strip('"')
+    if plain.endswith(("+", "-")) and plain[:-1] in declared and whole not in declared:
+        return plain[:-1], plain[-1]
+    found = _END.fullmatch(plain) if len(text) < 200 else None
+    part = found[1].strip('"') if found else ""
     if not found or (whole in declared and (whole != text or part not in declared)):
         return whole, ""
     if whole in declared:
         raise BadValueError(Message("wires.two_readings", text=text, part=part, terminal=found[2]))
+    if re.fullmatch(rf"(?i).*/.*{_USUAL}", found[2]):  # a bus or strip would take it all as a name
+        raise BadValueError(Message("wires.two_ends", text=text))
     return part, found[2].strip('"')
+
+
+def _holds_an_end(text: str, parts: Collection[str]) -> bool:
+    """Whether it is a terminal of a declared part, or has two. `2,5 mm` and `Relè W - schema` are not."""
+    text = text[:200].translate(_DASHES)
+    if sum(found[1] in parts for found in _USUAL_END.finditer(text)) > 1:
+        return True
+    if not (end := _END.fullmatch(text)) or (part := end[1].strip('"')) not in parts:
+        return False
+    return bool(re.fullmatch(rf"(?i){_USUAL}", end[2])) or (end[2].isdigit() and not part.isdigit())
 
 
 class _WireHeaders(Headers):
@@ -73,6 +88,11 @@ class WireList(Table):
         missing = Cell("", row[-1].end, row[-1].end)
         return [row[places[end]] if places[end] < len(row) else missing for end in ENDS]
 
+    def resembles(self, rows: list[Row]) -> bool:
+        """Under any header or none, a sheet with a terminal in it may be more of the list."""
+        texts = (cell.text[:200].translate(_DASHES) for row in rows for cell in row)
+        return any(map(_USUAL_END.fullmatch, texts)) or super().resembles(rows)
+
     def _could_declare(self, row: Row) -> bool:
         return bool(row) and all(_END.fullmatch(cell.text[:200]) for cell in self._ends(row))
 
@@ -89,9 +109,11 @@ class WireList(Table):
     def _read_row(self, row: Row, stray_separator: str) -> None:
         filled, ends = [cell for cell in row if cell.text], self._ends(row)
         whole, texts = self._span(filled[0], filled[-1]), [cell.text for cell in ends]
-        if says_total(texts[0]) and (texts[1].isdigit() or not texts[1]):
-            return
-        if self._is_heading(row, filled) and is_only_words(filled[0].text):
+        is_sum = all(cell is filled[0] or cell.text.isdigit() for cell in ends if cell.text)
+        is_heading = self._is_heading(row, filled) and is_only_words(filled[0].text)
+        is_remark = [column.attribute for column in self._cells(row)] == ["note"] * len(filled)
+        if is_heading or is_remark or (says_total(filled[0].text) and is_sum):
+            self._above_header.append(row)
             return
         if stray_separator:
             message = Message("tables.too_many_cells", separator=stray_separator)
@@ -133,8 +155,7 @@ class WireList(Table):
         """A terminal outside the two columns, or above their header, is a wire that would be lost."""
 
         def stray(cells: list[Cell]) -> Cell | None:
-            ends = ((cell, _END.fullmatch(cell.text[:200])) for cell in cells)
-            return next((cell for cell, end in ends if end and end[1].strip('"') in parts), None)
+            return next((cell for cell in cells if _holds_an_end(cell.text, parts)), None)
 
         def refuse(cell: Cell) -> None:
             message = Message("wires.stray_end", text=cell.text)
@@ -151,6 +172,11 @@ class WireList(Table):
                 refuse(cell)
             else:
                 self._ignore_column(header, index, None)
+        for _, row in self._rows:
+            cells = self._cells(row).items()
+            if cell := stray([cell for column, cell in cells if column.attribute in REMARKS]):
+                message = Message("wires.end_in_note", text=cell.text)
+                self._report("DS10", message, self._span(cell), f"cell {cell.text}")
 
 
 def _in_order(ends: list[Cell]) -> list[Cell]:

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from functools import cached_property
 from typing import NamedTuple
 
 from fslint.design.as_wired import Coil
@@ -21,6 +22,16 @@ class _Ends(NamedTuple):
     minus: int
 
 
+class _Feed(NamedTuple):
+    """One way of feeding a coil."""
+
+    path: Formula
+    """The contacts that carry the current."""
+    closed: Formula
+    """Those, and whatever else must be so for it to flow."""
+    shunt: Formula
+
+
 class Feeding:
     """Raises `TooDenseError` where a mesh is in the way."""
 
@@ -36,9 +47,14 @@ class Feeding:
         self._outward = self._paths(layout.links) if resistors else self._shorting
         self._homeward = self._paths(layout.links, backwards=True) if diodes else self._outward
         self._sources: defaultdict[tuple[int, ...], list[_Ends]] = defaultdict(list)
+        self._poles: dict[PowerSource, _Ends] = {}
+        self._returns: defaultdict[int, set[int]] = defaultdict(set)
+        """The sources' minus poles, by the island that contacts and diodes put them on."""
         for source in sources:
             if poles := self._ends(Terminal(source, pole) for pole in POLES):
+                self._poles[source] = poles
                 self._sources[tuple(map(self._outward.island, poles))].append(poles)
+                self._returns[self._shorting.island(poles.minus)].add(poles.minus)
 
     def _paths(self, links: Iterable[Link], backwards: bool = False) -> Paths:
         ways = []
@@ -56,8 +72,19 @@ class Feeding:
         return None if plus is None or minus is None else _Ends(plus, minus)
 
     def short(self, source: PowerSource) -> Formula:
-        poles = self._ends(Terminal(source, pole) for pole in POLES)
-        return self.algebra.tidied(self._short(poles)) if poles else OPEN
+        if not (poles := self._poles.get(source)):
+            return OPEN
+        if self._returns[self._shorting.island(poles.plus)] <= {poles.minus}:
+            return self.algebra.tidied(self._short(poles))
+        return self.algebra.tidied(self._through_sources.tree(poles.plus).to(poles.minus))
+
+    @cached_property
+    def _through_sources(self) -> Paths:
+        """Sources in series make a short circuit too."""
+        ways = [Way(poles.minus, poles.plus, CLOSED) for poles in self._poles.values()]
+        for start, onward in self._shorting.mesh.items():
+            ways += [Way(start, end, way) for end, each in onward.items() for way in each]
+        return Paths(ways, self.algebra, self._work)
 
     def _short(self, poles: _Ends) -> Formula:
         return self._shorting.tree(poles.plus).to(poles.minus)
@@ -68,30 +95,49 @@ class Feeding:
         if ends is None or ends.plus == ends.minus:
             return OPEN, OPEN
         by_shunt: defaultdict[Formula, list[Formula]] = defaultdict(list)
+        paths = []
         for way in (ends,) if coil.relay.polarized else (ends, _Ends(*ends[::-1])):
             for poles in self._sources.get(tuple(map(self._outward.island, way)), ()):
-                for feed, shunt in self._feeds(poles, way):
+                for path, feed, shunt in self._feeds(poles, way):
+                    paths.append(path)
                     by_shunt[algebra.tidied(shunt)].append(feed)
-        feeds = {shunt: algebra.tidied(algebra.parallel(each)) for shunt, each in by_shunt.items()}
-        paths = algebra.parallel(feeds.values())
-        if feeds.keys() <= {OPEN}:
-            return paths, paths
-        unshunted = [algebra.series(feed, algebra.opposite(shunt)) for shunt, feed in feeds.items()]
-        return algebra.tidied(algebra.parallel(unshunted)), paths
+        unshunted = [
+            algebra.series(algebra.parallel(feeds), algebra.opposite(shunt))
+            for shunt, feeds in by_shunt.items()
+        ]
+        fed, bare = algebra.parallel(unshunted), algebra.parallel(paths)
+        tidy = algebra.tidied(fed)
+        return tidy, tidy if bare is fed else algebra.tidied(bare)
 
-    def _feeds(self, poles: _Ends, coil: _Ends) -> Iterator[tuple[Formula, Formula]]:
-        """Each way of feeding it, with what would shunt it then."""
+    def _feeds(self, poles: _Ends, coil: _Ends) -> Iterator[_Feed]:
         series, metal = self.algebra.series, self._metal
-        halves = self._direct(self._outward, self._homeward, poles, coil)
-        if (feed := series(*halves)) is not OPEN:
+        halves = _direct(self._outward, self._homeward, poles, coil)
+        if (path := series(*halves)) is not OPEN:
+            is_metal = halves == _direct(metal, metal, poles, coil)
             # Fed through contacts alone, it is shunted just when the source's poles are joined.
-            is_metal = halves == self._direct(metal, metal, poles, coil)
             shunt = metal.tree(poles.plus).to(poles.minus) if is_metal else self._shunt(poles, coil)
-            yield feed, shunt
+            # With no resistor, a path that strays to the other side is a short circuit.
+            if not is_metal and self._outward is not self._shorting:
+                halves = (
+                    self._keeping_to_its_side(self._outward, *poles, *coil),
+                    self._keeping_to_its_side(self._homeward, *poles[::-1], *coil[::-1]),
+                )
+            yield _Feed(path, series(*halves), shunt)
         if self._outward is not metal and (short := self._short(poles)) is not OPEN:
             halves = _by_any_way(self._outward, self._homeward, poles, coil)
             if halves != _by_any_way(metal, metal, poles, coil):
-                yield series(short, *halves), self._shunt(poles, coil)
+                yield _Feed(series(*halves), series(short, *halves), self._shunt(poles, coil))
+
+    def _keeping_to_its_side(
+        self, paths: Paths, pole: int, other_pole: int, end: int, other_end: int
+    ) -> Formula:
+        """From the pole to the end, through no point that contacts join to the other pole or end."""
+        metal, algebra = self._metal, self.algebra
+        held = metal.tree(other_pole, pole), metal.tree(other_end, pole, other_pole)
+        path = paths.tree(pole, other_pole).to_unless(
+            end, lambda point: algebra.parallel([tree.to(point) for tree in held])
+        )
+        return algebra.series(path, algebra.opposite(metal.tree(pole, other_pole).to(other_end)))
 
     def _shunt(self, poles: _Ends, coil: _Ends) -> Formula:
         """When contacts alone join the coil's ends. The trees from the poles are shared by all coils."""
@@ -104,22 +150,13 @@ class Feeding:
         by_poles = [algebra.series(*map(metal.tree(pole).to, coil)) for pole in poles]
         return algebra.parallel([metal.tree(coil.plus, *poles).to(coil.minus), *by_poles])
 
-    def _direct(
-        self, outward: Paths, homeward: Paths, poles: _Ends, coil: _Ends
-    ) -> tuple[Formula, Formula]:
-        """The feed and the return, neither of which passes the other pole or the coil's other end."""
 
-        def half(paths: Paths, pole: int, other_pole: int, end: int, other_end: int) -> Formula:
-            tree = paths.tree(pole, other_pole)
-            # With no resistor, a path past the other end is a short circuit, and counts anyway.
-            if self._outward is not self._shorting and tree.on_one_branch(end, other_end):
-                tree = paths.tree(pole, other_pole, other_end)
-            return tree.to(end)
-
-        if coil.plus == poles.minus or coil.minus == poles.plus:
-            return OPEN, OPEN
-        feed = half(outward, *poles, *coil)
-        return feed, OPEN if feed is OPEN else half(homeward, *poles[::-1], *coil[::-1])
+def _direct(outward: Paths, homeward: Paths, poles: _Ends, coil: _Ends) -> tuple[Formula, Formula]:
+    """The feed and the return, neither of which passes the other pole."""
+    if coil.plus == poles.minus or coil.minus == poles.plus:
+        return OPEN, OPEN
+    feed = outward.tree(*poles).to(coil.plus)
+    return feed, OPEN if feed is OPEN else homeward.tree(*poles[::-1]).to(coil.minus)
 
 
 def _by_any_way(

@@ -4,7 +4,8 @@ Seen from one point, a mesh is a tree of blocks that touch at single points. A p
 blocks between its ends and no others, so dead ends cost nothing and coils share their common feed.
 """
 
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
+from functools import cached_property
 from typing import NamedTuple
 
 from fslint.wiring.elimination import Allowance, Mesh, TooDenseError, between, to_every_point
@@ -25,9 +26,12 @@ class _Block:
 
     def __init__(self, entry: int, members: list[int], paths: "Paths") -> None:
         self.entry, self._members, self._paths = entry, members, paths
-        self._work = Allowance(_STEPS_A_BLOCK + _STEPS_A_POINT * len(members), paths.work)
+        self._work = self._allowance()
         self._crossings: dict[int, Formula] | None = None
         self._is_too_dense = False
+
+    def _allowance(self) -> Allowance:
+        return Allowance(_STEPS_A_BLOCK + _STEPS_A_POINT * len(self._members), self._paths.work)
 
     def _mesh(self) -> Mesh:
         whole, inside = self._paths.mesh, {self.entry, *self._members}
@@ -50,14 +54,25 @@ class _Block:
             if self._work.spent < _STEPS_FOR_NEAT_FORMULAS:
                 return between(self._mesh(), self.entry, point, algebra, self._work)
             if self._crossings is None:
-                self._work = Allowance(
-                    _STEPS_A_BLOCK + _STEPS_A_POINT * len(self._members), self._paths.work
-                )
+                self._work = self._allowance()
                 self._crossings = to_every_point(self._mesh(), self.entry, algebra, self._work)
         except TooDenseError:
             self._is_too_dense = True
             raise
         return self._crossings[point]
+
+
+class _Branch:
+    """Points that are joined by ways which do not pass the root."""
+
+    def __init__(self, points: list[int], mesh: Mesh) -> None:
+        self.points, self._mesh = points, mesh
+
+    @cached_property
+    def past_resistance(self) -> list[int]:
+        """Those with a way in that has no contact."""
+        mesh = self._mesh
+        return [p for p in self.points if any(CLOSED in mesh[before][p] for before in mesh[p])]
 
 
 class Tree:
@@ -67,7 +82,7 @@ class Tree:
         self._paths, self._root, self._avoiding = paths, root, avoiding
         self._formulas = {root: CLOSED, **dict.fromkeys(avoiding, OPEN)}
         self._blocks: dict[int, _Block] = {}
-        self._branch_of: dict[int, int] = {}
+        self._branches: dict[int, _Branch] = {}
 
     def to(self, end: int) -> Formula:
         if self._paths.island(end) != self._paths.island(self._root):
@@ -84,20 +99,38 @@ class Tree:
             self._formulas[point] = formula
         return formula
 
-    def on_one_branch(self, one: int, other: int) -> bool:
-        """Whether they are joined by a way that does not pass the root."""
-        if self._paths.island(one) != self._paths.island(other):
-            return False
-        self._explore(one)
-        return one in self._branch_of and self._branch_of[one] == self._branch_of.get(other)
+    def to_unless(self, end: int, barred: Callable[[int], Formula]) -> Formula:
+        """As `to`, but no resistor or diode leads to a point while that is `barred`."""
+        paths, plain = self._paths, self.to(end)
+        if plain is OPEN or end == self._root:
+            return plain
+        branch = self._branches[end]
+        bars = {
+            point: bar for point in branch.past_resistance if (bar := barred(point)) is not OPEN
+        }
+        if not bars:
+            return plain
+        ways = [
+            Way(
+                before,
+                point,
+                paths.algebra.opposite(bars.get(point, OPEN)) if way is CLOSED else way,
+            )
+            for point in branch.points
+            for before in paths.mesh[point]
+            if before not in self._avoiding
+            for way in paths.mesh[before][point]
+        ]
+        paths.work.spend(len(ways))
+        return Paths(ways, paths.algebra, paths.work).tree(self._root).to(end)
 
     def _explore(self, first: int) -> None:
-        if first in self._formulas or first in self._branch_of:
+        if first in self._formulas or first in self._branches:
             return
         mesh = self._paths.mesh
         branch = _flood(mesh, first, {self._root, *self._avoiding})
         self._paths.work.spend(len(branch))
-        self._branch_of.update(dict.fromkeys(branch, first))
+        self._branches.update(dict.fromkeys(branch, _Branch(branch, mesh)))
         foot = min((point for point in branch if self._root in mesh[point]), default=None)
         if foot is None:
             self._formulas.update(dict.fromkeys(branch, OPEN))
@@ -133,10 +166,10 @@ class Paths:
 
 
 def _flood(mesh: Mesh, first: int, barred: Collection[int]) -> list[int]:
-    found, seen = [first], {first, *barred}
+    found, seen = [first], {first}
     for point in found:
         for other in mesh.get(point, ()):
-            if other not in seen:
+            if other not in seen and other not in barred:
                 seen.add(other)
                 found.append(other)
     return found
@@ -166,3 +199,22 @@ def _blocks(
                 del unplaced[height:]
             else:
                 lowest[parent] = min(lowest[parent], lowest[point])
+
+
+def idle_groups(pairs: Iterable[tuple[int, int]], ports: Collection[int]) -> list[set[int]]:
+    """The points, joined by these pairs, that are on no path from one port to another."""
+    hub = -1
+    mesh: Mesh = {}
+    for one, other in (*pairs, *((hub, port) for port in ports)):
+        mesh.setdefault(one, {})[other] = mesh.setdefault(other, {})[one] = []
+    useful = {hub}
+    for port in ports:
+        if port not in useful:
+            blocks = _blocks(mesh, hub, port, ())
+            useful.update(*[members for entry, members in blocks if entry == hub])
+    groups = []
+    for point in mesh:
+        if point not in useful:
+            groups.append(set(_flood(mesh, point, useful)))
+            useful |= groups[-1]
+    return groups

@@ -9,6 +9,8 @@ from fslint.design.circuit import Circuit
 from fslint.design.parts import POLES, Diode, PowerSource, Resistor, Terminal
 from fslint.wiring.layout import Landing, Layout, Link, joined
 
+_LOSSY = (Resistor, Diode, PowerSource)
+
 Step = Landing | Link
 Trail = dict[Terminal, tuple[Terminal, Step] | None]
 """Each terminal that is reached, nearest first, with where from and how."""
@@ -54,12 +56,11 @@ class Tracer:
         start: Terminal,
         against_current: bool = False,
         avoiding: Collection[Terminal] = (),
-        barring: tuple[type, ...] = (),
+        barring: tuple[type, ...] = (PowerSource,),
     ) -> Trail:
-        """It passes no part of a kind in `barring`, and no point that has a terminal in `avoiding`."""
-        points = self.layout.points
-        barred = {points[item] for item in avoiding if item in points}
-        if start not in points or points[start] in barred:
+        """It passes no part of a kind in `barring`, and nothing that contacts join to `avoiding`."""
+        barred = {other for item in avoiding for other in self.search(item, barring=_LOSSY)}
+        if start not in self.layout.points or start in barred:
             return {}
         trail: Trail = {start: None}
         waiting = [start]
@@ -72,20 +73,25 @@ class Tracer:
                 for link in self.links.get(here, ())
                 if not isinstance(link.part, barring) and self.passes(link, here, against_current)
             ]
+            if isinstance(here.part, PowerSource) and PowerSource not in barring:
+                plus = Terminal(here.part, POLES[0])
+                onward += [(plus, Link(here, plus, None))] if plus in self.layout.points else []
             for there, step in onward:
-                if there not in trail and points[there] not in barred:
+                if there not in trail and there not in barred:
                     trail[there] = here, step
                     waiting.append(there)
         return trail
 
-    def short(self, source: PowerSource) -> list[Step] | None:
+    def short(self, source: PowerSource, through_others: bool = False) -> list[Step] | None:
         plus, minus = (Terminal(source, pole) for pole in POLES)
-        trail = self.search(plus, barring=(Resistor,))
+        trail = self.search(
+            plus, barring=(Resistor,) if through_others else (Resistor, PowerSource)
+        )
         return steps_to(minus, trail) if minus in trail else None
 
     def shunt(self, coil: Coil) -> list[Step] | None:
         plus, minus = coil.terminals
-        trail = self.search(plus, barring=(Resistor, Diode))
+        trail = self.search(plus, barring=_LOSSY)
         return steps_to(minus, trail) if minus in trail else None
 
     def poles_reached(self, end: Terminal, pole: str) -> list[PowerSource]:

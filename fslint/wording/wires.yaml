@@ -83,3 +83,10 @@ unwritable_name:
 checking_folder:
   en: "'circuits' is a path here, so it is checked; to print a plant's circuits, add --print"
   it: "qui 'circuits' è un percorso, quindi viene verificato; per scrivere i circuiti di un impianto aggiungere --print"
+no_release_coil: {en: "relay {name} has no release coil", it: "il relè {name} non ha la bobina di sgancio"}
+two_ends:
+  en: "'{text}' looks like two terminals; give each wire a row of its own"
+  it: "'{text}' sembra indicare due morsetti; dare a ogni filo la sua riga"
+end_in_note:
+  en: "'{text}' is read as a remark, and no wire goes to it; give each wire a row of its own"
+  it: "'{text}' è letto come annotazione, e nessun filo vi arriva; dare a ogni filo la sua riga"

@@ -89,18 +89,24 @@ class Search:
         resistors = [(f"{name}.1", f"{name}.2") for name in network.resistors]
         self.metal = self._ways(made, [])
         self.lossless = self._ways(made, diodes)
+        self.in_series = self._ways(made, diodes + [(f"{name}.-", f"{name}.+") for name in SOURCES])
         self.every = self._ways(made + resistors, diodes)
 
     def _ways(self, two_way, one_way):
         ways = [*two_way, *(pair[::-1] for pair in two_way), *one_way]
-        return _onward((self.point[a], self.point[b]) for a, b in ways if a in self.point)
+        return _onward(
+            (self.point[a], self.point[b]) for a, b in ways if a in self.point and b in self.point
+        )
 
     def _leads(self, start, end, ways, held=()):
-        start, end, *barred = (self.point.get(item, item) for item in (start, end, *held))
+        start, end, *held = (self.point.get(item, item) for item in (start, end, *held))
+        barred = {point for item in held for point in _reached(item, self.metal)}
         return end in _reached(start, ways, barred)
 
-    def is_shorted(self, source):
-        return self._leads(f"{source}.+", f"{source}.-", self.lossless)
+    def is_shorted(self, source, through_others=True):
+        return self._leads(
+            f"{source}.+", f"{source}.-", self.in_series if through_others else self.lossless
+        )
 
     def is_fed(self, coil):
         ends = f"{coil}.+", f"{coil}.-"
@@ -111,8 +117,8 @@ class Search:
 
     def _feeds(self, source, first, second):
         plus, minus = f"{source}.+", f"{source}.-"
-        # Only with resistors does it matter that a path stops at the other pole and the other end.
-        stops = self.network.resistors and not self.is_shorted(source)
+        # Only with resistors does it matter that a path keeps clear of the other side.
+        stops = self.network.resistors and not self.is_shorted(source, through_others=False)
         feed = self._leads(plus, first, self.every, (minus, second) if stops else ())
         return feed and self._leads(second, minus, self.every, (plus, first) if stops else ())
 

@@ -171,3 +171,23 @@ def test_of_several_stops_it_names_the_one_furthest_along_the_circuit(samples):
     findings = fslint.lint_path("serrafonda", select=["WI01"]).findings
     assert len(findings) == 8
     assert all("stops at 2.1F" in item.message for item in findings)
+
+
+@pytest.mark.parametrize(
+    "more", ["wire K.1F, B.-", "wire B.+, B.-", "wire K.1C, L.+", "wire K.1B, L.+"]
+)
+def test_a_baseline_does_not_cover_a_new_path(more, write, cli):
+    known = f"plant P\n{LAMP}wire K.1F, L.+\nwire L.-, B.-\nkey J\nkey M\nwire B.+, J.1C\nwire J.1F, L.+\nwire K.1F, M.1C\nwire M.1F, B.-\n"
+    cli(write("p.fsd", known), "--write-baseline", "b.json")
+    assert cli("p.fsd", "--baseline", "b.json").code == 0
+    rule = "WI02" if "B.-" in more else "WI01"
+    assert cli(write("p.fsd", known + more), "--baseline", "b.json", "--select", rule).code == 1
+
+
+def test_the_terminal_puts_a_short_circuit_before_what_follows_from_it(write, cli):
+    shown = cli(
+        write("p.fsd", f"plant P\n{LAMP}wire K.1F, L.+\nwire L.-, B.-\nwire K.1F, B.-"),
+        "--select",
+        "WI",
+    ).out
+    assert shown.startswith("error WI02")

@@ -36,7 +36,7 @@ def errors(path):
         ("1AR 6H", "1AR.6C"), ("1AR:6h", "1AR.6C"), ("1AR.06F", "1AR.6F"), ("1AR : 2B", "1AR.2B"),
         ("1AR COIL+", "1AR.+"), ("1AR coil -", "1AR.-"), ("1AR R+", "1AR.R+"), ("B24 \u2013", "B24.-"),
         ("1 AR 1F", '"1 AR".1F'), ("N", "N"), ("N 7", "N.7"), ("Bus B", '"Bus B"'), ("10 1H", "10.1H"),
-        ("KN 1F", "KN.1F"), ("'B24 +", "B24.+"),
+        ("KN 1F", "KN.1F"), ("'B24 +", "B24.+"), ("B24-", "B24.-"), ("10 3/4", "10.3/4"),
     ],
 )  # fmt: skip
 def test_spellings_of_a_terminal(listed, written, meant):
@@ -49,6 +49,7 @@ def test_spellings_of_a_terminal(listed, written, meant):
         "Da;A\nB24 +;N\n",
         "N.,DA,A,Foglio,Note\n7,B24 +,N,3,x\n",
         "Cablaggio;;\n\nFilo;A;Da\n1;N;B24 +\n\nFilo;A;Da\n;;Totale\n",
+        "Relè 1AR - schema;;\nn;da;a;note\n;;;Relè 1AR\n1;B24 +;N;\nTotale fili;1;;\n",
         "from\tto\r\nB24 +\tN\r\n",
     ],
 )
@@ -63,7 +64,7 @@ def test_layouts(listed, rows):
         ("B24 +;n/a", "DS04", 7), ("B24 +;''", "DS04", 7), ("B24 +;#REF!", "DS04", 7), ("B24 +;N;1AR +", "DS04", 1),
         ("B24 +;1AR", "DS02", 7), ("B24 +;1AR 0F", "DS02", 7), ("B24 +;1AR 1X", "DS02", 7), ("B24 1C;N", "DS02", 1),
         ("B24 +;10", "DS02", 7), ("B24 +;KN +", "DS02", 7), ("B24 +;S 1", "DS02", 7), ("B24 +;Chain 1", "DS02", 7),
-        ("B24+;N", "DS02", 1), ("B24 +;N 1, 1AR 1C", "DS02", 7), ("B24 +;2AR 1C", "DS02", 7),
+        ("1AR1C;N", "DS02", 1), ("B24 +;N 1/1AR+", "DS04", 7), ("B24 +;N 1, 1AR 1C", "DS02", 7), ("B24 +;2AR 1C", "DS02", 7),
     ],
 )  # fmt: skip
 def test_a_faulty_row_is_an_error_at_its_cell(listed, row, code, column):
@@ -74,6 +75,7 @@ def test_a_faulty_row_is_an_error_at_its_cell(listed, row, code, column):
     ("rows", "line"),
     [
         ("B24 +;1AR +\nda;a\nB24 -;N\n", 1),
+        ("4,B24 +,KN 1C\nda;a\nB24 -;N\n", 1),
         ("N;Bus B\nda;a\nB24 -;N\n", 1),
         ("da;a;poi\nB24 -;N;1AR -\n", 2),
         ("da;a;\nB24 -;N;1AR -\n", 2),
@@ -85,7 +87,20 @@ def test_a_terminal_outside_the_two_columns_is_not_dropped(listed, rows, line):
 
 
 def test_a_column_that_is_not_read_is_a_warning(listed):
-    assert errors(listed("da;a;colore\nB24 -;N;blu\n")) == [("DS10", 1, 6)]
+    assert errors(listed("da;a;mm2\nB24 -;N;10.5\nB24 +;N;10 mm\n")) == [("DS10", 1, 6)]
+
+
+def test_a_terminal_in_a_note_is_a_warning(listed):
+    assert errors(listed("da;a;note\nB24 -;N;1AR -\n")) == [("DS10", 2, 9)]
+
+
+def test_a_sheet_or_heading_with_terminals_is_not_passed_over(listed):
+    rows = [["Da", "A"], ["B24 +", "N"]]
+    assert errors(listed(workbook(rows, [["Copertina"], ["Rev. 2"]]), "w.xlsx")) == []
+    more = workbook(rows, [["Partenza", "Arrivo", "Colore"], ["B24 +", "N", "blu"]])
+    assert [code for code, *_ in errors(listed(more, "w.xlsx"))] == ["DS10"]
+    merged = workbook([*rows, ["N + -> KN +"]], merge="A3:B3")
+    assert [found[:2] for found in errors(listed(merged, "w.xlsx"))] == [("DS04", 3)]
 
 
 def test_a_workbook(listed):
@@ -98,8 +113,8 @@ def test_a_workbook(listed):
 
 
 def test_the_hint_for_a_terminal_run_into_its_name(listed):
-    assert only(fslint.lint_path(listed("da;a\nB24+;N\n"), select=["DS10"])).remedy.endswith(
-        "B24.+"
+    assert only(fslint.lint_path(listed("da;a\n1AR1C;N\n"), select=["DS10"])).remedy.endswith(
+        "1AR.1C"
     )
 
 

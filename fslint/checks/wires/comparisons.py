@@ -1,6 +1,7 @@
 """WI01 and WI02: the wires against the circuits, and against short circuits."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 
 from fslint.base.messages import Message
 from fslint.checks.registration import check
@@ -13,13 +14,16 @@ from fslint.checks.shared.proving import (
     shown,
     unbroken,
 )
-from fslint.checks.shared.ways import paths, ways_of
+from fslint.checks.shared.ways import Way, paths, ways_of
 from fslint.design.as_wired import COIL_POLES, Coil
+from fslint.design.circuit import Circuit
 from fslint.design.kinds import Relay
 from fslint.design.parts import PowerSource, Wire
 from fslint.design.plant import Plant
 from fslint.interface.context import Context
 from fslint.interface.outcome import Outcome, failed, skipped
+from fslint.logic.model.formulas import TRUE
+from fslint.logic.model.network import Network
 from fslint.logic.prover import Question
 from fslint.logic.traces.causes import Scene
 from fslint.logic.traces.story import story
@@ -68,6 +72,12 @@ def wired_otherwise(relay: Relay, context: Context) -> Iterator[Outcome]:
         yield outcome._replace(case=coil.attribute)
 
 
+def _ways(circuits: Sequence[tuple[Circuit, bool]], network: Network) -> Iterator[Way]:
+    """The contacts that put each circuit in that state. That it needs none is a way too."""
+    for circuit, closed in circuits:
+        yield from paths(network, circuit, closed) or [("closed" if closed else "open", TRUE)]
+
+
 def _compared(coil: Coil, context: Context) -> Outcome:
     sneaking, stopping = questions = context.shared(_of_coil, coil)
     if not (broken := first_met(context, questions)):
@@ -77,8 +87,9 @@ def _compared(coil: Coil, context: Context) -> Outcome:
     run = shown(context, broken)
     fault = (faults.sneak_path if broken is sneaking else gaps.gap)(coil, Scene(run.end))
     drawn = faults.circuit_of(coil)
-    bypassed = ways_of(context, [sneaking], lambda network: paths(network, drawn, closed=False))
-    lost = ways_of(context, [stopping], lambda network: paths(network, drawn, closed=True))
+    fed = context.plant.as_wired.feeds[coil].fed
+    bypassed = ways_of(context, [sneaking], partial(_ways, [(drawn, False), (fed, True)]))
+    lost = ways_of(context, [stopping], partial(_ways, [(drawn, True), (fed, False)]))
     return failed(
         Message("story.because", what=fault.message, why=story(run.story)),
         at=fault.at,
@@ -99,7 +110,7 @@ def short_circuit(source: PowerSource, context: Context) -> Iterator[Outcome]:
 
         run, short = shown(context, broken), context.plant.as_wired.shorts[source]
         fault = faults.short_circuit(source, Scene(run.end))
-        ways = ways_of(context, questions, lambda network: paths(network, short, closed=True))
+        ways = ways_of(context, questions, partial(_ways, [(short, True)]))
         yield failed(
             Message("story.because", what=fault.message, why=story(run.story)),
             at=fault.at,

@@ -71,11 +71,11 @@ def sneak_path(coil: Coil, scene: Scene) -> Fault:
     steps = [*current.feed, *current.back]
     passed_by = _passed_by(circuit_of(coil), steps, scene)
     suspect = _suspect(steps, set(map(owner_of, passed_by)), coil)
-    names = list(dict.fromkeys(map(spelled, passed_by))) or ["open"]
+    names = list(dict.fromkeys(map(spelled, passed_by)))
     place = passed_by[0].span if passed_by else coil.relay.place(coil.attribute)
     return Fault(
-        Message("sneak_path", coil=coil_title(coil), contacts=names),
-        Message("reroute", contacts=names),
+        Message("sneak_path" if names else "never_closed", coil=coil_title(coil), contacts=names),
+        Message("reroute" if names else "unwire", contacts=names),
         suspect.wire.span if suspect else scene.plant.as_wired.coils[coil],
         [*rows_of_current(current, coil), (place, Message("open_here"))],
         cause=suspect.wire if suspect else None,
@@ -113,7 +113,7 @@ def _suspect(steps: Sequence[Step], passed_by: set[Element], coil: Coil) -> Land
 
 
 def short_circuit(source: PowerSource, scene: Scene) -> Fault:
-    steps = tracer_at(scene).short(source)
+    steps = tracer_at(scene).short(source, through_others=True)
     assert steps, UNCONFIRMED
     return Fault(Message("short"), Message("part_them"), last_own_wire(steps), rows_of(steps))
 

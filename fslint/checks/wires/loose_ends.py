@@ -2,14 +2,19 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator
+from typing import TYPE_CHECKING
 
 from fslint.base.messages import Message
 from fslint.checks.registration import check
 from fslint.design.element import Element
+from fslint.design.kinds import Relay
 from fslint.design.parts import Bus, Load, PowerSource, Strip, Terminal, Wire
 from fslint.design.plant import Plant
 from fslint.interface.context import Context
 from fslint.interface.outcome import Outcome, failed, passed, skipped
+
+if TYPE_CHECKING:
+    from fslint.wiring.layout import Landing, Layout
 
 _MATES = {"+": "-", "R+": "R-", "1": "2"}
 _MATES |= {second: first for first, second in _MATES.items()}
@@ -59,11 +64,40 @@ def _one_sided(plant: Plant) -> Iterator[Outcome]:
         found.append(
             failed(message, at=at, remedy=remedy, subject=terminal.part, case=terminal.name)
         )
+    if not any(faults.values()):
+        for terminal, landing in _idle_terminals(layout):
+            message = Message("idle", terminal=str(terminal))
+            faults[terminal.part].append(
+                failed(
+                    message,
+                    at=landing.near.span,
+                    remedy=Message("complete"),
+                    subject=terminal.part,
+                    case=terminal.name,
+                )
+            )
     # A source's free pole is no news where the wire that should reach it is reported.
     is_explained = any(found for part, found in faults.items() if not isinstance(part, PowerSource))
     for part, found in faults.items():
         if not (found and is_explained and isinstance(part, PowerSource)):
             yield from found or [passed(subject=part)]
+
+
+def _idle_terminals(layout: "Layout") -> Iterator[tuple[Terminal, "Landing"]]:
+    """One of each group of contacts that hangs from a single point, as below a fuse with no feed."""
+    from fslint.wiring.paths import idle_groups
+
+    points, linked = layout.points, [(link.start, link.end) for link in layout.links]
+    sides = dict.fromkeys(terminal for pair in linked for terminal in pair)
+    ports = {
+        point
+        for terminal, point in points.items()
+        if isinstance(terminal.part, PowerSource | Relay) and not terminal.changeover
+    }
+    groups = idle_groups(((points[start], points[end]) for start, end in linked), ports)
+    group_of = {point: number for number, group in enumerate(groups) for point in group}
+    first = {group_of.get(points[terminal]): terminal for terminal in reversed(sides)}
+    return ((item, layout.landings[item][0]) for group, item in first.items() if group is not None)
 
 
 def _repeated(plant: Plant) -> Iterator[Outcome]:

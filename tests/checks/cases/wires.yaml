@@ -22,6 +22,9 @@ WI01:
   - [passed, "source B\nresistor X\nkey K\nrelay R = !K\nwire B.+, X.1\nwire X.2, R.+\nwire R.-, B.-\nwire R.+, K.1C\nwire K.1F, R.-"]
   - [passed, "source B\nresistor X\ndiode D\nkey K\nrelay R = K\nwire B.+, X.1\nwire X.2, B.-\nwire B.+, K.1C\nwire K.1F, R.+\nwire R.-, B.-\nwire D.+, R.-\nwire D.-, R.+"]
   - [passed, "source B\nresistor X\nkey K\nrelay R = K { polarized: yes }\nwire K.1F, B.+\nwire K.2B, B.+\nwire K.1B, B.-\nwire K.2F, B.-\nwire K.1C, R.+\nwire K.2C, R.-\nwire X.1, R.+\nwire X.2, R.-"]
+  # A return that comes back to the feed, through a diode and a resistor upstream, is none.
+  - [passed, "source B\nresistor X\ndiode D\nkey A\nkey C\nkey K\nrelay R = A & C & K\nwire B.+, A.1C\nwire A.1F, C.1C\nwire C.1F, R.+\nwire R.-, K.1C\nwire K.1F, B.-\nwire R.-, D.+\nwire D.-, A.1F\nwire A.1F, X.1\nwire X.2, B.-"]
+  - [failed, "source B\nresistor X\ndiode D\nkey A\nkey C\nrelay R = A & C\nwire B.+, A.1C\nwire A.1F, C.1C\nwire C.1F, R.+\nwire R.-, D.+\nwire D.-, A.1F\nwire A.1F, X.1\nwire X.2, B.-"]
   # A bridge: E conducts either way.
   - [passed, "source B\nkey A\nkey C\nkey D\nkey E\nkey F\nrelay R = A & C | D & F | A & E & F | D & E & C\nwire B.+, A.1C\nwire B.+, D.1C\nwire A.1F, C.1C\nwire D.1F, F.1C\nwire A.1F, E.1C\nwire D.1F, E.1F\nwire C.1F, R.+\nwire F.1F, R.+\nwire R.-, B.-"]
   - [failed, "source B\nkey A\nkey C\nkey D\nkey E\nkey F\nrelay R = A & C | D & F | A & E & F\nwire B.+, A.1C\nwire B.+, D.1C\nwire A.1F, C.1C\nwire D.1F, F.1C\nwire A.1F, E.1C\nwire D.1F, E.1F\nwire C.1F, R.+\nwire F.1F, R.+\nwire R.-, B.-"]
@@ -31,6 +34,8 @@ WI02:
   - [passed, "source B\ndiode D\nwire B.+, D.-\nwire D.+, B.-", boundary]
   - [passed, "source B\nresistor X\nwire B.+, X.1\nwire X.2, B.-"]
   - [passed, "source A\nsource B\nwire A.+, B.-"]
+  - [failed, "source A\nsource B\nwire A.+, B.-\nwire B.+, A.-", boundary]
+  - [passed, "source A\nsource B\nwire A.+, B.+\nwire B.-, A.-", boundary]
   # One relay's front and back never overlap. A repeater's do, for a moment.
   - [passed, "source B\nkey K\nwire B.+, K.1F\nwire K.1C, K.2C\nwire K.2B, B.-", boundary]
   - [failed, "source B\nkey K\nrelay T = K\nwire B.+, K.1F\nwire K.1C, T.1C\nwire T.1B, B.-", boundary]
@@ -45,6 +50,9 @@ WI03:
   - [failed, "source B\nstrip T\nload L\nwire B.+, T.12\nwire T.21, L.+\nwire L.-, B.-"]
   - [failed, "source B\nrelay R\nwire B.+, R.+\nwire R.-, B.-\nwire B.+, R.R+"]
   - [failed, "load L"]
+  # A fuse that has lost its feed.
+  - [failed, "source B\nbus F\nkey A\nkey C\nload L\nwire B.+, L.+\nwire L.-, B.-\nwire F, A.1C\nwire F, C.1C\nwire A.1F, L.+\nwire C.1F, L.+"]
+  - [passed, "source B\nbus F\nkey A\nkey C\nload L\nwire B.+, F\nwire L.-, B.-\nwire F, A.1C\nwire F, C.1C\nwire A.1F, L.+\nwire C.1F, L.+"]
 RL06:
   # Two circuits that share one contact use one changeover.
   - [passed, "source B\nrelay A { contacts: 1 }\nrelay R = A\nrelay S = A\nwire B.+, A.1C\nwire A.1F, R.+\nwire A.1F, S.+\nwire R.-, B.-\nwire S.-, B.-", boundary]
