@@ -107,8 +107,11 @@ class FindingWriter:
         label = outcome.label or (measure.working if measure else None)
         assert outcome.message, "a failure has a message"
         at, related = outcome.at or element.span, list[tuple[Span, object]](outcome.related)
+        place = Place.of(at)
         if at.defaults:
-            takes_it = any(place.holds(at) for place in element.places.values())
+            # The default's line does not say which use it was taken in.
+            place = place._replace(uses=Place.of(element.span).uses)
+            takes_it = any(span.holds(at) for span in element.places.values())
             taken = Message("defaults.taken_here", subject=element.title)
             related.insert(0, (element.span, taken if takes_it else element.title))
         return Finding(
@@ -117,7 +120,7 @@ class FindingWriter:
             rule.severity,
             self._plant,
             element.subject,
-            Place.of(at),
+            place,
             word(outcome.message),
             word(outcome.remedy) if outcome.remedy else None,
             _rounded(measure.value) if measure else None,

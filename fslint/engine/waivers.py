@@ -53,6 +53,7 @@ class Waivers:
         self._plant = plant
         self._settings = settings
         self._problems: list[Problem] = []
+        self._bodies = {template.head: template.body for template in plant.reuse.templates}
         self._waivers: defaultdict[tuple[str, Span], list[_Waiver]] = defaultdict(list)
         self._by_line: dict[Source, defaultdict[int, list[_Target]]] = {
             source: defaultdict(list) for source in plant.sources if _MARK.search(source.text)
@@ -90,7 +91,14 @@ class Waivers:
             covers[line] = by_line.get(line, below if alone else [])
             if mark := _MARK.search(comment[0]):
                 span = Span(source, comment.start() + mark.start(), comment.end())
-                yield span, mark[1], covers[line]
+                yield span, mark[1], self._narrowest(span, covers[line])
+
+    def _narrowest(self, comment: Span, targets: list[_Target]) -> list[_Target]:
+        """After a declaration on a template's opening line, a comment is that declaration's."""
+        bodies = (self._bodies.get(target.span) for target in targets)
+        body = next((body for body in bodies if body and body.holds(comment)), None)
+        inside = [target for target in targets if body and body.holds(target.span)]
+        return inside or targets
 
     def _notes(self) -> Iterator[tuple[Span, str, _Target]]:
         """In a table, a row's note takes the place of a comment."""
