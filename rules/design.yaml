@@ -119,6 +119,9 @@ rules:
       unknown:
         en: "there is no {kind} named {name}"
         it: "non c'è nessun '{kind}' di nome {name}"
+      empty_reference:
+        en: a name is needed here, and this one is empty
+        it: qui occorre un nome, e questo è vuoto
       unknown_contact:
         en: "there is no relay, key, track or net named {name}"
         it: "non c'è nessun relè, tasto, circuito di binario o catena di nome {name}"

@@ -1,7 +1,7 @@
 """`defaults relay { contacts: 8 }`: which are given, and which declarations take them."""
 
-from collections import defaultdict
-from collections.abc import Collection, Iterator, Sequence
+from collections import Counter, defaultdict
+from collections.abc import Collection, Iterable, Iterator, Sequence
 
 from fslint.base.messages import Message
 from fslint.base.suggest import did_you_mean, nearest
@@ -11,8 +11,10 @@ from fslint.reading.builder import Default
 from fslint.reading.kind_names import kind_meant
 from fslint.syntax.includes import Document
 from fslint.syntax.source import Problem, Source, Span
-from fslint.syntax.tree import Attribute, Declaration, names_in
+from fslint.syntax.tree import Attribute, Blank, Blanks, Declaration, names_in
 
+MAX_CHARACTERS = 4_000_000
+"""In the values taken. Each declaration reads its own copy, and each copy is checked."""
 _MEASUREMENTS = ("current", "short_circuit", "shunt")
 _OWN = {"joint": "ends", "wire": "ends", "pair": "relays"}
 _INSTEAD_OF = {"breaker": "fuse", "fuse": "breaker"}
@@ -105,8 +107,41 @@ class Defaults:
             given[name] = attribute
             self.values[attribute.span] = Default(owner, kind.FIELDS[name], attribute)
 
-    def filled(self, uses: Sequence[Declaration]) -> Iterator[Declaration]:
+    def filled(self, uses: Sequence[Declaration], blanks: Blanks) -> Iterator[Declaration]:
         """The plant's declarations, each with the defaults that it takes."""
+        taken = list(self._taken(uses, blanks))
+        is_too_long = self._refuse_excess(item for _, added in taken for item in added)
+        for declaration, added in taken:
+            given = [item._replace(value=None) for item in added] if is_too_long else added
+            yield declaration._replace(attributes=declaration.attributes + given)
+
+    def _refuse_excess(self, taken: Iterable[Attribute]) -> bool:
+        """At the default that adds most."""
+        sizes: Counter[Span] = Counter()
+        for _, _, span in taken:
+            sizes[span] += span.end - span.start
+        if sizes.total() <= MAX_CHARACTERS:
+            return False
+        message = Message("defaults.too_long", limit=MAX_CHARACTERS)
+        self._document.problems.append(Problem("DS04", message, sizes.most_common(1)[0][0]))
+        self._document.doubts.add("*")
+        return True
+
+    def _in_doubt(self, declaration: Declaration, default: Attribute, blank: Blank) -> Attribute:
+        """Either guess could let a fault pass, so the attribute is left unreadable."""
+        kind, attribute = declaration.kind.text.lower(), default.key.text.lower()
+        is_required = attribute in KINDS[kind].REQUIRED
+        key = "defaults.mark_for_required" if is_required else "defaults.none_or_default"
+        message = Message(key, text=blank.span.text, attribute=attribute)
+        subject = f"{kind} {declaration.name.text}"
+        related = ((default.span, Message("defaults.given_here")),)
+        self._document.problems.append(Problem("DS04", message, blank.span, subject, None, related))
+        self._document.doubts.update(names_in(default.span.text))
+        return Attribute(default.key._replace(span=blank.span), None, blank.span)
+
+    def _taken(
+        self, uses: Sequence[Declaration], blanks: Blanks
+    ) -> Iterator[tuple[Declaration, list[Attribute]]]:
         declarations = self._document.declarations
         # A row's kind is written in the file that includes the table.
         files = {use.span.source: use.kind.span.source for use in uses}
@@ -116,19 +151,24 @@ class Defaults:
             outer = (use.span.source for use in declaration.span.uses)
             attributes = {item.key.text.lower(): item for item in declaration.attributes}
             added, is_damaged = [], declaration.damaged
+            marks = blanks.get(declaration.span, {})
+            refused = {name for name, blank in marks.items() if blank.says_none}
             for source in (declaration.kind.span.written.source, *outer):
                 scope = files.get(source, source), kind
                 offered = {} if is_damaged else self._given.get(scope, {})
+                if refused:
+                    offered = {name: item for name, item in offered.items() if name not in refused}
                 for name, default in offered.items():
                     if name not in attributes and _suits(
                         name, declaration, attributes, offered, ends
                     ):
                         attributes[name] = default
-                        added.append(default)
+                        mark = marks.get(name)
+                        added.append(
+                            self._in_doubt(declaration, default, mark) if mark else default
+                        )
                 is_damaged |= scope in self._damaged
-            yield declaration._replace(
-                attributes=declaration.attributes + added, damaged=is_damaged
-            )
+            yield declaration._replace(damaged=is_damaged), added
 
 
 class _Ends:

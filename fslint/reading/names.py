@@ -73,6 +73,9 @@ class Resolver:
     def _unknown(self, kind: str, word: Word) -> None:
         self.unresolved = True
         self.doubts.add("* net" if kind == CONTACTS else f"* {kind}")
+        if not word.text and kind != "pair relay":
+            self.report("DS02", Message("empty_reference"), word.span)
+            return
         # It may be declared in the text that could not be read; that is one mistake, not two.
         if "*" in self.doubts or word.text in self.doubts or kind == "pair relay":
             return

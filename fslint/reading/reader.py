@@ -41,28 +41,33 @@ def read_plant(
 
 def _complete(document: Document) -> tuple[Reuse, Mapping[Span, Default]]:
     """Reads the tables, expands the uses and applies the defaults, loading only what is needed."""
-    defaults = tables = None
+    defaults = tables = expander = None
     if document.defaults:
         from fslint.reading.defaults import Defaults
 
         defaults = Defaults(document)
+    if document.templates or document.uses:
+        from fslint.templates.expander import Expander
+
+        expander = Expander(document)
     if document.has_tables:
         from fslint.tables.declarations import Tables
 
-        tables = Tables(document.templates, defaults.names if defaults else lambda file, kind: ())
+        tables = Tables(
+            document.templates, defaults.names if defaults else lambda file, kind: (), expander
+        )
         document.read_tables(tables.declare)
     reuse = Reuse(document.templates, document.uses, document.defaults)
-    if reuse.templates or reuse.uses:
+    if expander:
         from fslint.reading.unused_templates import unused_templates
-        from fslint.templates.expander import Expander
 
-        expanded = list(Expander(document, tables.row_values() if tables else {}).declarations())
-        document.problems += unused_templates(document)
+        expanded = list(expander.declarations(tables.row_values() if tables else {}))
+        document.problems += unused_templates(document, expander.expanded)
         document.declarations = expanded
     if tables:
         document.problems += tables.fill(document.declarations)
     if defaults:
-        document.declarations = list(defaults.filled(reuse.uses))
+        document.declarations = list(defaults.filled(reuse.uses, tables.blanks if tables else {}))
     return reuse, defaults.values if defaults else {}
 
 

@@ -1,18 +1,18 @@
-"""Templates that no use reaches: nothing in them is checked, unless it is checked here."""
+"""Templates that no use reaches, or no sound one: nothing in them is checked, unless it is checked here."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 from fslint.base.messages import Message
 from fslint.base.suggest import did_you_mean
 from fslint.design.plant import KINDS
 from fslint.reading.kind_names import kind_meant
 from fslint.syntax.includes import Document
-from fslint.syntax.source import Problem
+from fslint.syntax.source import Problem, Span
 from fslint.syntax.tree import PARAMETER, Template
 
 
-def unused_templates(document: Document) -> Iterator[Problem]:
-    """For before the uses are expanded."""
+def unused_templates(document: Document, expanded: Collection[Span]) -> Iterator[Problem]:
+    """For a document that still has its uses. What is `expanded` is checked as it is built."""
     inner = {
         template.name.text: {
             item.name.text for item in template.declarations if item.kind.text.lower() == "use"
@@ -30,8 +30,7 @@ def unused_templates(document: Document) -> Iterator[Problem]:
     designs = {declaration.kind.span.source for declaration in document.declarations}
     for template in document.templates:
         name, span, _ = template.name
-        if name not in reached:
-            yield from _unknown_words(template)
+        yield from _unknown_words(template, expanded)
         if span.source in designs and named.isdisjoint((name, "*")) and not template.is_faulty:
             message, remedy = (
                 Message("templates.unused", name=name),
@@ -40,10 +39,10 @@ def unused_templates(document: Document) -> Iterator[Problem]:
             yield Problem("DS05", message, span, f"template {name}", remedy)
 
 
-def _unknown_words(template: Template) -> Iterator[Problem]:
+def _unknown_words(template: Template, expanded: Collection[Span]) -> Iterator[Problem]:
     subject = f"template {template.name.text}"
-    for word, _, attributes, *_ in template.declarations:
-        if word.text.lower() == "use" or PARAMETER.search(word.span.text):
+    for word, _, attributes, whole, _ in template.declarations:
+        if whole in expanded or word.text.lower() == "use" or PARAMETER.search(word.span.text):
             continue
         if (kind := KINDS.get(word.text.lower())) is None:
             message = Message("unknown_kind", kind=word.text)

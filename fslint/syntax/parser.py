@@ -2,6 +2,7 @@
 
 from typing import TYPE_CHECKING
 
+from fslint.base.errors import BadValueError
 from fslint.base.messages import Message
 from fslint.syntax.grammar import parse_if_correct, parse_with_lark
 from fslint.syntax.source import Problem, Source, Span
@@ -25,6 +26,12 @@ def parse(source: Source, vocabulary: Vocabulary) -> Parsed:
 
         return parse_with_templates(source, reader.read)
     return reader.read(Span(source, 0, len(source.text)))
+
+
+def refuse_deep_brackets(problems: list[Problem]) -> None:
+    """For what `parse` found in one value, where there is no file to be left unread."""
+    if problems and problems[0].message.key == "too_many_brackets":
+        raise BadValueError(Message("templates.deep_brackets", limit=MAX_NESTING))
 
 
 class _Reader:

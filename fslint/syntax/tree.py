@@ -74,6 +74,18 @@ class Declaration(NamedTuple):
     """Part of it could not be read, so an attribute that seems left out may have been given."""
 
 
+class Blank(NamedTuple):
+    """A cell that gives no value and yet is not empty, so it does not simply take a default."""
+
+    span: Span
+    says_none: bool
+    """Otherwise it is a mark such as `-`, which may mean either none or the usual."""
+
+
+Blanks = Mapping[Span, Mapping[str, Blank]]
+"""By row and attribute."""
+
+
 class Include(NamedTuple):
     path: Word
     kind: Word | None

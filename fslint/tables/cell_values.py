@@ -3,7 +3,7 @@
 from fslint.base.errors import BadValueError
 from fslint.base.messages import Message
 from fslint.design.values import CircuitValue, JointEnds, ValueType
-from fslint.syntax.parser import parse
+from fslint.syntax.parser import parse, refuse_deep_brackets
 from fslint.syntax.source import Source, Span
 from fslint.syntax.tree import Declaration, Word, WrittenCircuit
 from fslint.tables.columns import as_in_a_design
@@ -35,6 +35,7 @@ def parsed_value(text: str, span: Span, value_type: ValueType) -> list[Word] | W
     """Read by the language's own parser; every part is then placed at the cell."""
     opening = "joint " if isinstance(value_type, JointEnds) else "net cell = "
     items, problems, _ = parse(Source("", opening + text), {})
+    refuse_deep_brackets(problems)
     if problems or items[1:] or not isinstance(items[0], Declaration) or items[0].attributes[1:]:
         raise BadValueError(
             Message("tables.cannot_read", text=text[:80], wanted=value_type.describe())

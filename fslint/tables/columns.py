@@ -130,7 +130,7 @@ _GROUPED = re.compile(
     r"\d{1,3}(?:(?:\.\d{3})+,\d+|(?:,\d{3})+\.\d+|(?:[ ']\d{3})+(?:[.,]\d+)?)(?![\d.,])"
 )
 _BARE_NUMBER = re.compile(r"[-+]?[\d.,]+(?:[eE][-+]?\d{1,2})?")
-_BLANKS = ("", "-", "—", "n/a", "n.d.", "n/d")
+BLANKS = ("", "-", "—", "n/a", "n.d.", "n/d")
 _DITTO = re.compile(r"""(?i)["“”„〃»]{1,2}|''|c\.s\.""")
 _WITH_UNIT = re.compile(r"(.*\d) *([^\W\d]+2?\.?)")
 _MEASURES = {"section": "sezione|section|size", "diameter": "diamet"}
@@ -248,7 +248,12 @@ def cell_text(cell: Cell) -> str:
         raise BadValueError(Message("tables.date", text=text))
     if re.fullmatch(r"#[A-Z/0]+[!?]?|#{3,}", text):
         raise BadValueError(Message("tables.error", text=text))
-    return "" if text.lower() in _BLANKS else text
+    return "" if text.lower() in BLANKS else text
+
+
+def may_lack_a_zero(cell: Cell) -> bool:
+    """A workbook stores 12.10 as 12.1, which is the same figure but another name."""
+    return cell.holds == "number" and bool(re.search(r"\d\.\d", cell.text))
 
 
 def is_ditto(cell: Cell) -> bool:

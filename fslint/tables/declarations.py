@@ -12,7 +12,7 @@ from fslint.design.plant import KINDS, Plant
 from fslint.syntax.decoding import SOFT_BREAK, plain
 from fslint.syntax.lines import break_softly
 from fslint.syntax.source import Problem, Source, Span
-from fslint.syntax.tree import Declaration, Parsed, Template, Word
+from fslint.syntax.tree import Blanks, Declaration, Parsed, Template, Word
 from fslint.tables.columns import Headers, folded, other_headers
 from fslint.tables.csv_files import csv_rows
 from fslint.tables.header_search import HeaderSearch
@@ -23,7 +23,7 @@ from fslint.tables.wire_lists import WireHeaderSearch, WireList
 from fslint.tables.workbooks.package import workbook_sheets
 
 if TYPE_CHECKING:
-    from fslint.templates.expander import RowValues
+    from fslint.templates.expander import Expander, RowValues
 
 _ROW_KINDS = {name: kind for name, kind in KINDS.items() if kind is not Plant}
 
@@ -32,13 +32,16 @@ class Tables:
     """A plant's tables. Their cells are read last, since a list may need every name to be known."""
 
     def __init__(
-        self, templates: Iterable[Template], defaulted: Callable[[Source, str], Collection[str]]
+        self,
+        templates: Iterable[Template],
+        defaulted: Callable[[Source, str], Collection[str]],
+        expander: "Expander | None",
     ) -> None:
         """`defaulted` gives the attributes of a kind for which a file has defaults."""
         self._templates: dict[str, Template] = {}
         for template in templates:
             self._templates.setdefault(template.name.text, template)
-        self._defaulted = defaulted
+        self._defaulted, self._expander = defaulted, expander
         self._tables: list[Table] = []
         self._sheets_read: set[tuple[Path | None, str]] = set()
         self._sheets_left: dict[tuple[Path | None, str], Problem] = {}
@@ -74,12 +77,46 @@ class Tables:
         tables = (table for table in self._tables if isinstance(table, UseTable))
         return {row: values for table in tables for row, values in table.values.items()}
 
-    def fill(self, declarations: Iterable[Declaration]) -> list[Problem]:
+    @property
+    def blanks(self) -> Blanks:
+        return {row: blanks for table in self._tables for row, blanks in table.blanks.items()}
+
+    def fill(self, declarations: list[Declaration]) -> list[Problem]:
         """Gives the rows their attributes, once all the plant's declarations are known."""
         route_cells = RouteCells(declarations)
         problems = [problem for table in self._tables for problem in table.fill(route_cells)]
+        if self._templates and route_cells.has_wires:
+            problems += self._settle_ends(declarations, route_cells.parts)
         left = self._sheets_left.items()
         return problems + [problem for sheet, problem in left if sheet not in self._sheets_read]
+
+    def _settle_ends(self, declarations: list[Declaration], parts: set[str]) -> list[Problem]:
+        from fslint.tables.use_ends import settle_ends
+        from fslint.tables.use_tables import UseTable
+
+        tables = (table for table in self._tables if isinstance(table, UseTable))
+        values = (
+            item for table in tables for row in table.values.values() for item in row.values()
+        )
+        cells = {value.span: value for value in values if value.is_wire_end}
+        return settle_ends(declarations, cells, parts) if cells else []
+
+    def _has_too_many_uses(
+        self, source: Source, search: HeaderSearch, rows: list[Row], separator: str = ""
+    ) -> bool:
+        """Asked before the rows are read. Of a CSV file, `rows` is only the header."""
+        if search.kind.KIND != "use" or not self._expander:
+            return False
+        from fslint.tables.use_counts import uses_in_csv, uses_in_sheet
+        from fslint.tables.use_tables import UseHeaderSearch
+
+        assert isinstance(search, UseHeaderSearch)
+        uses = (
+            uses_in_csv(source, search, rows[0], separator)
+            if separator
+            else uses_in_sheet(source, search, rows)
+        )
+        return not self._expander.has_room_for(search.template.name.text, uses)
 
     def _read_csv(self, source: Source, kind: Word, searches: Iterable[HeaderSearch]) -> Parsed:
         if SOFT_BREAK in source.text and "\n" not in source.text.strip():
@@ -88,6 +125,8 @@ class Tables:
         for search in searches:
             separator, header = search.in_csv(source.text)
             if search.is_header(header):
+                if self._has_too_many_uses(source, search, [header], separator):
+                    return Parsed([], [], {"*"})
                 table = _table(source, kind, search)
                 parsed = table.read(csv_rows(source.text, separator), separator)
                 self._tables.append(table)
@@ -105,8 +144,9 @@ class Tables:
             tried += [(search, header) for _, header in headed]
             if fitting := [(sheet, row) for sheet, row in headed if search.is_header(row)]:
                 chosen = _chosen(fitting, search.headers, Path(source.name).name)
+                known = len(self._tables)
                 parsed = self._read_sheets(source, kind, search, chosen)
-                for sheet in sheets:
+                for sheet in sheets if len(self._tables) > known else ():
                     if sheet not in chosen and self._tables[-1].resembles(sheet.rows):
                         self._leave_out(source, sheet, kind.span)
                 return parsed
@@ -119,6 +159,9 @@ class Tables:
         for sheet in sheets:
             source = Source(first.name, "", first.path, first.raw) if first.text else first
             source.text = sheet.text
+            if self._has_too_many_uses(source, search, sheet.rows):
+                whole.doubts.add("*")
+                break
             table = _table(source, kind, search)
             whole.take(table.read(sheet.rows))
             if sheet.is_too_wide:

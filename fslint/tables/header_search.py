@@ -18,6 +18,7 @@ class HeaderSearch:
         self, kind: type[Element], named_by_kind: bool, defaulted: Collection[str] = ()
     ) -> None:
         self.kind = kind
+        self.defaulted = defaulted
         self.headers = Headers(kind, named_by_kind)
         self.key = "ends" if kind is Joint else NAME
         self._optional = [name for name in kind.REQUIRED if name in defaulted and name != self.key]

@@ -2,6 +2,7 @@
 
 import re
 
+from fslint.syntax.tree import BARE_NAME
 from fslint.tables.columns import folded
 from fslint.tables.sheets import Row
 
@@ -11,15 +12,32 @@ _TOTALS = (
 )
 # `Totale lato sud`, but not `Total 1`, which could be a name.
 _TOTAL_OF = re.compile(r"(?i)(?:(?:sub-?)?total[eis]?|tot\.) +[^\W\d]{3}")
+_DIGIT = re.compile(r"\d")
+_NAME_WITH_SUFFIX = re.compile(r"(?i)\S+ (?:bis|ter|quater|[^\W\d])")
+_SIGN_OF_A_VALUE = re.compile(r"[&|!\[*{}]")
 
 
 def says_total(text: str) -> bool:
+    if _DIGIT.search(text):
+        return bool(_TOTAL_OF.match(text))  # most names, without the cost of folding them
     return folded(text) in _TOTALS or bool(_TOTAL_OF.match(text))
 
 
 def is_only_words(text: str) -> bool:
     """`Lato nord`, which unlike `C7` or `CA` is hardly the name of a row left unfinished."""
     return " " in text and not any(map(str.isdigit, text))
+
+
+def is_no_plain_name(text: str) -> bool:
+    """`Pagina 1`, `pag.2` or `-----`, but not `12`, `C7` or `I bis`."""
+    is_plain = BARE_NAME.fullmatch(text) or _NAME_WITH_SUFFIX.fullmatch(text)
+    return not (is_plain and folded(text))
+
+
+def is_a_phrase(text: str) -> bool:
+    """`Pagina 1 di 2`, but not a circuit, a list, or a name of two words."""
+    has_words = text.count(" ") > 1 and re.search(r"(?:^| )[^\W\d]{3,}[ .:]", text)
+    return bool(has_words) and ", " not in text and not _SIGN_OF_A_VALUE.search(text)
 
 
 def without_titles(row: Row, header: Row) -> Row:

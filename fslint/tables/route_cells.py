@@ -15,7 +15,8 @@ from fslint.tables.name_lists import declared_names, listed_names, refuse_if_num
 from fslint.tables.point_positions import Setting, point_settings
 from fslint.tables.sheets import Cell
 
-_NOTHING = re.compile(r"[-—/\s]+|nessun[oa]?|none", re.IGNORECASE)
+NONE = re.compile(r"//+|nessun[oa]?|none", re.IGNORECASE)
+_NOTHING = re.compile(rf"[-—/\s]+|{NONE.pattern}", re.IGNORECASE)
 _PARTS_OF_A_CONDITION = re.compile(r'"[^"]*"|\s*[&|]\s*|.', re.DOTALL)
 
 
@@ -51,6 +52,19 @@ class RouteCells:
         """Whether it holds a name that the plant declares."""
         words = names_in(cell.text) | set(re.findall(r"\w+", cell.text))
         return any(words & names for names in self._names.values())
+
+    def declares(self, kind: str | None, name: str) -> bool:
+        return name in self._names[kind]
+
+    def reads_as_circuit(self, cell: Cell, span: Span) -> bool:
+        """Whether it is a condition on something that the plant declares."""
+        try:
+            parsed_value(cell.text, span, CONDITION)
+        except BadValueError:
+            return False
+        return any(
+            name in self.parts or self.declares("lever", name) for name in names_in(cell.text)
+        )
 
     def refuse_number_for_list(self, cell: Cell, kinds: Iterable[str]) -> None:
         for kind in kinds:

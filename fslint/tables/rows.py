@@ -6,11 +6,11 @@ from fslint.base.errors import BadValueError
 from fslint.base.messages import Message
 from fslint.design.element import Element
 from fslint.syntax.source import Problem, Source, Span
-from fslint.syntax.tree import REMARKS, Attribute, Word, WrittenCircuit
+from fslint.syntax.tree import REMARKS, Attribute, Blank, Word, WrittenCircuit
 from fslint.tables.cell_values import cell_value
 from fslint.tables.columns import NAME, Column, cell_text, is_ditto
 from fslint.tables.conductors import cores_and_size
-from fslint.tables.route_cells import RouteCells
+from fslint.tables.route_cells import NONE, RouteCells
 from fslint.tables.route_headers import POINT_COLUMNS, ROUTE_HEADERS
 from fslint.tables.sheets import Cell
 
@@ -19,11 +19,16 @@ POSITIONS = ("normal", "reverse")
 
 class RowReader:
     def __init__(
-        self, source: Source, kind: type[Element], lost: Collection[str], route_cells: RouteCells
+        self,
+        source: Source,
+        kind: type[Element],
+        lost: Collection[str],
+        route_cells: RouteCells,
+        defaulted: Collection[str] = (),
     ) -> None:
         """`lost` are the columns whose headers have been refused."""
         self._source, self._kind, self._lost = source, kind, lost
-        self._route_cells = route_cells
+        self._route_cells, self._defaulted = route_cells, defaulted
         self.problems: list[Problem] = []
 
     def attributes(self, name: Word, cells: Mapping[Column, Cell]) -> Iterator[Attribute]:
@@ -38,6 +43,29 @@ class RowReader:
                 yield from self._attribute(name, column, cell)
         if points:
             yield from self._positions(name, points)
+
+    def blanks(self, cells: Mapping[Column, Cell], given: Collection[str]) -> dict[str, Blank]:
+        """For the attributes that have a default, and of which the row says something else."""
+        blanks = {}
+        for (attribute, *_), cell in cells.items():
+            # `1R` says that no point is normal, as plainly as `nessuno` does.
+            is_points = attribute == "points"
+            says_none = bool(NONE.search(cell.text) or (is_points and self._lists_points(cell)))
+            for name in POSITIONS if is_points else (attribute,):
+                if name in self._defaulted and name not in given and name not in REMARKS:
+                    blanks[name] = Blank(self._span(cell), says_none)
+        return blanks
+
+    def _lists_points(self, cell: Cell) -> bool:
+        try:
+            return bool(self._route_cells.settings(cell))
+        except BadValueError:
+            return False  # reported where the cell is read
+
+    def _turns_down_default(self, attribute: str, text: str) -> bool:
+        if attribute not in self._defaulted or attribute in REMARKS or not NONE.fullmatch(text):
+            return False
+        return not self._route_cells.declares(self._kind.FIELDS[attribute].type.target, text)
 
     def _span(self, cell: Cell) -> Span:
         return Span(self._source, cell.start, cell.end)
@@ -87,6 +115,8 @@ class RowReader:
         if column.attribute in ROUTE_HEADERS.get(self._kind, ()):
             return self._route_cells.value(cell, span, column.attribute, value_type)
         text = cell_text(cell)
+        if self._turns_down_default(column.attribute, text):
+            return None
         if column.attribute == "conductor":
             _, text = cores_and_size(text, column)
         return cell_value(text, cell, span, value_type, column.unit) if text else None

@@ -8,14 +8,31 @@ from fslint.base.errors import BadValueError
 from fslint.base.messages import Message
 from fslint.base.suggest import nearest
 from fslint.design.kinds import Joint, Route
+from fslint.design.values import CircuitValue, ValueType
 from fslint.syntax.quantities import is_unit, read_quantity
 from fslint.syntax.source import Problem, Source, Span
-from fslint.syntax.tree import REMARKS, Declaration, Parsed, Word
-from fslint.tables.columns import NAME, Column, cell_text, folded, is_ditto, is_last_resort, unit_in
+from fslint.syntax.tree import REMARKS, Blank, Declaration, Parsed, Word
+from fslint.tables.columns import (
+    NAME,
+    Column,
+    cell_text,
+    folded,
+    is_ditto,
+    is_last_resort,
+    may_lack_a_zero,
+    unit_in,
+)
 from fslint.tables.conductors import contradicts, lacks_unit
 from fslint.tables.header_search import HeaderSearch
 from fslint.tables.near_headers import meant_header
-from fslint.tables.other_rows import below_any_header, is_only_words, says_total, without_titles
+from fslint.tables.other_rows import (
+    below_any_header,
+    is_a_phrase,
+    is_no_plain_name,
+    is_only_words,
+    says_total,
+    without_titles,
+)
 from fslint.tables.route_cells import RouteCells
 from fslint.tables.route_headers import POINT_COLUMNS, ROUTE_HEADERS
 from fslint.tables.rows import POSITIONS, RowReader
@@ -45,6 +62,7 @@ class Table:
         self._unheaded: list[tuple[int, Cell, list[Cell]]] = []
         self._may_lack_columns = False
         self._separator = ""
+        self.blanks: dict[Span, dict[str, Blank]] = {}
 
     def resembles(self, rows: list[Row]) -> bool:
         """Whether another sheet may be more of this table, under a faulty header or under none."""
@@ -74,15 +92,16 @@ class Table:
         header = self._header = self._search.likeliest(rows)
         self._needed = self._search.expected_under(header)
         titles = [cell.text for cell in header]
-        body = [
-            row for row in rows[rows.index(header) + 1 :] if [cell.text for cell in row] != titles
-        ]
+        body, repeats = list[Row](), list[Row]()
+        for row in rows[rows.index(header) + 1 :]:
+            (repeats if [cell.text for cell in row] == titles else body).append(row)
         units = without_titles(body.pop(0), header) if body and self._is_units_row(body[0]) else []
         if not body:
             raise BadValueError(Message("tables.no_rows"))
         self._read_header(header, units, body, separator)
         for row in rows[: rows.index(header)]:
             self._check_title(row)
+        self._check_repeats(repeats, body)
         # An unquoted decimal comma shifts the cells after it, perhaps into an empty last column.
         uneven = separator == "," and len({len(row) for row in body}) > 1
         # So does an unquoted list, whatever the separator, and perhaps in every row alike.
@@ -92,6 +111,9 @@ class Table:
             if not self._restates_units(row):
                 self._read_row(row, separator if is_long else "")
         return self._parsed
+
+    def _check_repeats(self, repeats: list[Row], body: list[Row]) -> None:
+        """The names of attributes are no likely values, so these rows are the header again."""
 
     def _restates_units(self, row: Row) -> bool:
         """As on each page of a long table. One that changes them is reported."""
@@ -145,9 +167,12 @@ class Table:
             for column, cell in self._cells(row).items()
         )
 
-    def _is_quantity(self, column: Column) -> bool:
+    def _type(self, column: Column) -> ValueType:
         field = self._kind.FIELDS.get(column.attribute)
-        return field is not None and field.type.unit is not None
+        return field.type if field else ValueType()
+
+    def _is_quantity(self, column: Column) -> bool:
+        return self._type(column).unit is not None
 
     def _cells(self, row: Row) -> dict[Column, Cell]:
         return {
@@ -261,6 +286,18 @@ class Table:
         is_route = self._kind is Route and self._is_complete(row)
         return says_total(first.text) and not is_named and not is_route
 
+    def _is_no_sum(self, column: Column, cell: Cell) -> bool:
+        """A circuit or a name, as a relay called `Riporto` would have."""
+        value_type = self._type(column)
+        holds_names = isinstance(value_type, CircuitValue) or value_type.target
+        return bool(holds_names and folded(cell.text)) and not _FIGURE.fullmatch(cell.text)
+
+    def _is_stray(self, text: str) -> bool:
+        """For a cell alone in its row. Where a name is all that a row needs, any text would do."""
+        if self._search.needed[1:] or self._kind is Joint:
+            return False
+        return is_no_plain_name(text) if self._kind.REQUIRED else is_a_phrase(text)
+
     def _is_heading(self, row: Row, filled: Row) -> bool:
         """One cell, merged across the name and all else that a declaration has to state."""
         if filled[1:] or filled[0].width == 1 or not self._needed[1:]:
@@ -276,6 +313,8 @@ class Table:
         cells = self._cells(row)
         key = next((cell for column, cell in cells.items() if column.attribute == self._key), None)
         if self._is_total(row, filled[0], key):
+            if key is filled[0] and any(self._is_no_sum(*item) for item in cells.items()):
+                self._report_unread("DS10", Message("tables.total", text=key.text), row)
             return
         if self._is_heading(row, filled):
             if not is_only_words(filled[0].text):
@@ -306,6 +345,9 @@ class Table:
                 "DS04", Message("tables.too_many_cells", separator=stray_separator), whole, subject
             )
             self._parsed.doubts.update(cell.text for cell in row)
+        elif not filled[1:] and self._is_stray(name.text):
+            message = Message("tables.lone_name", text=name.text, kind=self._kind.KIND)
+            self._report_unread("DS10", message, row)
         is_damaged = bool(stray_separator) or self._may_lack_columns
         declaration = Declaration(self._kind_word, name, [], whole, is_damaged)
         self._parsed.items.append(declaration)
@@ -328,10 +370,29 @@ class Table:
         self._report_unread_names(route_cells)
         self._report_caveats()
         self._report_spills(route_cells)
-        reader = RowReader(self._source, self._kind, self._lost, route_cells)
+        defaulted = self._search.defaulted
+        reader = RowReader(self._source, self._kind, self._lost, route_cells, defaulted)
         for declaration, row in self._rows:
-            declaration.attributes.extend(reader.attributes(declaration.name, self._cells(row)))
+            cells = self._cells(row)
+            self._report_lost_zeros(declaration, cells, route_cells)
+            declaration.attributes.extend(reader.attributes(declaration.name, cells))
+            if defaulted:
+                given = {key.text for key, *_ in declaration.attributes}
+                self.blanks[declaration.span] = reader.blanks(cells, given)
         return [*self._parsed.problems[known:], *reader.problems]
+
+    def _report_lost_zeros(
+        self, declaration: Declaration, cells: dict[Column, Cell], route_cells: RouteCells
+    ) -> None:
+        """The number 12.1 in a plant with a `12.10`. A route table's columns refuse any such number."""
+        for column, cell in cells.items():
+            if not may_lack_a_zero(cell) or column.attribute in ROUTE_HEADERS.get(self._kind, ()):
+                continue
+            kind = self._type(column).target
+            if any(route_cells.declares(kind, cell.text + "0" * zeros) for zeros in (1, 2, 3)):
+                message = Message("wires.number_for_end", text=cell.text)
+                subject = f"{self._kind.KIND} {declaration.name.text}"
+                self._report("DS10", message, self._span(cell), subject)
 
     def _report_unread_names(self, route_cells: RouteCells) -> None:
         """What names the plant's own things is no title and no remark."""
@@ -351,23 +412,41 @@ class Table:
                 self._ignore_column(header, index, None)
 
     def _report_spills(self, route_cells: RouteCells) -> None:
-        """An unquoted separator before an empty note leaves the row no longer than the header."""
-        index = next((i for i, column in self._columns.items() if column.attribute == "note"), 0)
-        column = self._columns.get(index - 1)
-        if self._separator not in (",", ";") or not column or column.attribute in (NAME, *REMARKS):
-            return
-        for declaration, row in self._rows:
-            if len(row) <= index or not (row[index - 1].text and row[index].text):
+        """An unquoted separator before an empty remark leaves the row no longer than the header."""
+        takers = {"|": REMARKS, ",": ("note",), ";": ("note",)}.get(self._separator, ())
+        for index in (i for i, column in self._columns.items() if column.attribute in takers):
+            column = self._columns.get(index - 1)
+            if not column or column.attribute in (NAME, *REMARKS):
                 continue
-            value, note = row[index - 1 : index + 1]
-            span = self._span(value, note)
-            if self._lists_names(declaration, column):
-                spills = " " not in note.text and route_cells.names_something(note)
-            else:
-                spills = self._is_quantity(column) and bool(_SPLIT_FIGURE.fullmatch(span.text))
-            if spills and '"' not in span.text:
-                message = Message("tables.spills", text=note.text, separator=self._separator)
-                self._report("DS10", message, span, f"{self._kind.KIND} {declaration.name.text}")
+            for declaration, row in self._rows:
+                if len(row) <= index or not (row[index - 1].text and row[index].text):
+                    continue
+                value, note = row[index - 1 : index + 1]
+                if self._spills(declaration, column, value, note, route_cells):
+                    message = Message("tables.spills", text=note.text, separator=self._separator)
+                    subject = f"{self._kind.KIND} {declaration.name.text}"
+                    self._report("DS10", message, self._span(value, note), subject)
+
+    def _spills(
+        self, row: Declaration, column: Column, value: Cell, note: Cell, route_cells: RouteCells
+    ) -> bool:
+        span = self._span(value, note)
+        if self._separator == "|":
+            # Quotes may belong to a name in the circuit; only those round the cell close it.
+            between = self._source.text[value.end : note.start]
+            is_open = value.start < value.end and not between.lstrip().startswith('"')
+            is_circuit = is_open and self._holds_circuit(row, column)
+            return is_circuit and route_cells.reads_as_circuit(note, span)
+        if '"' in span.text:
+            return False
+        if self._lists_names(row, column):
+            return " " not in note.text and route_cells.names_something(note)
+        if (value_type := self._type(column)).is_list and value_type.target:
+            return route_cells.declares(value_type.target, note.text.partition("*")[0].strip())
+        return self._is_quantity(column) and bool(_SPLIT_FIGURE.fullmatch(span.text))
+
+    def _holds_circuit(self, declaration: Declaration, column: Column) -> bool:
+        return isinstance(self._type(column), CircuitValue)
 
     def _lists_names(self, declaration: Declaration, column: Column) -> bool:
         return self._kind is Route

@@ -1,21 +1,25 @@
 """A cell as the value of a template's parameter."""
 
 import re
+from collections.abc import Collection
 
 from fslint.base.errors import BadValueError
 from fslint.base.messages import Message
-from fslint.design.values import ValueType
+from fslint.design.values import Name, ValueType
 from fslint.syntax.source import Span
-from fslint.syntax.tree import Word, written_name
+from fslint.syntax.tree import BARE_NAME, Word, written_name
 from fslint.tables.cell_values import cell_value
-from fslint.tables.columns import Column, cell_text, is_ditto
+from fslint.tables.columns import Column, cell_text, is_ditto, may_lack_a_zero
 from fslint.tables.conductors import cores_and_size
+from fslint.tables.name_lists import ITEM
 from fslint.tables.sheets import Cell
+from fslint.tables.wire_lists import end_text, split_end
 from fslint.templates.values import Value
 
 _HARMLESS = re.compile(r'(?:[^;:{}#"=]|"[^"]*")*')
 _MORE_THAN_A_NAME = re.compile(r'[,;&|!\[\]*"\n]')
 _FIGURE = re.compile(r"[-+]?[\d.,]+(?:[eE][-+]?\d{1,2})?")
+_TERMINAL = re.compile(r"[\w/'+-]+")
 _QUANTITY = re.compile(r"[\d.,]+(?: ?[^\W\d]+2?)?")
 
 
@@ -29,6 +33,8 @@ class CellValue(Value):
         self.cell = cell
         self.listed_kinds: set[str] = set()
         """The kinds that it was read as a list of."""
+        self.is_circuit = self.is_wire_end = False
+        """Whether it was read as one."""
         self._unit = unit
         self._lines = cell_text(cell._replace(text=cell.with_breaks or cell.text))
         self._whole = " ".join(self._lines.split())
@@ -44,15 +50,52 @@ class CellValue(Value):
     def _is_name(self) -> bool:
         return not _MORE_THAN_A_NAME.search(self._lines)
 
+    @property
+    def _listed(self) -> list[str]:
+        """Its items, which semicolons and new lines part as commas do."""
+        text = re.sub(r"\s*\.\.\s*", "..", self._lines)
+        return [" ".join(item.split()) for item in ITEM.findall(text) if item.strip()]
+
+    def _refuse_number(self) -> None:
+        if may_lack_a_zero(self.cell):
+            raise BadValueError(Message("wires.number_for_end", text=self.cell.text))
+
     def name(self) -> str:
+        self._refuse_number()
         return written_name(self._whole) if self._is_name else super().name()
+
+    def in_quoted_name(self) -> str:
+        self._refuse_number()
+        return super().in_quoted_name()
+
+    def as_end(self, declared: Collection[str]) -> tuple[str, str]:
+        """A part and its terminal, as a wire list would read them."""
+        return split_end(" ".join(end_text(self.cell).split()), declared)
+
+    def in_form(self, form: str) -> str:
+        if form == "wire_end":
+            part, terminal = self.as_end(())
+            if not part or '"' in part:
+                self.refuse(form)
+            self.is_wire_end = True
+            spelt = terminal if _TERMINAL.fullmatch(terminal) else f'"{terminal}"'
+            return written_name(part) + (f".{spelt}" if terminal else "")
+        self._refuse_number()
+        if form == "positions":
+            return Value(", ".join(self._listed), self.span).in_form(form)
+        return super().in_form(form)
 
     def items(self, value_type: ValueType | None) -> str:
         if value_type is None:
             is_name = self._is_name and not _QUANTITY.fullmatch(self._whole)
+            is_list = re.search("[;\n]", self._lines) and self._listed
+            if is_list and all(map(BARE_NAME.fullmatch, self._listed)):
+                return ", ".join(self._listed)
             return self.name() if is_name else super().items(None)
         if value_type.is_list and value_type.target:
             self.listed_kinds.add(value_type.target)
+        elif value_type.target or isinstance(value_type, Name):
+            self._refuse_number()
         text = self._lines if value_type.is_list else " ".join(self._lines.split())
         if value_type.unit == "mm2":
             _, text = cores_and_size(text, Column("conductor", self._unit))
@@ -60,6 +103,7 @@ class CellValue(Value):
         return ", ".join(map(_item, words)) if isinstance(words, list) else self.refuse("value")
 
     def circuit(self, in_series: bool) -> str:
+        self.is_circuit = True
         if self.outermost is None and self._is_name:
             return self.name()
         return super().circuit(in_series)

@@ -9,11 +9,12 @@ from fslint.design.element import Element
 from fslint.syntax.quantities import is_unit
 from fslint.syntax.source import Problem, Source, Span
 from fslint.syntax.tree import REMARKS, Attribute, Declaration, Parsed, Template, Word
-from fslint.tables.columns import OTHER_HEADERS, Column, Headers, folded, unit_in
+from fslint.tables.columns import OTHER_HEADERS, Column, Headers, folded, split_unit, unit_in
 from fslint.tables.header_search import HeaderSearch
-from fslint.tables.other_rows import is_only_words, says_total, without_titles
+from fslint.tables.other_rows import is_a_phrase, is_only_words, says_total, without_titles
 from fslint.tables.route_cells import RouteCells
 from fslint.tables.sheets import Cell, Row
+from fslint.tables.sums import Sums
 from fslint.tables.table import Table
 from fslint.tables.use_cells import CellValue
 
@@ -71,6 +72,7 @@ class UseTable(Table):
         self._template = search.template
         self._name = search.template.name.text
         self._figures: set[str] = set()
+        self._sums, self._rows_summed = Sums(), 0
         self.values: dict[Span, dict[str, CellValue]] = {}
         """Of each row that can be used."""
 
@@ -95,9 +97,15 @@ class UseTable(Table):
         row = without_titles(row, self._header)
         titled = zip(self._header, row, strict=False)
         cells = [(self._headers.read(title.text), cell) for title, cell in titled if cell.text]
-        return any(column for column, _ in cells) and all(
-            not column or (self._is_quantity(column) and is_unit(unit_in(cell.text)))
-            for column, cell in cells
+        # A row that gives every parameter is a use, even that of a signal `A` or `V`.
+        given = {column.attribute for column, _ in cells if column}
+        return (
+            bool(given)
+            and not given.issuperset(self._needed)
+            and all(
+                not column or (self._is_quantity(column) and is_unit(unit_in(cell.text)))
+                for column, cell in cells
+            )
         )
 
     def _check_unit(self, column: Column, cell: Cell) -> None:
@@ -133,6 +141,33 @@ class UseTable(Table):
         elif self._is_complete(row) and (self._needed[1:] or " " not in row[0].text):
             self._report_above_header("DS10", row)
 
+    def _check_repeats(self, repeats: list[Row], body: list[Row]) -> None:
+        """A parameter may well be named like one of its values, such as signal `S`."""
+        if repeats and not any(self._title_is_no_value(index, body) for index in self._columns):
+            message = Message("templates.like_header", name=self._name, parameter=self._key)
+            for row in repeats:
+                self._report_unread("DS10", message, row)
+
+    def _title_is_no_value(self, index: int, body: list[Row]) -> bool:
+        column, title = self._columns[index], self._header[index].text
+        if column.unit or column.attribute in REMARKS or title.startswith("<"):
+            return True
+        texts = [row[index].text for row in body if row[index:] and row[index].text]
+        return bool(texts) and all(" " in text and split_unit(text)[1] for text in texts)
+
+    def _texts(self, row: Row) -> dict[str, str]:
+        cells = self._cells(row).items()
+        return {key.attribute: cell.text for key, cell in cells if key.attribute not in REMARKS}
+
+    def _check_total(self, row: Row, label: Cell) -> None:
+        """One that gives every parameter could be a use, unless its figures add up."""
+        for _, above in self._rows[self._rows_summed :]:
+            self._sums.add(self._texts(above))
+        self._rows_summed = len(self._rows)
+        figures = {name: text for name, text in self._texts(row).items() if text != label.text}
+        if not self._sums.are_closed_by(figures) and self._is_complete(row):
+            self._report_unread("DS10", Message("tables.total", text=label.text), row)
+
     def _read_row(self, row: Row, stray_separator: str) -> None:
         filled = [cell for cell in row if cell.text]
         whole = self._span(filled[0], filled[-1])
@@ -140,6 +175,7 @@ class UseTable(Table):
         if says_total(filled[0].text) and all(
             self._is_quantity(column) or column.attribute in REMARKS for column in sums
         ):
+            self._check_total(row, filled[0])
             return
         if self._is_heading(row, filled):
             if not is_only_words(filled[0].text):
@@ -154,6 +190,9 @@ class UseTable(Table):
             for name, value in values.items()
         ]
         is_damaged = bool(self._parsed.problems[known:] or self._lost.difference(REMARKS))
+        if not (is_damaged or filled[1:]) and is_a_phrase(filled[0].text):
+            message = Message("tables.lone_name", text=filled[0].text, kind=f"use {self._name}")
+            self._report_unread("DS10", message, row)
         kind = Word("use", self._kind_word.span)
         use = Declaration(kind, self._kind_word, attributes, whole, is_damaged)
         self._parsed.items.append(use)
@@ -200,6 +239,10 @@ class UseTable(Table):
             message = Message("templates.empty_cell", parameters=list(empty), name=self._name)
             self._refuse(message, span, (parameters[name], Message("templates.stands_here")))
         return values
+
+    def _holds_circuit(self, declaration: Declaration, column: Column) -> bool:
+        value = self.values[declaration.span].get(column.attribute)
+        return bool(value and value.is_circuit)
 
     def _lists_names(self, declaration: Declaration, column: Column) -> bool:
         value = self.values[declaration.span].get(column.attribute)

@@ -1,16 +1,18 @@
 """Replaces each use with the declarations that it makes."""
 
-from collections.abc import Iterator, Mapping
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping
 
+from fslint.base.errors import BadValueError
 from fslint.base.messages import Message
 from fslint.syntax.includes import Document
-from fslint.syntax.parser import parse
+from fslint.syntax.parser import parse, refuse_deep_brackets
 from fslint.syntax.source import Problem, Span
 from fslint.syntax.tree import PARAMETER, Attribute, Declaration, Word, names_in
 from fslint.templates.expansion import Expansion, Instance
 from fslint.templates.filling import MisfitError, filling
 from fslint.templates.library import Call, Damaged, InnerCall, Library
-from fslint.templates.limits import Limits
+from fslint.templates.limits import CountedUse, Limits, Tally
 from fslint.templates.slots import Pattern
 from fslint.templates.values import Value, on_one_line
 
@@ -18,36 +20,70 @@ RowValues = Mapping[Span, Mapping[str, Value]]
 """The values of each use that is a table's row."""
 
 
-class Expander:
-    def __init__(self, document: Document, rows: RowValues) -> None:
-        self._document = document
-        self._rows = rows
-        self._library = Library(document.templates, document.problems, document.doubts)
-        self._misfits: set[Span] = set()
+_Calls = dict[Span, tuple[Call, Mapping[str, Value]]]
 
-    def declarations(self) -> Iterator[Declaration]:
+
+class Expander:
+    """Made before the tables are read, so that one with too many rows need not be."""
+
+    def __init__(self, document: Document) -> None:
+        self._document = document
+        self._library = Library(document.templates, document.problems, document.doubts)
+        self._limits = Limits(self._library.bodies)
+        document.problems += self._limits.problems
+        self._misfits: set[Span] = set()
+        self._times_used: Counter[tuple[str, ...]] = Counter()
+        self.expanded: set[Span] = set()
+        """The templates' declarations of which some use has made one."""
+        self._written = self._calls(document.uses, {})
+        self._forecast = self._tally(self._written)
+
+    def has_room_for(self, template: str, rows: Iterable[CountedUse]) -> bool:
+        """If not, `declarations` reports it."""
+        self._forecast.add(template, rows)
+        return not self._forecast.excess
+
+    def declarations(self, rows: RowValues) -> Iterator[Declaration]:
         """All the plant's, in reading order."""
-        calls = self._calls()
-        for declaration in self._document.declarations:
+        document = self._document
+        calls = self._written | self._calls(
+            (use for use in document.uses if use.span in rows), rows
+        )
+        # The forecast leaves out any row that may be no use.
+        if excess := self._forecast.excess or (self._tally(calls).excess if rows else None):
+            document.problems.append(excess)
+            document.doubts.add("*")
+            calls = {}
+        for declaration in document.declarations:
             if declaration.kind.text.lower() != "use":
                 yield declaration
             elif declaration.span in calls:
                 yield from self._expanded(*calls[declaration.span])
 
-    def _calls(self) -> dict[Span, tuple[Call, Mapping[str, Value]]]:
-        document, limits = self._document, Limits(self._library.bodies)
-        document.problems += limits.problems
-        calls = {}
-        for use in document.uses:
-            if (call := self._library.call(use)) and not limits.is_endless(call.template):
-                calls[use.span] = call, self._rows.get(use.span) or _written_values(call)
+    def _calls(self, uses: Iterable[Declaration], rows: RowValues) -> _Calls:
+        calls: _Calls = {}
+        for use in uses:
+            if (call := self._library.call(use)) and self._limits.size(call.template):
+                calls[use.span] = call, rows.get(use.span) or _written_values(call)
             else:
-                document.doubts.add("*")
-        if excess := limits.excess(calls.values()):
-            document.problems.append(excess)
-            document.doubts.add("*")
-            return {}
+                self._document.doubts.add("*")
         return calls
+
+    def _tally(self, calls: _Calls) -> Tally:
+        tally = Tally(self._limits)
+        for span, (call, values) in calls.items():
+            lengths = {name: len(value.text) for name, value in values.items()}
+            tally.add(call.template, [(span, lengths)])
+        return tally
+
+    def _adds_nothing(self, template: str, values: Mapping[str, Value]) -> bool:
+        """The second use with these values is reported (DS03). Thousands more would say the same."""
+        size = self._limits.size(template)
+        if not (size and size.has_names):
+            return False
+        key = template, *(values[name].text for name in size.copies)
+        self._times_used[key] += 1
+        return self._times_used[key] > 2
 
     def _instance(
         self, call: Call, values: Mapping[str, Value], outer: Instance | None
@@ -66,11 +102,13 @@ class Expander:
                         trail.pop()
                     case InnerCall(inner, patterns):
                         given = {key: _passed_on(item, instance) for key, item in patterns.items()}
-                        trail.append(self._enter(self._instance(inner, given, instance)))
+                        if not self._adds_nothing(inner.template, given):
+                            trail.append(self._enter(self._instance(inner, given, instance)))
                     case Damaged(declaration, name):
                         yield _as_damaged(declaration, _filled(name, instance))
                     case Pattern() as pattern:
                         yield from self._parsed(_filled(pattern, instance), instance.sheet)
+                        self.expanded.add(pattern.span)
             except MisfitError as misfit:
                 self._report(misfit, instance)
 
@@ -85,6 +123,10 @@ class Expander:
 
     def _parsed(self, text: Span, sheet: Value | None) -> Iterator[Declaration]:
         items, problems, doubts = parse(text.source, self._document.vocabulary)
+        try:
+            refuse_deep_brackets(problems)
+        except BadValueError as error:
+            problems = [problems[0]._replace(message=error.message)]
         self._document.problems += problems
         self._document.doubts |= doubts
         for declaration in (item for item in items if isinstance(item, Declaration)):

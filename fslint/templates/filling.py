@@ -47,6 +47,8 @@ def filling(slot: Slot, values: Mapping[str, Value]) -> str:
             return joined(lambda value: value.items(slot.value_type))
         case "text" | "items":
             return f'"{joined(lambda value: value.plain())}"'
+        case "quoted":
+            return f'"{joined(lambda value: value.in_quoted_name())}"'
         case "circuit" | "series":
             return joined(lambda value: value.circuit(in_series=slot.role == "series"))
         case "opposite":

@@ -39,6 +39,8 @@ class Body(NamedTuple):
     parts: list[Pattern | InnerCall | Damaged]
     unread: list[Pattern]
     """Text with errors in it, which may declare or use any name that it holds."""
+    has_names: bool
+    """Whether it declares something itself that cannot be declared twice."""
 
     @property
     def calls(self) -> Iterator[InnerCall]:
@@ -91,7 +93,8 @@ class Library:
             end = declaration.span.end
         gaps.append(template.body._replace(start=end))
         unread = (gap for gap in gaps if template.is_faulty and gap.text.strip())
-        return Body(parts, list(map(text_pattern, unread)))
+        kinds = {declaration.kind.text.lower() for declaration in template.declarations}
+        return Body(parts, list(map(text_pattern, unread)), bool(kinds - {"use", "joint", "wire"}))
 
     def _has_misplaced_parameter(self, declaration: Declaration, template: Template) -> bool:
         words = [

@@ -5,16 +5,18 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from fslint.base.messages import Joined, Message
-from fslint.syntax.source import Problem
+from fslint.syntax.source import Problem, Span
 from fslint.syntax.tree import PARAMETER
-from fslint.templates.library import Body, Call, Damaged, InnerCall
+from fslint.templates.library import Body, Damaged, InnerCall
 from fslint.templates.slots import Pattern
-from fslint.templates.values import Value
 
 MAX_DECLARATIONS = 100_000
 MAX_CHARACTERS = 4_000_000
 MAX_DEPTH = 32
 _LONGEST_RING = 20
+
+CountedUse = tuple[Span, Mapping[str, int]]
+"""A use, and the length of each of its values."""
 
 
 class Size(NamedTuple):
@@ -26,6 +28,10 @@ class Size(NamedTuple):
     """Without the values."""
     copies: Mapping[str, int]
     """How many times each parameter's value is written out."""
+    sheets: int
+    """How many declarations a `sheet` is handed down to."""
+    has_names: bool
+    """Whether two uses with the same values are sure to declare a name twice."""
 
 
 class Limits:
@@ -35,8 +41,9 @@ class Limits:
         self.problems = [problem for name in bodies for problem in self._measure(name)]
         """The templates that use themselves."""
 
-    def is_endless(self, template: str) -> bool:
-        return self._sizes[template] is None
+    def size(self, template: str) -> Size | None:
+        """None for one that has no end."""
+        return self._sizes[template]
 
     def _measure(self, root: str) -> Iterator[Problem]:
         if root in self._sizes:
@@ -60,19 +67,24 @@ class Limits:
 
     def _size(self, body: Body) -> Size | None:
         depth, declarations, characters = 1, len(body.parts), 0
+        sheets, has_names = 0, body.has_names
         copies: Counter[str] = Counter()
         written: list[tuple[Pattern, int]] = [(pattern, 1) for pattern in body.unread]
         for part in body.parts:
             if not isinstance(part, InnerCall):
                 written.append((part.name if isinstance(part, Damaged) else part, 1))
+                sheets += 1
                 continue
             if (inner := self._sizes.get(part.call.template)) is None:
                 return None
             depth = max(depth, inner.depth + 1)
             declarations += inner.declarations
             characters += inner.characters + len(part.patterns)
+            has_names |= inner.has_names
+            if "sheet" in inner.copies or "sheet" not in part.patterns:
+                sheets += inner.sheets
             for parameter, pattern in part.patterns.items():
-                times = inner.copies.get(parameter, 0)
+                times = inner.copies.get(parameter, inner.sheets if parameter == "sheet" else 0)
                 if passed_on := PARAMETER.fullmatch(pattern.span.text):
                     copies[passed_on[1].lower()] += times
                 else:
@@ -86,23 +98,38 @@ class Limits:
             min(declarations, MAX_DECLARATIONS + 1),
             min(characters, MAX_CHARACTERS + 1),
             {parameter: min(times, MAX_CHARACTERS + 1) for parameter, times in copies.items()},
+            min(sheets, MAX_DECLARATIONS + 1),
+            has_names,
         )
 
-    def excess(self, calls: Iterable[tuple[Call, Mapping[str, Value]]]) -> Problem | None:
-        """At the use that takes the plant past a limit."""
-        declarations = characters = 0
-        for call, values in calls:
-            size = self._sizes[call.template]
-            assert size, "an endless template is not used"
-            declarations += size.declarations
-            characters += size.characters
-            characters += sum(times * len(values[name].text) for name, times in size.copies.items())
-            for key, figure, limit in (
-                ("templates.too_deep", size.depth, MAX_DEPTH),
-                ("templates.too_many", declarations, MAX_DECLARATIONS),
-                ("templates.too_long", characters, MAX_CHARACTERS),
-            ):
-                if figure > limit:
-                    message = Message(key, name=call.template, limit=limit)
-                    return Problem("DS04", message, call.use.span, f"use {call.template}")
-        return None
+
+class Tally:
+    """What a plant's uses come to so far."""
+
+    def __init__(self, limits: Limits) -> None:
+        self._limits = limits
+        self._declarations = self._characters = 0
+        self.excess: Problem | None = None
+        """At the use that took the plant past a limit."""
+
+    def add(self, template: str, uses: Iterable[CountedUse]) -> None:
+        """Reads no further than the limit."""
+        if self.excess or (size := self._limits.size(template)) is None:
+            return
+        copies = {"sheet": size.sheets, **size.copies}
+        for span, lengths in uses:
+            self._declarations += size.declarations
+            self._characters += size.characters
+            for name, length in lengths.items():
+                self._characters += length * copies.get(name, 0)
+            if size.depth > MAX_DEPTH:
+                key, limit = "templates.too_deep", MAX_DEPTH
+            elif self._declarations > MAX_DECLARATIONS:
+                key, limit = "templates.too_many", MAX_DECLARATIONS
+            elif self._characters > MAX_CHARACTERS:
+                key, limit = "templates.too_long", MAX_CHARACTERS
+            else:
+                continue
+            message = Message(key, name=template, limit=limit)
+            self.excess = Problem("DS04", message, span, f"use {template}")
+            return

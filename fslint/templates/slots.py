@@ -22,7 +22,7 @@ class Slot(NamedTuple):
 
     span: Span
     role: str
-    """`name`, `text`, `items`, `circuit`, `series`, `opposite`, `comment`, or a form of `Value`."""
+    """`name`, `quoted`, `text`, `items`, `circuit`, `series`, `opposite`, `comment`, or a `Value`'s form."""
     parts: list[str]
     """Plain text and the names of parameters, by turns."""
     value_type: ValueType | None = None
@@ -115,7 +115,8 @@ def _slots(span: Span, context: str, value_type: ValueType | None = None) -> Ite
         elif token[0] == text[start:end] and not PARAMETER.search(token[0]):
             continue
         elif token[0][0] == '"' or context == "text":
-            yield _slot(place, "text")
+            is_name = context not in ("text", "items") or (value_type and value_type.target)
+            yield _slot(place, "quoted" if is_name else "text")
         elif not PARAMETER.fullmatch(text, start, end):
             is_terminal = context == "wire_end" and text[start - 1 : start] == "."
             yield _slot(place, "terminal" if is_terminal else "name")

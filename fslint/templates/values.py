@@ -11,7 +11,7 @@ from typing import NoReturn
 from fslint.base.errors import BadValueError
 from fslint.base.messages import Message
 from fslint.design.values import ValueType
-from fslint.syntax.parser import parse
+from fslint.syntax.parser import parse, refuse_deep_brackets
 from fslint.syntax.source import Source, Span
 from fslint.syntax.tree import BARE_NAME, Declaration, WrittenCircuit
 
@@ -54,6 +54,9 @@ class Value:
         """To stand between quotes."""
         return self.text.replace('"', "")
 
+    def in_quoted_name(self) -> str:
+        return self.plain()
+
     def items(self, value_type: ValueType | None) -> str:
         """As all of an attribute's value, or as some items of its list."""
         if not all(item.strip() for item in re.sub(_QUOTED, "_", self.text).split(",")):
@@ -67,6 +70,7 @@ class Value:
     def outermost(self) -> str | None:
         """The last step of the circuit that it is, or None if it is none."""
         items, problems, _ = parse(Source("", f"net value = {self.text}"), {})
+        refuse_deep_brackets(problems)
         if problems or not isinstance(items[0], Declaration):
             return None
         circuit = items[0].attributes[0].value

@@ -15,3 +15,13 @@ breaker_and_fuse:
   en: these defaults give both a breaker and a fuse; keep the one that is usually fitted
   it: questi valori predefiniti danno sia un interruttore sia una valvola; tenere quello montato di solito
 taken_here: {en: "{subject} takes this default", it: "{subject}: vale il valore predefinito"}
+given_here: {en: the default, it: il valore predefinito}
+none_or_default:
+  en: "'{text}' may mean no {attribute}, or the default; write 'none', or leave the cell empty for the default"
+  it: "'{text}' può voler dire nessun valore di {attribute}, oppure quello predefinito; scrivere 'nessuno', o lasciare vuota la cella per il valore predefinito"
+mark_for_required:
+  en: "'{text}' may or may not mean the default {attribute}; write the value, or leave the cell empty for the default"
+  it: "'{text}' può indicare il valore predefinito di {attribute} oppure no; scrivere il valore, o lasciare vuota la cella per quello predefinito"
+too_long:
+  en: "written out in each declaration that takes them, the defaults come to more than {limit} characters, which is the limit; this one adds most, and none was applied"
+  it: "scritti in ogni dichiarazione a cui si applicano, i valori predefiniti superano il limite di {limit} caratteri; questo pesa di più, e nessuno è stato applicato"

@@ -129,3 +129,9 @@ points_twice:
 needs_routes:
   en: declare the plant's routes, and this column will be read
   it: dichiarare gli itinerari dell'impianto, e questa colonna verrà letta
+total:
+  en: "this row was passed over as a total, but does not read like one; if '{text}' is a name or a value, spell it otherwise, and if it is a total, keep only its sums"
+  it: "questa riga è stata saltata come un totale, ma non sembra tale; se '{text}' è un nome o un valore, scriverlo diversamente, e se è un totale, lasciarvi solo le somme"
+lone_name:
+  en: "'{text}' is alone in its row and may be a remark, but was read as a {kind}; delete the row, or fill in another of its cells"
+  it: "'{text}' è solo nella sua riga e può essere un'annotazione, ma è stato letto come '{kind}'; eliminare la riga, o compilarne un'altra cella"

@@ -59,6 +59,9 @@ too_many:
 too_long:
   en: "with this use of {name}, the templates make more than {limit} characters of text, which is the limit; none was expanded"
   it: "con questo uso di {name} i modelli superano il limite di {limit} caratteri di testo; nessuno è stato sviluppato"
+deep_brackets:
+  en: "brackets are nested more than {limit} levels deep, which is the limit"
+  it: "le parentesi sono annidate oltre il limite di {limit} livelli"
 unused:
   en: "nothing uses template {name}, so nothing in it is checked"
   it: "il modello {name} non è mai usato, perciò nulla di ciò che contiene viene verificato"
@@ -78,6 +81,9 @@ unknown_column:
 heading:
   en: "this row is no use of {name}, and was ignored"
   it: "questa riga non è un uso di {name} ed è stata ignorata"
+like_header:
+  en: "this row was passed over as a repeated header, but could be a use of {name}; write the header with '<' and '>', as in <{parameter}>, to tell them apart"
+  it: "questa riga è stata saltata come intestazione ripetuta, ma può essere un uso di {name}; scrivere l'intestazione con '<' e '>', come in <{parameter}>, per distinguerle"
 
 declared_here: {en: the template, it: il modello}
 stands_here: {en: the parameter stands here, it: il parametro compare qui}
