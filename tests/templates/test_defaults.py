@@ -89,3 +89,8 @@ def test_what_a_bad_default_would_have_given_is_skipped(defaults):
 
 def test_a_default_that_nothing_takes_uses_nothing():
     assert codes(lint("feeder F\ndefaults track { feeder: F }", "DS05")) == ["DS05"]
+
+
+def test_a_use_s_sheet_wins_over_a_default_s():
+    design = "defaults key { sheet: D }; template T { key <n> }; use T { n: A; sheet: U }; use T { n: B }"
+    assert contents(design) == contents("key A { sheet: U }; key B { sheet: D }")

@@ -149,3 +149,31 @@ def test_circuits_are_shown_with_their_values(write, cli):
     assert "<s>" not in str(messages)
     cli("report", path, "-o", "r.html")
     assert "HPW &amp; PW[N]" in Path("r.html").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize(
+    ("template", "waived"),
+    [
+        ("template T { @1 #\n  @2\n}", {"1"}),
+        ("template T { @1\n  @2 } #", {"2"}),
+        ("template T { @1; @2 } #", {"1", "2"}),
+        ("#\ntemplate T { @1\n  @2\n}", {"1", "2"}),
+    ],
+)
+def test_a_waiver_on_a_line_that_a_template_shares(template, waived):
+    design = template.replace("#", "# fslint: waive TC10 dry").replace("@", "track ")
+    result = lint(f"defaults track {{ length: 1100 m }}\n{design}\nuse T", "TC10")
+    assert {item.subject.split()[1] for item in result.waived} == waived
+
+
+@pytest.mark.parametrize("name", ["concise", "github", "gitlab", "junit", "sarif"])
+def test_a_default_taken_in_a_template_shows_the_use(name, write, cli):
+    design = "plant P\ndefaults track { length: 1100 m }\ntemplate T { track 1 }\nuse T\n"
+    shown = cli(write("p.fsd", design), "--select", "TC10", "--format", name).out
+    assert "in T, used at p.fsd:4:1" in shown
+
+
+def test_a_waiver_cannot_stand_on_an_include_line(write):
+    write("t.csv", "n;l\n2;1200 m\n")
+    result = lint(LIBRARY + 'include Section "t.csv" # fslint: waive TC10 dry', "TC10,DS08")
+    assert sorted(codes(result)) == ["DS08", "TC10"]

@@ -135,3 +135,22 @@ def test_no_slip_of_the_pen_is_a_crash(campaign):
             at = chance.randrange(len(text))
             text = text[:at] + chance.choice(marks) + text[at + chance.randrange(3) :]
         lint(text, "DS")
+
+
+@pytest.mark.parametrize("use", ["use U { n: 1 }", "use U { n: A | B; l: 1 m }"])
+def test_attribute_names_are_checked_though_the_only_use_is_faulty(use):
+    found = problems(f"template U {{ track <n> {{ lenght: <l> }} }}\n{use}")
+    assert (found[0], len(found)) == (("DS04", "unknown_attribute", "lenght"), 2)
+
+
+@pytest.mark.parametrize("body", ["net N = <v>", "point 1 { feed_via: <v> }"])
+def test_an_empty_value_for_a_name(body):
+    found = problems(f'template T {{ {body} }}\nuse T {{ v: "" }}')
+    assert found == [("DS02", "empty_reference", "<v>")]
+
+
+@pytest.mark.parametrize("last", ["net N = <s>", f"net N = {'(' * 150}<s>{')' * 150}"], ids=["value", "whole"])  # fmt: skip
+def test_brackets_nested_too_deeply(last):
+    levels = 3 if "(" in last else 5
+    (finding,) = lint(chain(levels, f"use @ {{ s: {'(' * 60}<s>{')' * 60} }}", last)).findings
+    assert finding.message.endswith("nested more than 200 levels deep, which is the limit")
