@@ -21,6 +21,13 @@ REFUSED = {
     "2^30 declarations": _chain(31, _TWICE, "key <s>"),
     "a name that doubles 30 times": _chain(31, "use @ { s: <s><s> }", "key <s>"),
     "a circuit that doubles 30 times": _chain(31, "use @ { s: <s> | <s> }", "net N = <s>"),
+    "100,001 rows": 'template T { key <s> }\ninclude T "rows.csv"\n',
+    "one key 32,768 times": _chain(16, "use @ { s: <s> }; use @ { s: <s> }", "key <s>"),
+    "a 200 KB sheet on 2048 keys": _chain(12, _TWICE, "key <s>").replace(
+        "s: K", f"s: K; sheet: {'x' * 200_000}"
+    ),
+    "a 20 KB default on 1024 relays": _chain(11, _TWICE, "relay <s> = A")
+    + f"key A\ndefaults relay {{ release: {' & '.join('A' * 5000)} }}\n",
 }
 READ = {
     "no template": "key K\n",
@@ -37,6 +44,8 @@ def main():
     parser.add_argument("--runs", type=int, default=3, metavar="N", help="take their median (3)")
     runs = parser.parse_args().runs
     with tempfile.TemporaryDirectory() as scratch:
+        rows = "".join(f"{n}\n" for n in range(100_001))
+        Path(scratch, "rows.csv").write_text(f"s\n{rows}", encoding="utf-8")
         for designs, exit_code in ((REFUSED, 1), (READ, 0)):
             for title, design in designs.items():
                 path = Path(scratch, "plant.fsd")
