@@ -69,7 +69,12 @@ class Linter:
             settings = settings._replace(notices=[*settings.notices, notice])
         if progress:
             progress(shown_path(path), 0, 1)
-        return PlantRun(*read_plant(path, content, self.overlay), settings, progress)
+        plant, problems = read_plant(path, content, self.overlay)
+        if plant.as_wired.feeds:
+            from fslint.logic.questions.shorts import drop_unreachable_shorts
+
+            drop_unreachable_shorts(plant, settings.effort, plant.as_wired.derived)
+        return PlantRun(plant, problems, settings, progress)
 
     def judged(self, run: PlantRun) -> PlantResult:
         result = run.result()

@@ -10,8 +10,8 @@ rules:
       en: The other proofs rest on the circuits, but it is the wires that are built. A wire on the wrong terminal, or a contact that two circuits share, can make a path that no drawing shows.
       it: Le altre dimostrazioni si basano sui circuiti, ma ciò che si costruisce sono i fili. Un filo sul morsetto sbagliato, o un contatto comune a due circuiti, può creare un percorso che nessuno schema mostra.
     reading:
-      en: It is proved after every single move that the plant can make, with the relays moving as their circuits say. Wires may differ from the circuit in states that cannot be reached. In a plant with wires, a coil that has a circuit and no wire is skipped.
-      it: È dimostrata dopo ogni singolo movimento possibile, con i relè che si muovono secondo i loro circuiti. I fili possono differire dal circuito negli stati che non si raggiungono. In un impianto con fili, una bobina che ha un circuito e nessun filo risulta non verificata.
+      en: It is proved after every single move that the plant can make, with the relays moving as their circuits say. Wires may differ from the circuit in states that cannot be reached. In a plant with wires, a coil that has a circuit and no wire is skipped. What a short circuit does to a coil gets only a short search, and is skipped if that settles nothing.
+      it: È dimostrata dopo ogni singolo movimento possibile, con i relè che si muovono secondo i loro circuiti. I fili possono differire dal circuito negli stati che non si raggiungono. In un impianto con fili, una bobina che ha un circuito e nessun filo risulta non verificata. All'effetto di un corto circuito su una bobina si dedica solo una breve ricerca; se non basta, la verifica è saltata.
     messages:
       release_of: {en: "the release coil of relay {name}", it: "bobina di sgancio del relè {name}"}
       sneak_path:

@@ -10,6 +10,7 @@ from fslint.cli.arguments import new_parser, options_from
 from fslint.cli.one_plant import one_plant, readable_plant
 from fslint.cli.streams import is_for_terminal, output, write_exactly
 from fslint.linter import Linter
+from fslint.logic.questions.shorts import drop_unreachable_shorts
 from fslint.output.circuit_listing import Listing
 from fslint.output.screen import Line
 
@@ -32,6 +33,7 @@ def execute(arguments: Namespace) -> int:
     plant = readable_plant(path, settings, "wires.unreadable")
     if not plant.as_wired.coils:
         raise FslintError(Message("wires.none"), str(path))
+    drop_unreachable_shorts(plant, settings.effort, plant.as_wired.coils)
     changeovers = settings.parameters["RL06"]["changeovers"].value
     assert isinstance(changeovers, float | int)
     try:

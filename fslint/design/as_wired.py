@@ -27,6 +27,8 @@ class Feed(NamedTuple):
     """Closed while the coil is fed."""
     paths: Circuit
     """The same, but for whatever may shunt the coil."""
+    unshorted: Circuit
+    """The same as `fed` while no source is short-circuited, and often much simpler."""
 
 
 class AsWired(NamedTuple):

@@ -111,10 +111,9 @@ def _derive(
         name, span = coil.relay.name, WireSpan(*place)
         try:
             with suppress(MissingError):  # its `polarized`, which has been reported
-                fed, paths = feeding.fed(coil)
-                circuit = maker.circuit(fed, name, span)
-                unshunted = circuit if paths is fed else maker.circuit(paths, name, span)
-                feeds[coil] = Feed(circuit, unshunted)
+                formulas = feeding.fed(coil)
+                made = {item: maker.circuit(item, name, span) for item in dict.fromkeys(formulas)}
+                feeds[coil] = Feed(*(made[item] for item in formulas))
         except TooDenseError:
             refused = True
             yield refusal(coil.relay, place)
@@ -126,3 +125,5 @@ def _derive(
         except TooDenseError:
             if not refused:
                 yield refusal(source, source.span)
+    if len(shorts) < len(plant.all(PowerSource)):  # it is not known when any is short-circuited
+        feeds.update({coil: feed._replace(unshorted=feed.fed) for coil, feed in feeds.items()})

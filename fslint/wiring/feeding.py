@@ -30,6 +30,8 @@ class _Feed(NamedTuple):
     closed: Formula
     """Those, and whatever else must be so for it to flow."""
     shunt: Formula
+    unshorted: tuple[Formula, Formula]
+    """What is left of `closed` and `shunt` while no source is short-circuited."""
 
 
 class Feeding:
@@ -89,25 +91,35 @@ class Feeding:
     def _short(self, poles: _Ends) -> Formula:
         return self._shorting.tree(poles.plus).to(poles.minus)
 
-    def fed(self, coil: Coil) -> tuple[Formula, Formula]:
-        """When it is fed; and when it would be, if nothing could shunt it."""
+    def fed(self, coil: Coil) -> tuple[Formula, Formula, Formula]:
+        """The three parts of a `Feed`."""
         ends, algebra = self._ends(coil.terminals), self.algebra
         if ends is None or ends.plus == ends.minus:
-            return OPEN, OPEN
-        by_shunt: defaultdict[Formula, list[Formula]] = defaultdict(list)
-        paths = []
-        for way in (ends,) if coil.relay.polarized else (ends, _Ends(*ends[::-1])):
-            for poles in self._sources.get(tuple(map(self._outward.island, way)), ()):
-                for path, feed, shunt in self._feeds(poles, way):
-                    paths.append(path)
-                    by_shunt[algebra.tidied(shunt)].append(feed)
-        unshunted = [
-            algebra.series(algebra.parallel(feeds), algebra.opposite(shunt))
-            for shunt, feeds in by_shunt.items()
+            return OPEN, OPEN, OPEN
+        feeds = [
+            feed
+            for way in ((ends,) if coil.relay.polarized else (ends, _Ends(*ends[::-1])))
+            for poles in self._sources.get(tuple(map(self._outward.island, way)), ())
+            for feed in self._feeds(poles, way)
         ]
-        fed, bare = algebra.parallel(unshunted), algebra.parallel(paths)
-        tidy = algebra.tidied(fed)
-        return tidy, tidy if bare is fed else algebra.tidied(bare)
+        fed = self._unshunted((feed.closed, feed.shunt) for feed in feeds)
+        paths = algebra.parallel([feed.path for feed in feeds])
+        unshorted = self._unshunted(feed.unshorted for feed in feeds)
+        tidied = {
+            formula: algebra.tidied(formula) for formula in dict.fromkeys((fed, paths, unshorted))
+        }
+        return tidied[fed], tidied[paths], tidied[unshorted]
+
+    def _unshunted(self, feeds: Iterable[tuple[Formula, Formula]]) -> Formula:
+        algebra, by_shunt = self.algebra, defaultdict[Formula, list[Formula]](list)
+        for closed, shunt in feeds:
+            by_shunt[algebra.tidied(shunt)].append(closed)
+        return algebra.parallel(
+            [
+                algebra.series(algebra.parallel(each), algebra.opposite(shunt))
+                for shunt, each in by_shunt.items()
+            ]
+        )
 
     def _feeds(self, poles: _Ends, coil: _Ends) -> Iterator[_Feed]:
         series, metal = self.algebra.series, self._metal
@@ -116,17 +128,20 @@ class Feeding:
             is_metal = halves == _direct(metal, metal, poles, coil)
             # Fed through contacts alone, it is shunted just when the source's poles are joined.
             shunt = metal.tree(poles.plus).to(poles.minus) if is_metal else self._shunt(poles, coil)
-            # With no resistor, a path that strays to the other side is a short circuit.
-            if not is_metal and self._outward is not self._shorting:
+            # With no resistor, a shunt or a path that strays to the other side is a short circuit.
+            if is_limited := not is_metal and self._outward is not self._shorting:
                 halves = (
                     self._keeping_to_its_side(self._outward, *poles, *coil),
                     self._keeping_to_its_side(self._homeward, *poles[::-1], *coil[::-1]),
                 )
-            yield _Feed(path, series(*halves), shunt)
+            closed = series(*halves)
+            yield _Feed(path, closed, shunt, (closed, shunt if is_limited else OPEN))
         if self._outward is not metal and (short := self._short(poles)) is not OPEN:
             halves = _by_any_way(self._outward, self._homeward, poles, coil)
             if halves != _by_any_way(metal, metal, poles, coil):
-                yield _Feed(series(*halves), series(short, *halves), self._shunt(poles, coil))
+                yield _Feed(
+                    series(*halves), series(short, *halves), self._shunt(poles, coil), (OPEN, OPEN)
+                )
 
     def _keeping_to_its_side(
         self, paths: Paths, pole: int, other_pole: int, end: int, other_end: int

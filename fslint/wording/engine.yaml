@@ -14,6 +14,7 @@ attribute_of: {en: "{attribute} of {subject}", it: "{attribute} ({subject})"}
 unreadable: {en: "a readable {what}", it: "{what} leggibile"}
 missing_proof: {en: a proof within the budget, it: una dimostrazione entro il limite di lavoro}
 missing_readable_wires: {en: wires that can all be read and reduced, it: fili che si possano tutti leggere e ridurre}
+missing_sound_source: {en: a source that cannot be short-circuited (WI02), it: una sorgente che non possa andare in corto circuito (WI02)}
 missing_coil_wires: {en: the wires of its coil, it: i fili della sua bobina}
 missing_release_wires: {en: the wires of its release coil, it: i fili della sua bobina di sgancio}
 missing_case:

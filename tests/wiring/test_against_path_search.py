@@ -72,6 +72,7 @@ def test_every_state_of_random_networks(resistors, as_if_large, campaign, monkey
         found = [*shorts.values(), *(coil.relay.circuit for coil in coils)]
         found += [printed[coil.relay.name].circuit for coil in coils]
         tables = list(map(truth_table, found))
+        simpler = [truth_table(plant.as_wired.feeds[coil].unshorted) for coil in coils]
         for number, state in enumerate(STATES):
             search = Search(network, state)
             shorted = [search.is_shorted(source.name) for source in shorts]
@@ -81,6 +82,8 @@ def test_every_state_of_random_networks(resistors, as_if_large, campaign, monkey
                 state,
             )
             seen.update([*(("short", item) for item in shorted), *(("fed", item) for item in fed)])
+            if not any(shorted):
+                assert [bool(table >> number & 1) for table in simpler] == fed, (seed, state)
             if number % 12 == seed % 12:  # the search that shows a path to the user
                 tracer = Tracer(layout, lambda circuit, at=number: truth_table(circuit) >> at & 1)
                 assert [bool(tracer.current(coil)) for coil in coils] == fed, (seed, state)

@@ -70,3 +70,15 @@ def test_a_folder_of_that_name_is_still_checked(write, cli):
     checked = cli("circuits", plant := write("p.fsd", DESIGN))
     assert (checked.code, "RL01" in checked.out, "--print" in checked.err) == (1, True, True)
     assert "relay W = " in cli("circuits", "--print", plant).out
+
+
+@pytest.mark.parametrize(
+    ("inputs", "circuit", "found"),
+    [("pair P { relays: N, V }", "K", []), ("key N\nkey V", "K & (!N | !V)", ["RL01", "WI02"])],
+)
+def test_a_short_circuit_counts_only_if_it_can_happen(inputs, circuit, found, write, cli):
+    wires = ("B.+, K.1C", "K.1F, R.+", "R.-, B.-", "B.+, N.1C", "N.1F, V.1C", "V.1F, B.-")
+    lines = ["plant P", "source B", "key K", "relay R", inputs, "never starved = K & !R"]
+    design = "\n".join([*lines, *(f"wire {wire}" for wire in wires)])
+    assert cli("circuits", write("p.fsd", design)).out.splitlines()[1:] == [f"relay R = {circuit}"]
+    assert sorted(codes(lint(design, "RL01,WI02"))) == found

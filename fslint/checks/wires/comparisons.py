@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from functools import partial
+from typing import TYPE_CHECKING
 
 from fslint.base.messages import Message
 from fslint.checks.registration import check
@@ -28,6 +29,12 @@ from fslint.logic.prover import Question
 from fslint.logic.traces.causes import Scene
 from fslint.logic.traces.story import story
 
+if TYPE_CHECKING:
+    from fslint.checks.wires.faults import Fault
+    from fslint.logic.traces.replay import Run
+
+_SHARE_WHILE_SHORTED = 0.01
+
 
 def _drawn_coils(relay: Relay, plant: Plant) -> list[Coil]:
     """Those that have a circuit of their own to be compared with."""
@@ -38,7 +45,7 @@ def _drawn_coils(relay: Relay, plant: Plant) -> list[Coil]:
 def _of_coil(context: Context, coil: Coil) -> Sequence[Question]:
     from fslint.logic.questions.wires import differing
 
-    return differing(prover_of(context), coil, context.plant.as_wired.feeds[coil].fed)
+    return differing(prover_of(context), coil)
 
 
 @asks(Relay, "WI01")
@@ -72,24 +79,54 @@ def wired_otherwise(relay: Relay, context: Context) -> Iterator[Outcome]:
         yield outcome._replace(case=coil.attribute)
 
 
-def _ways(circuits: Sequence[tuple[Circuit, bool]], network: Network) -> Iterator[Way]:
-    """The contacts that put each circuit in that state. That it needs none is a way too."""
-    for circuit, closed in circuits:
-        yield from paths(network, circuit, closed) or [("closed" if closed else "open", TRUE)]
+def _ways(drawn: Circuit | None, wired: Circuit, conducts: bool, network: Network) -> Iterator[Way]:
+    """The contacts by which the wires conduct or not, and by which the circuit does the opposite."""
+    for name, literal in paths(network, wired, conducts) or [("no contact", TRUE)]:
+        yield f"wires {name}", literal
+    yield from paths(network, drawn, not conducts) if drawn else ()
 
 
 def _compared(coil: Coil, context: Context) -> Outcome:
     sneaking, stopping = questions = context.shared(_of_coil, coil)
-    if not (broken := first_met(context, questions)):
-        return unbroken(context, questions)
+    feed = context.plant.as_wired.feeds[coil]
+    if broken := first_met(context, questions):
+        drawn, fed = getattr(coil.relay, coil.attribute), feed.unshorted
+        bypassed = ways_of(context, [sneaking], partial(_ways, drawn, fed, True))
+        lost = ways_of(context, [stopping], partial(_ways, drawn, fed, False))
+        failure = _failure(coil, shown(context, broken), broken is sneaking, context)
+        return failure._replace(ways=lambda: [*bypassed(), *lost()])
+    if feed.fed is not feed.unshorted and (outcome := _while_shorted(coil, context)):
+        return outcome
+    return unbroken(context, questions)
+
+
+def _while_shorted(coil: Coil, context: Context) -> Outcome | None:
+    """A short circuit starves nearly every coil, and a long search for each would tell nothing new."""
+    from fslint.logic.questions.wires import differing
+
+    prover, outcome = prover_of(context), None
+    sneaking, _ = questions = differing(prover, coil, while_shorted=True)
+    for question in questions:
+        prover.require_readable(question.goal.literals)
+        status, trace = prover.inquiry.answer(question.goal, _SHARE_WHILE_SHORTED)
+        if status == "met":
+            failure = _failure(
+                coil, prover.shown(question.goal, trace), question is sneaking, context
+            )
+            return failure._replace(ways=lambda: ["short circuit"])
+        if status != "never":
+            outcome = skipped("sound_source")
+    return outcome
+
+
+def _failure(coil: Coil, run: "Run", is_fed: bool, context: Context) -> Outcome:
     from fslint.checks.wires import faults, gaps
 
-    run = shown(context, broken)
-    fault = (faults.sneak_path if broken is sneaking else gaps.gap)(coil, Scene(run.end))
-    drawn = faults.circuit_of(coil)
-    fed = context.plant.as_wired.feeds[coil].fed
-    bypassed = ways_of(context, [sneaking], partial(_ways, [(drawn, False), (fed, True)]))
-    lost = ways_of(context, [stopping], partial(_ways, [(drawn, True), (fed, False)]))
+    fault = (faults.sneak_path if is_fed else gaps.gap)(coil, Scene(run.end))
+    return _told(fault, run, context)
+
+
+def _told(fault: "Fault", run: "Run", context: Context) -> Outcome:
     return failed(
         Message("story.because", what=fault.message, why=story(run.story)),
         at=fault.at,
@@ -98,7 +135,7 @@ def _compared(coil: Coil, context: Context) -> Outcome:
         remedy=fault.remedy,
         related=fault.related,
         trace=run.trace,
-    )._replace(cause=fault.cause, ways=lambda: [*bypassed(), *lost()])
+    )._replace(cause=fault.cause)
 
 
 @check("WI02", PowerSource)
@@ -110,15 +147,7 @@ def short_circuit(source: PowerSource, context: Context) -> Iterator[Outcome]:
 
         run, short = shown(context, broken), context.plant.as_wired.shorts[source]
         fault = faults.short_circuit(source, Scene(run.end))
-        ways = ways_of(context, questions, partial(_ways, [(short, True)]))
-        yield failed(
-            Message("story.because", what=fault.message, why=story(run.story)),
-            at=fault.at,
-            notes=list(notes_on(run, context)),
-            remedy=fault.remedy,
-            related=fault.related,
-            trace=run.trace,
-            case="short",
-        )._replace(cause=source, ways=ways)
+        ways = ways_of(context, questions, partial(_ways, None, short, True))
+        yield _told(fault, run, context)._replace(case="short", cause=source, ways=ways)
     else:
         yield unbroken(context, questions)

@@ -3,18 +3,28 @@
 from fslint.design.as_wired import Coil
 from fslint.design.circuit import Circuit
 from fslint.design.parts import PowerSource
+from fslint.logic.model.formulas import TRUE
 from fslint.logic.model.goal import Goal
 from fslint.logic.prover import Prover, Question
 from fslint.logic.questions.moments import after_any_move
 
 
-def differing(prover: Prover, coil: Coil, fed: Circuit) -> tuple[Question, Question]:
-    """Fed with its circuit open; and not fed with its circuit closed."""
-    network, name = prover.network, f"WI01 {coil.relay.subject}: {coil.attribute}"
-    wired, drawn = network.literal(fed), network.literal(getattr(coil.relay, coil.attribute))
+def differing(prover: Prover, coil: Coil, while_shorted: bool = False) -> tuple[Question, Question]:
+    """Fed with its circuit open; and not fed with its circuit closed.
+
+    The states with a short circuit are asked about apart, if they make any difference to the coil.
+    """
+    network, as_wired = prover.network, prover.plant.as_wired
+    feed, name = as_wired.feeds[coil], f"WI01 {coil.relay.subject}: {coil.attribute}"
+    wired = network.literal(feed.fed if while_shorted else feed.unshorted)
+    drawn, when = network.literal(getattr(coil.relay, coil.attribute)), TRUE
+    if feed.fed is not feed.unshorted:
+        when = network.graph.any_of(map(network.literal, as_wired.shorts.values())) ^ (
+            not while_shorted
+        )
     return (
-        Question(f"{name} open, fed", Goal(*after_any_move(network, wired, drawn ^ 1))),
-        Question(f"{name} closed, not fed", Goal(*after_any_move(network, wired ^ 1, drawn))),
+        Question(f"{name} open, fed", Goal(*after_any_move(network, wired, drawn ^ 1, when))),
+        Question(f"{name} closed, not fed", Goal(*after_any_move(network, wired ^ 1, drawn, when))),
     )
 
 
