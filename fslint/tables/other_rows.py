@@ -12,14 +12,14 @@ _TOTALS = (
 )
 # `Totale lato sud`, but not `Total 1`, which could be a name.
 _TOTAL_OF = re.compile(r"(?i)(?:(?:sub-?)?total[eis]?|tot\.) +[^\W\d]{3}")
-_DIGIT = re.compile(r"\d")
+_NO_TOTAL = re.compile(r"[A-Za-z]{0,2}[0-9]")
 _NAME_WITH_SUFFIX = re.compile(r"(?i)\S+ (?:bis|ter|quater|[^\W\d])")
 _SIGN_OF_A_VALUE = re.compile(r"[&|!\[*{}]")
 
 
 def says_total(text: str) -> bool:
-    if _DIGIT.search(text):
-        return bool(_TOTAL_OF.match(text))  # most names, without the cost of folding them
+    if _NO_TOTAL.match(text):
+        return False  # most names, without the cost of folding them
     return folded(text) in _TOTALS or bool(_TOTAL_OF.match(text))
 
 

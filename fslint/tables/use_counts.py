@@ -2,53 +2,75 @@
 
 import csv
 import io
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
+from functools import partial
+from itertools import compress, islice
 
 from fslint.syntax.source import Source, Span
 from fslint.tables.columns import BLANKS
 from fslint.tables.other_rows import says_total
 from fslint.tables.sheets import Row
 from fslint.tables.use_tables import UseHeaderSearch
-from fslint.templates.limits import CountedUse
+from fslint.templates.limits import CountedUses
 
-_Line = tuple[Sequence[str], int, int]
-"""A row's texts, its start and its end."""
+_BATCH = 2000
+"""Rows are counted many at a time, a column at once, which is several times faster."""
 
 
 def uses_in_csv(
     source: Source, search: UseHeaderSearch, header: Row, separator: str
-) -> Iterator[CountedUse]:
-    def lines() -> Iterator[_Line]:
-        text, start = io.StringIO(source.text), 0
-        try:
-            for texts in csv.reader(text, delimiter=separator, skipinitialspace=True, strict=True):
-                end = text.tell()
-                yield texts, start, end - (source.text[end - 1] == "\n")
-                start = end
-        except csv.Error:
-            return  # reported when the table is read
+) -> Iterator[CountedUses]:
+    text = io.StringIO(source.text)
+    reader = csv.reader(text, delimiter=separator, skipinitialspace=True, strict=True)
 
-    return _uses(source, search, header, lines())
+    def place(start: int, skipped: int) -> Span:
+        text.seek(start)
+        for _ in islice(reader, skipped):
+            pass
+        start = text.tell()
+        next(reader)
+        return Span(source, start, start + len(source.text[start : text.tell()].rstrip("\n")))
+
+    with suppress(csv.Error):  # reported when the table is read
+        while text.tell() < header[-1].end:
+            next(reader)
+        start = text.tell()
+        while rows := list(islice(reader, _BATCH)):
+            yield _counted(search, header, rows, partial(place, start))
+            start = text.tell()
 
 
-def uses_in_sheet(source: Source, search: UseHeaderSearch, rows: list[Row]) -> Iterator[CountedUse]:
-    lines = (([cell.text for cell in row], row[0].start, row[-1].end) for row in rows)
-    return _uses(source, search, search.likeliest(rows), lines)
+def uses_in_sheet(source: Source, search: UseHeaderSearch, rows: list[Row]) -> list[CountedUses]:
+    header = search.likeliest(rows)
+    body = rows[rows.index(header) + 1 :]
+
+    def place(index: int) -> Span:
+        return Span(source, body[index][0].start, body[index][-1].end)
+
+    return [_counted(search, header, [[cell.text for cell in row] for row in body], place)]
 
 
-def _uses(
-    source: Source, search: UseHeaderSearch, header: Row, lines: Iterable[_Line]
-) -> Iterator[CountedUse]:
-    read = ((index, search.headers.read(cell.text), cell.text) for index, cell in enumerate(header))
-    columns = [(index, column.attribute, title) for index, column, title in read if column]
-    needed = set(search.needed)
-    for texts, start, end in lines:
-        if start < header[-1].end:
+def _counted(
+    search: UseHeaderSearch,
+    header: Row,
+    rows: Sequence[Sequence[str]],
+    place: Callable[[int], Span],
+) -> CountedUses:
+    """Without the totals, the repeated headers, and the rows that lack a value."""
+    is_use = [not says_total(next(filter(None, row), "").strip()) for row in rows]
+    columns: dict[str, list[str]] = {}
+    for index, title in enumerate(header):
+        if not (column := search.headers.read(title.text)):
             continue
-        lengths = {}
-        for index, parameter, title in columns:
-            text = " ".join(texts[index].split()) if index < len(texts) else ""
-            if text != title and text not in BLANKS:
-                lengths[parameter] = len(text.strip("'=\""))
-        if lengths.keys() >= needed and not says_total(next(filter(None, texts)).strip()):
-            yield Span(source, start, end), lengths
+        texts = [" ".join(row[index].split()) if index < len(row) else "" for row in rows]
+        nothing = {title.text, *BLANKS}
+        texts = columns[column.attribute] = ["" if text in nothing else text for text in texts]
+        if column.attribute in search.needed and not all(texts):
+            is_use = [is_so and bool(text) for is_so, text in zip(is_use, texts, strict=True)]
+    kept = list(compress(range(len(rows)), is_use))
+    lengths = {
+        name: [len(text.strip("'=\"")) for text in compress(texts, is_use)]
+        for name, texts in columns.items()
+    }
+    return CountedUses(len(kept), lengths, lambda number: place(kept[number]))

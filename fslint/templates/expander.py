@@ -12,7 +12,7 @@ from fslint.syntax.tree import PARAMETER, Attribute, Declaration, Word, names_in
 from fslint.templates.expansion import Expansion, Instance
 from fslint.templates.filling import MisfitError, filling
 from fslint.templates.library import Call, Damaged, InnerCall, Library
-from fslint.templates.limits import CountedUse, Limits, Tally
+from fslint.templates.limits import CountedUses, Limits, Tally
 from fslint.templates.slots import Pattern
 from fslint.templates.values import Value, on_one_line
 
@@ -38,7 +38,7 @@ class Expander:
         self._written = self._calls(document.uses, {})
         self._forecast = self._tally(self._written)
 
-    def has_room_for(self, template: str, rows: Iterable[CountedUse]) -> bool:
+    def has_room_for(self, template: str, rows: Iterable[CountedUses]) -> bool:
         """If not, `declarations` reports it."""
         self._forecast.add(template, rows)
         return not self._forecast.excess
@@ -72,8 +72,7 @@ class Expander:
     def _tally(self, calls: _Calls) -> Tally:
         tally = Tally(self._limits)
         for span, (call, values) in calls.items():
-            lengths = {name: len(value.text) for name, value in values.items()}
-            tally.add(call.template, [(span, lengths)])
+            tally.add(call.template, [CountedUses.one(span, values)])
         return tally
 
     def _adds_nothing(self, template: str, values: Mapping[str, Value]) -> bool:

@@ -3,6 +3,7 @@
 import pytest
 
 from fslint.reading import defaults
+from fslint.tables import use_counts
 from fslint.tables.use_tables import UseTable
 from fslint.templates import expander, limits
 from tests.support.designs import contents, problems
@@ -22,6 +23,7 @@ def doubling(levels, last, first="", second=""):
 def test_too_many_rows_are_refused_unread(more, row, write, monkeypatch):
     monkeypatch.setattr(limits, "MAX_DECLARATIONS", 6)
     monkeypatch.setattr(UseTable, "read", None)
+    monkeypatch.setattr(use_counts, "_BATCH", 3)
     write("t.csv", "Chiavi\nn\n1\n\n2\n3\n4\n5\n")
     assert problems(TABLE + more) == [("DS04", "too_many", row)]
 
