@@ -100,7 +100,7 @@ def judge(mutant):
         folder = shutil.copytree(PLANT.parent, Path(scratch, "station"))
         text = (folder / LIST).read_text(encoding="utf-8")
         (folder / LIST).write_text(text[: mutant.start] + mutant.text + text[mutant.end :], "utf-8")
-        result = fslint.lint_path(path := folder / PLANT.name, select=["WI,RL06"], cache=False)
+        result = fslint.lint_path(path := folder / PLANT.name, select=["WI,RL06,RL08"], cache=False)
         row = text.count("\n", 0, mutant.start) + 1
         places = [place for f in result.findings for place in (f.place, *(p for p, _ in f.related))]
         is_shown = any(place.file.endswith(LIST) and place.line == row for place in places)

@@ -79,33 +79,35 @@ def _unnoticed(circuit: Circuit, owner: PairRelay, context: Context) -> Contact 
     return None
 
 
-def _carrying(coil: Coil, context: Context) -> Circuit | None:
-    """The contacts that carry its current, without those that only shunt it."""
-    as_wired = context.plant.as_wired
-    if coil in as_wired.derived and coil in as_wired.feeds:
-        return as_wired.feeds[coil].paths
-    circuit: Circuit | None = getattr(coil.relay, coil.attribute)
-    return circuit
-
-
 @check("RL08", Relay)
 def pair_contacts(relay: Relay, context: Context) -> Iterator[Outcome]:
     if not context.plant.all(Pair):
         return
-    for circuit in (_carrying(Coil(relay, name), context) for name in COIL_POLES):
-        # The drawing alone clears nearly every circuit; what it leaves in doubt is worked out.
-        paths = fold(circuit, _combine, context.shared(_known_paths)) if circuit else None
-        if not circuit or not paths or not paths.uses_pair:
-            continue
-        try:
-            found = {owner: _unnoticed(circuit, owner, context) for owner in paths.bare}
-        except UndecidedError:
-            yield skipped("proof")
-            continue
-        if not any(found.values()):
-            yield passed()
-        for owner, contact in found.items():
-            if contact:
-                names = {"front": owner, "back": partner(owner)}
-                message, remedy = Message("bare", **names), Message("add", **names)
-                yield failed(message, at=contact.span, remedy=remedy, case=owner.name)
+    as_wired = context.plant.as_wired
+    for coil in (Coil(relay, name) for name in COIL_POLES):
+        feed = as_wired.feeds.get(coil)
+        drawn = None if feed and coil in as_wired.derived else getattr(relay, coil.attribute)
+        outcomes = list(_judged(drawn, context)) if drawn else []
+        # WI01 cannot see a back contact left out of the wires, since it takes the pair as sound.
+        if feed and all(outcome.status == "passed" for outcome in outcomes):
+            outcomes = list(_judged(feed.paths, context)) or outcomes
+        yield from outcomes
+
+
+def _judged(circuit: Circuit, context: Context) -> Iterator[Outcome]:
+    # The drawing alone clears nearly every circuit; what it leaves in doubt is worked out.
+    paths = fold(circuit, _combine, context.shared(_known_paths))
+    if not paths or not paths.uses_pair:
+        return
+    try:
+        found = {owner: _unnoticed(circuit, owner, context) for owner in paths.bare}
+    except UndecidedError:
+        yield skipped("proof")
+        return
+    if not any(found.values()):
+        yield passed()
+    for owner, contact in found.items():
+        if contact:
+            names = {"front": owner, "back": partner(owner)}
+            message, remedy = Message("bare", **names), Message("add", **names)
+            yield failed(message, at=contact.span, remedy=remedy, case=owner.name)

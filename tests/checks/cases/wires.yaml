@@ -67,3 +67,6 @@ RL06:
 RL08:
   # A pair's contact that shunts the coil is no path for its current.
   - [not applicable, "source B\nresistor X\npair P { relays: N, V }\nrelay R\nwire B.+, X.1\nwire X.2, R.+\nwire R.-, B.-\nwire R.+, N.1C\nwire N.1B, R.-"]
+  # The wires are held to it as well as the circuit.
+  - [failed, "source B\npair P { relays: N, V }\nrelay R = N & !V\nwire B.+, N.1C\nwire N.1F, R.+\nwire R.-, B.-"]
+  - [passed, "source B\npair P { relays: N, V }\nrelay R = N & !V\nwire B.+, N.1C\nwire N.1F, R.+\nwire R.-, V.1C\nwire V.1B, B.-"]
