@@ -1,6 +1,7 @@
 """Writes a circuit in the language."""
 
 from collections.abc import Callable
+from functools import lru_cache
 from itertools import groupby
 
 from fslint.design.circuit import (
@@ -27,6 +28,7 @@ class WireSpan(Span):
     __slots__ = ()
 
 
+@lru_cache(maxsize=4096)
 def contact_name(name: str) -> str:
     return f'"{name}"' if name.lower() in _RESERVED else written_name(name)
 

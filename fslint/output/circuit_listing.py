@@ -2,12 +2,13 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from graphlib import TopologicalSorter
 from itertools import count
 
 from fslint.base.errors import BadValueError
 from fslint.base.messages import Message
 from fslint.design.as_wired import COIL_POLES, Coil
-from fslint.design.circuit import Circuit, Contact, LeverContact, Net, NetUse, fold, walk
+from fslint.design.circuit import Circuit, Contact, LeverContact, Net, NetUse, walk
 from fslint.design.element import Element
 from fslint.design.kinds import Key, PairRelay, Relay
 from fslint.design.plant import Plant
@@ -31,9 +32,11 @@ class Listing:
         }
         self._taken = {item.name for item in (*plant.elements(), *plant.all(PairRelay))}
         self._names: dict[Net | _OneContact, str] = {}
-        contacts = Counter(_identity(node) for node in self._nodes() if isinstance(node, Contact))
+        self._inner: dict[Circuit, list[Circuit]] = {}
+        contacts = Counter(map(_identity, self._contacts()))
         sides: Counter[tuple[Element, bool]] = Counter()
         for (owner, back, _), uses in contacts.items():
+            _refuse_unwritable(owner)
             sides[owner, back] += uses
         for key, uses in contacts.items():
             # Written out in each circuit, a shared contact would count against RL06 several times.
@@ -42,17 +45,28 @@ class Listing:
             if uses > 1 and budget is not None and sides[owner, back] > budget:
                 self._names[key] = self._new_name(f"{owner.name}/{'B' if back else 'F'}")
 
-    def _nodes(self) -> Iterator[Circuit]:
+    def _contacts(self) -> Iterator[Contact]:
         """Of all the circuits, and once of each net that they use, which it names."""
         waiting = [circuit for both in self._circuits.values() for circuit in both.values()]
         for circuit in waiting:
+            self._inner[circuit] = inner = []
             for node in walk(circuit, into_nets=False):
-                if isinstance(node, NetUse) and node.net not in self._names:
-                    self._names[node.net] = self._new_name(node.net.name)
-                    waiting.append(node.net.circuit)
-                elif isinstance(node, Contact | LeverContact):
-                    _refuse_unwritable(node.owner if isinstance(node, Contact) else node.lever)
-                yield node
+                if isinstance(node, Contact):
+                    yield node
+                elif isinstance(node, LeverContact):
+                    _refuse_unwritable(node.lever)
+                elif isinstance(node, NetUse):
+                    inner.append(node.net.circuit)
+                    if node.net not in self._names:
+                        self._names[node.net] = self._new_name(node.net.name)
+                        waiting.append(node.net.circuit)
+
+    def _depths(self) -> dict[Circuit, int]:
+        """How many levels of nets each circuit has below it."""
+        depths: dict[Circuit, int] = {}
+        for circuit in TopologicalSorter(self._inner).static_order():
+            depths[circuit] = max([depths[inner] + 1 for inner in self._inner[circuit]], default=0)
+        return depths
 
     def _new_name(self, stem: str) -> str:
         names = (f"{stem}{number if number > 1 else ''}" for number in count(1))
@@ -65,10 +79,10 @@ class Listing:
         return self._names[node.net] if isinstance(node, NetUse) else None
 
     def lines(self) -> Iterator[str]:
-        depths: dict[Circuit, int] = {}
+        depths = self._depths()
         for relay, circuits in self._circuits.items():
             _refuse_unwritable(relay)
-            if max(fold(item, _net_depth, depths) for item in circuits.values()) >= MAX_NESTING:
+            if max(depths[item] for item in circuits.values()) >= MAX_NESTING:
                 raise BadValueError(
                     Message("wires.too_deep", subject=relay.title, limit=MAX_NESTING)
                 )
@@ -91,10 +105,6 @@ def _circuit(relay: Relay, attribute: str, plant: Plant) -> Circuit | None:
 
 def _identity(contact: Contact) -> _OneContact:
     return contact.owner, contact.back, contact.span
-
-
-def _net_depth(node: Circuit, parts: list[int]) -> int:
-    return max(parts, default=0) + isinstance(node, NetUse)
 
 
 def _refuse_unwritable(element: Element) -> None:
