@@ -79,9 +79,9 @@ def dead_relay(relay: Relay, context: Context) -> Iterator[Outcome]:
 @check("RL05", Relay)
 def stuck_relay(relay: Relay, context: Context) -> Iterator[Outcome]:
     if relay.circuit:
-        network = prover_of(context).network
-        bit = network.up[relay] >> 1
-        if bit in network.unreadable or network.remembers(bit):
+        prover = prover_of(context)
+        bit = prover.network.up[relay] >> 1
+        if bit in prover.network.unreadable or prover.inquiry.loops.remembers(bit):
             yield _mobility(relay, context, picking_up=False)
 
 

@@ -47,18 +47,32 @@ class Loops:
     def __init__(self, network: Network) -> None:
         self._network = network
         self._behind: dict[int, int] = {}
-        """By bit, the loops in its cone: one binary digit for each."""
-        count = 0
-        for component in strong_components(network.start, network.reads):
+        """By bit or gate, the loops in its cone: one binary digit for each."""
+        self._on_a_cycle: set[int] = set()
+        inputs, count = network.graph.inputs, 0
+
+        def read_by(node: int) -> list[int]:
+            # Gate by gate, so that a chain which many relays share is gone through once.
+            parts = network.guards(node) if node in network.start else inputs[node]
+            return [part >> 1 for part in parts]
+
+        for component in strong_components(network.start, read_by):
+            read = [other for node in component for other in read_by(node)]
             behind = 0
-            for bit in component:
-                for other in network.reads(bit):
-                    behind |= self._behind.get(other, 0)
-            relays = [bit for bit in component if bit in network.relays]
-            if relays[1:] or any(map(network.opposes_itself, relays)):
-                behind |= 1 << count
-                count += 1
+            for other in read:
+                behind |= self._behind.get(other, 0)
+            if component[0] in read:
+                relays = [node for node in component if node in network.relays]
+                self._on_a_cycle.update(relays)
+                if relays[1:] or any(map(network.opposes_itself, relays)):
+                    behind |= 1 << count
+                    count += 1
             self._behind.update(dict.fromkeys(component, behind))
+
+    def remembers(self, bit: int) -> bool:
+        """As the network's, but quick for a relay that reads a great many others."""
+        rise, fall = self._network.guards(bit)
+        return rise != fall ^ 1 or (bit in self._on_a_cycle and self._network.remembers(bit))
 
     def behind(self, literals: Iterable[int]) -> int:
         found = 0
