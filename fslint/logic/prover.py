@@ -8,6 +8,7 @@ from fslint.design.plant import Plant
 from fslint.logic.budget import OutOfWorkError
 from fslint.logic.inquiry import Answer, Inquiry
 from fslint.logic.model.building import network_of
+from fslint.logic.model.formulas import TRUE
 from fslint.logic.model.goal import Goal
 from fslint.logic.model.machine import Machine
 from fslint.logic.prove.sat import Solver
@@ -36,6 +37,8 @@ class Prover:
         self.plant = plant
         self.network = network_of(plant)
         self.inquiry = Inquiry(self.network, effort)
+        self.last_setting = {TRUE}
+        """Literals that can all be true together."""
         self._replays: dict[int, Replay] = {}
 
     @cached_property

@@ -18,12 +18,20 @@ def can_make(prover: Prover, move: int) -> bool | None:
 
 def can_hold(prover: Prover, *literals: int) -> bool | None:
     wanted = list(literals)
-    return _first_try_works(prover.network, wanted) or prover.possible(wanted)
+    # Relays on one long chain need the same contacts, so the last setting that worked is built on.
+    for _ in ("on that", "afresh"):
+        if _first_try_works(prover.network, wanted, prover.last_setting):
+            return True
+        prover.last_setting = {TRUE}
+    return prover.possible(wanted)
 
 
-def _first_try_works(network: Network, wanted: list[int]) -> bool:
-    """A greedy attempt that spares a SAT call: it takes the first usable branch of each parallel."""
-    inputs, chosen = network.graph.inputs, {TRUE}
+def _first_try_works(network: Network, wanted: list[int], chosen: set[int]) -> bool:
+    """A greedy attempt that spares a SAT call: it takes the first usable branch of each parallel.
+
+    It adds to the `chosen` literals, which are of no further use if it fails.
+    """
+    inputs = network.graph.inputs
     waiting = wanted[::-1]
     while waiting:
         literal = waiting.pop()
@@ -74,4 +82,6 @@ def _may_stand(network: Network, up: int) -> bool:
     """A greedy attempt to settle all that can affect it, which spares a SAT call on a small cone."""
     cone = network.cone([up], most=_SMALL_CONE)
     settled = [network.settled(bit) for bit in cone if bit in network.relays]
-    return len(cone) < _SMALL_CONE and _first_try_works(network, [up, network.guard[up], *settled])
+    return len(cone) < _SMALL_CONE and _first_try_works(
+        network, [up, network.guard[up], *settled], {TRUE}
+    )
