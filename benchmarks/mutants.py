@@ -53,7 +53,9 @@ def _inverted(contact):
 
 def mutants_of(path):
     plant, _ = read_plant(path)
-    circuits = [(item, item.circuit) for item in (*plant.all(Relay), *plant.all(Net))]
+    # Lever bands and loads belong to the wire list, which `moved_wires.py` tries.
+    drawn = (item for item in (*plant.all(Relay), *plant.all(Net)) if type(item) in (Relay, Net))
+    circuits = [(item, item.circuit) for item in drawn]
     circuits += [(relay, relay.release) for relay in plant.all(Relay)]
     for owner, circuit in circuits:
         for node in walk(circuit, into_nets=False, into_unconnected=False) if circuit else ():

@@ -19,6 +19,7 @@ DOCS = Path(__file__).parent
 NOTICE = "<!-- Written by `python -m docs.generate`. Change {}, not this page. -->\n"
 REGISTRY = Registry(plugin)
 WORD = Renderer("en")
+WIRE_ENDS = "two columns: from and to, or da and a"
 
 
 def _table(header, rows):
@@ -65,7 +66,8 @@ def attributes_page():
         NOTICE.format("fslint/design/kinds.py"),
         "# Attributes\n",
         "[The language](language.md) says what they mean. Where the default is blank, a check that "
-        "needs the attribute is skipped without it. Every kind also takes `note` and `sheet`. The "
+        "needs the attribute is skipped without it. Every kind also takes `note` and `sheet`, and "
+        "one that is not listed takes nothing else. The "
         "last column gives the other headers that a [table](language.md#tables) may use.\n",
     ]
     for name, kind in KINDS.items():
@@ -74,11 +76,15 @@ def attributes_page():
                 f"`{key}`",
                 WORD(field.type.describe()),
                 _default(field),
-                ", ".join(other_headers(kind, key)),
+                WIRE_ENDS
+                if (name, key) == ("wire", "ends")
+                else ", ".join(other_headers(kind, key)),
             ]
             for key, field in kind.FIELDS.items()
             if field not in vars(Element).values()
         ]
+        if not rows:
+            continue
         parts += [f"## {name}\n", _table(["Attribute", "Value", "Default", "Other headers"], rows)]
         if derived := [
             f"`{item.name}`" for item in REGISTRY.derived if issubclass(kind, item.kind)

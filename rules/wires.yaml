@@ -10,8 +10,8 @@ rules:
       en: The other proofs rest on the circuits, but it is the wires that are built. A wire on the wrong terminal, or a contact that two circuits share, can make a path that no drawing shows.
       it: Le altre dimostrazioni si basano sui circuiti, ma ciò che si costruisce sono i fili. Un filo sul morsetto sbagliato, o un contatto comune a due circuiti, può creare un percorso che nessuno schema mostra.
     reading:
-      en: It is proved after every single move that the plant can make, with the relays moving as their circuits say. Wires may differ from the circuit in states that cannot be reached. In a plant with wires, a coil that has a circuit and no wire is skipped. What a short circuit does to a coil gets only a short search, and is skipped if that settles nothing.
-      it: È dimostrata dopo ogni singolo movimento possibile, con i relè che si muovono secondo i loro circuiti. I fili possono differire dal circuito negli stati che non si raggiungono. In un impianto con fili, una bobina che ha un circuito e nessun filo risulta non verificata. All'effetto di un corto circuito su una bobina si dedica solo una breve ricerca; se non basta, la verifica è saltata.
+      en: It is proved after every single move that the plant can make, with the relays moving as their circuits say. Wires may differ from the circuit in states that cannot be reached. If they differ only at the start, before any relay has moved, it is skipped. In a plant with wires, a coil that has a circuit and no wire is skipped. What a short circuit does to a coil gets only a short search, and is skipped if that settles nothing.
+      it: È dimostrata dopo ogni singolo movimento possibile, con i relè che si muovono secondo i loro circuiti. I fili possono differire dal circuito negli stati che non si raggiungono. Se differiscono solo alla partenza, prima che un relè si muova, la verifica è saltata. In un impianto con fili, una bobina che ha un circuito e nessun filo risulta non verificata. All'effetto di un corto circuito su una bobina si dedica solo una breve ricerca; se non basta, la verifica è saltata.
     messages:
       release_of: {en: "the release coil of relay {name}", it: "bobina di sgancio del relè {name}"}
       sneak_path:
@@ -90,8 +90,8 @@ rules:
       en: The fuse blows, and every relay on that source drops at once. A moment between two relays' moves is enough.
       it: Il fusibile interviene e tutti i relè di quella sorgente cadono insieme. Basta l'istante tra i movimenti di due relè.
     reading:
-      en: It is proved after every single move that the plant can make. A diode that conducts from + to - is no load, and nor is another source in series. All the contacts of one relay change at once, so its fronts and backs never overlap.
-      it: È dimostrata dopo ogni singolo movimento possibile. Un diodo che conduce dal + al - non è un carico, e nemmeno un'altra sorgente in serie. Tutti i contatti di un relè commutano insieme, quindi alti e bassi non si sovrappongono mai.
+      en: It is proved after every single move that the plant can make, and skipped if the poles are joined only at the start, before any relay has moved. A diode that conducts from + to - is no load, and nor is another source in series. All the contacts of one relay change at once, so its fronts and backs never overlap.
+      it: È dimostrata dopo ogni singolo movimento possibile, ed è saltata se i poli sono uniti solo alla partenza, prima che un relè si muova. Un diodo che conduce dal + al - non è un carico, e nemmeno un'altra sorgente in serie. Tutti i contatti di un relè commutano insieme, quindi alti e bassi non si sovrappongono mai.
     messages:
       short: {en: "source {name} can be short-circuited", it: "la sorgente {name} può andare in corto circuito"}
       part_them:

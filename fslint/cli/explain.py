@@ -6,6 +6,8 @@ from fslint.base.errors import BadValueError, FslintError
 from fslint.base.messages import Renderer
 from fslint.cli.arguments import new_parser, options_from
 from fslint.cli.streams import output
+from fslint.design import parts
+from fslint.design.plant import KINDS
 from fslint.engine.settings import Settings
 from fslint.linter import Linter
 from fslint.output.explanation import show_explanation, summary
@@ -29,6 +31,7 @@ def _list_rules_of(kind: str, settings: Settings, color: str) -> bool:
         rule
         for code, rule in sorted(registry.rules.items())
         if any(kind == vars(check.kind).get("KIND") for check in registry.checks[code])
+        or (code.startswith("WI") and kind in KINDS and KINDS[kind].__module__ == parts.__name__)
     ]
     if rules:
         with output(color) as screen:

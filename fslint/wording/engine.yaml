@@ -15,6 +15,12 @@ unreadable: {en: "a readable {what}", it: "{what} leggibile"}
 missing_proof: {en: a proof within the budget, it: una dimostrazione entro il limite di lavoro}
 missing_readable_wires: {en: wires that can all be read and reduced, it: fili che si possano tutti leggere e ridurre}
 missing_sound_source: {en: a source that cannot be short-circuited (WI02), it: una sorgente che non possa andare in corto circuito (WI02)}
+missing_same_start:
+  en: "wires that agree with its circuit at switch-on too, before any relay has moved from its 'rest'"
+  it: "fili che concordino con il circuito anche all'accensione, prima che un relè si muova dal suo 'rest'"
+missing_sound_start:
+  en: "a start with no short circuit: there is one at switch-on, until a relay moves from its 'rest'"
+  it: "una partenza senza corto circuito: ce n'è uno all'accensione, finché un relè non si muove dal suo 'rest'"
 missing_coil_wires: {en: the wires of its coil, it: i fili della sua bobina}
 missing_release_wires: {en: the wires of its release coil, it: i fili della sua bobina di sgancio}
 missing_case:

@@ -63,8 +63,8 @@ deep_brackets:
   en: "brackets are nested more than {limit} levels deep, which is the limit"
   it: "le parentesi sono annidate oltre il limite di {limit} livelli"
 unused:
-  en: "nothing uses template {name}, so nothing in it is checked"
-  it: "il modello {name} non è mai usato, perciò nulla di ciò che contiene viene verificato"
+  en: "nothing uses template {name}, so no rule is applied to what it declares"
+  it: "il modello {name} non è mai usato, perciò nessuna regola è applicata a ciò che dichiara"
 use_it:
   en: "write 'use {name}', remove it, or keep it in a file that holds only templates"
   it: "scrivere 'use {name}', toglierlo, oppure tenerlo in un file di soli modelli"

@@ -90,3 +90,12 @@ two_ends:
 end_in_note:
   en: "'{text}' is read as a remark, and no wire goes to it; give each wire a row of its own"
   it: "'{text}' è letto come annotazione, e nessun filo vi arriva; dare a ogni filo la sua riga"
+never_fed:
+  en: "follow its wires: one end must reach the + of a source and the other its -, with no diode against the current, no coil in series and no short circuit"
+  it: "seguire i suoi fili: un capo deve arrivare al + di una sorgente e l'altro al suo -, senza diodi in senso contrario, bobine in serie o corto circuiti"
+always_fed:
+  en: "look for a wire that gets round the contact which should drop it; 'fslint circuits' shows what the wires amount to"
+  it: "cercare un filo che aggira il contatto che dovrebbe farlo cadere; 'fslint circuits' mostra a che cosa equivalgono i fili"
+add_back:
+  en: "wire a back contact of {back} in series with this one"
+  it: "collegare un contatto basso di {back} in serie a questo"

@@ -99,12 +99,12 @@ rules:
       en: A relay that sticks up is then noticed.
       it: Così un relè rimasto incollato si rivela.
     reading:
-      en: Only relays' circuits are checked, with the nets they use; `never` and `conditions` are not wiring. The back contact may come through another relay, and a path that can never conduct does not count.
-      it: Si verificano solo i circuiti dei relè, con le catene che usano; `never` e `conditions` non sono cablaggio. Il contatto basso può intervenire attraverso un altro relè, e un ramo che non può mai condurre non conta.
+      en: The circuits and the wires of relays and loads are checked, with the nets they use; `never` and `conditions` are not wiring. The back contact may come through another relay, and a path that can never conduct does not count.
+      it: Si verificano i circuiti e i fili dei relè e dei carichi, con le catene che usano; `never` e `conditions` non sono cablaggio. Il contatto basso può intervenire attraverso un altro relè, e un ramo che non può mai condurre non conta.
     messages:
       bare:
-        en: "a path of relay {name} has a front contact of {front} and no back contact of {back}"
-        it: "un ramo del relè {name} ha un contatto alto di {front} senza un contatto basso di {back}"
+        en: "a path of {subject} has a front contact of {front} and no back contact of {back}"
+        it: "un ramo del {subject} ha un contatto alto di {front} senza un contatto basso di {back}"
       add: {en: "write {front} & !{back}", it: "scrivere {front} & !{back}"}
     failing: |
       pair K1 { relays: KN1, KR1 }

@@ -191,3 +191,18 @@ def test_the_terminal_puts_a_short_circuit_before_what_follows_from_it(write, cl
         "WI",
     ).out
     assert shown.startswith("error WI02")
+
+
+def test_a_strap_is_the_wire_that_is_pointed_at_and_can_be_waived():
+    design = f"{LAMP}wire K.1C, K.1F # strap\nwire K.1F, L.+\nwire L.-, B.-"
+    assert only(lint(design, "WI")).line == 5
+    assert codes(lint(design.replace("# strap", "# fslint: waive WI01 until May"), "WI,DS08")) == []
+
+
+def test_a_coil_that_its_wires_never_feed():
+    design = "source A\nsource B\nload L\nwire A.+, L.+\nwire L.-, B.-"
+    assert "follow its wires" in only(lint(design, "RL04")).remedy
+
+
+def test_explain_lists_the_rules_of_wires(cli):
+    assert re.findall(r"WI0\d", cli("explain", "wire").out) == ["WI01", "WI02", "WI03"]

@@ -9,6 +9,7 @@ from fslint.design.as_wired import COIL_POLES, Coil
 from fslint.design.circuit import Circuit, Constant, Contact, Parallel, Unconnected, fold, walk
 from fslint.design.element import Element
 from fslint.design.kinds import Pair, PairRelay, Relay
+from fslint.design.spelling import WireSpan
 from fslint.interface.context import Context
 from fslint.interface.outcome import Outcome, failed, passed, skipped
 from fslint.logic.model.formulas import FALSE, TRUE
@@ -109,5 +110,6 @@ def _judged(circuit: Circuit, context: Context) -> Iterator[Outcome]:
     for owner, contact in found.items():
         if contact:
             names = {"front": owner, "back": partner(owner)}
-            message, remedy = Message("bare", **names), Message("add", **names)
+            key = "wires.add_back" if isinstance(contact.span, WireSpan) else "add"
+            message, remedy = Message("bare", **names), Message(key, **names)
             yield failed(message, at=contact.span, remedy=remedy, case=owner.name)

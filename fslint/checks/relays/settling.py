@@ -67,7 +67,9 @@ def _mobility(relay: Relay, context: Context, picking_up: bool) -> Outcome:
     if (can_move := can_make(prover, up ^ (not picking_up))) is not False:
         return passed() if can_move else skipped("proof")
     at = relay.place("circuit") if picking_up else relay.place("release", "circuit")
-    return failed(Message("message"), at=at, remedy=Message("remedy"))
+    is_wired = (relay, "circuit") in context.plant.as_wired.derived
+    remedy = f"wires.{'never' if picking_up else 'always'}_fed" if is_wired else "remedy"
+    return failed(Message("message"), at=at, remedy=Message(remedy))
 
 
 @check("RL04", Relay)

@@ -26,6 +26,7 @@ from fslint.interface.outcome import Outcome, failed, skipped
 from fslint.logic.model.formulas import TRUE
 from fslint.logic.model.network import Network
 from fslint.logic.prover import Question
+from fslint.logic.questions.moments import holds_at_start
 from fslint.logic.traces.causes import Scene
 from fslint.logic.traces.story import story
 
@@ -97,7 +98,15 @@ def _compared(coil: Coil, context: Context) -> Outcome:
         return failure._replace(ways=lambda: [*bypassed(), *lost()])
     if feed.fed is not feed.unshorted and (outcome := _while_shorted(coil, context)):
         return outcome
+    if _at_start(feed.fed, context) != _at_start(getattr(coil.relay, coil.attribute), context):
+        return skipped("same_start")
     return unbroken(context, questions)
+
+
+def _at_start(circuit: Circuit, context: Context) -> bool:
+    """No move leads to the start, so the proofs leave it out. But a plant is switched on in it."""
+    network = prover_of(context).network
+    return holds_at_start(network, network.literal(circuit))
 
 
 def _while_shorted(coil: Coil, context: Context) -> Outcome | None:
@@ -149,5 +158,7 @@ def short_circuit(source: PowerSource, context: Context) -> Iterator[Outcome]:
         fault = faults.short_circuit(source, Scene(run.end))
         ways = ways_of(context, questions, partial(_ways, None, short, True))
         yield _told(fault, run, context)._replace(case="short", cause=source, ways=ways)
+    elif _at_start(context.plant.as_wired.shorts[source], context):
+        yield skipped("sound_start")
     else:
         yield unbroken(context, questions)

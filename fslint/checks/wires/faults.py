@@ -103,13 +103,20 @@ def _passed_by(circuit: Circuit, steps: Sequence[Step], scene: Scene) -> list[_A
 
 
 def _suspect(steps: Sequence[Step], passed_by: set[Element], coil: Coil) -> Landing | None:
-    """The last wire off a contact that the circuit lacks; or else one that touches what it passes by."""
+    """A strap across what it passes by; the last wire off a contact that the circuit lacks; or else
+    one that leaves what it passes by.
+    """
+    wires = [step for step in steps[::-1] if isinstance(step, Landing)]
+    leaving = [item for item in wires if item.near.terminal.part in passed_by]
+    for item in leaving:
+        near, far = item.near.terminal, item.far.terminal
+        if near.part is far.part and near.changeover and near.changeover == far.changeover:
+            return item
     drawn = drawn_contacts(coil)
     for step, following in zip(steps[-2::-1], steps[:0:-1], strict=True):
         if isinstance(step, Link) and isinstance(following, Landing) and not is_among(step, drawn):
             return following
-    wires = (step for step in steps[::-1] if isinstance(step, Landing))
-    return next((item for item in wires if item.near.terminal.part in passed_by), None)
+    return next(iter(leaving), None)
 
 
 def short_circuit(source: PowerSource, scene: Scene) -> Fault:

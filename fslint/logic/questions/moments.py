@@ -25,12 +25,17 @@ def on_closing(network: Network, stage: Stage, closes: int, leaving: int) -> Ite
                     yield moving(network, STARTING, move, *literals)
 
 
+def holds_at_start(network: Network, literal: int) -> bool:
+    """Before any relay has moved."""
+    values = {bit: not network.start[bit] & 1 for bit in network.graph.support([literal])}
+    return bool(network.graph.value(literal, values))
+
+
 def after_any_move(network: Network, *literals: int) -> list[Case]:
     """Every state with these literals, but for the unsettled start, which no move has led to."""
     graph = network.graph
     closed = graph.all_of(literals)
-    at_start = {bit: not network.start[bit] & 1 for bit in graph.support([closed])}
-    if not graph.value(closed, at_start):
+    if not holds_at_start(network, closed):
         return [Case(stage, literals, Pace.ORDINARY) for stage in (WORKING, STARTING)]
     relays = (bit for bit in network.cone([closed]) if bit in network.relays)
     moves = (move for bit in relays for move, _ in network.settled_clauses(bit))

@@ -25,6 +25,9 @@ WI01:
   # A return that comes back to the feed, through a diode and a resistor upstream, is none.
   - [passed, "source B\nresistor X\ndiode D\nkey A\nkey C\nkey K\nrelay R = A & C & K\nwire B.+, A.1C\nwire A.1F, C.1C\nwire C.1F, R.+\nwire R.-, K.1C\nwire K.1F, B.-\nwire R.-, D.+\nwire D.-, A.1F\nwire A.1F, X.1\nwire X.2, B.-"]
   - [failed, "source B\nresistor X\ndiode D\nkey A\nkey C\nrelay R = A & C\nwire B.+, A.1C\nwire A.1F, C.1C\nwire C.1F, R.+\nwire R.-, D.+\nwire D.-, A.1F\nwire A.1F, X.1\nwire X.2, B.-"]
+  # A path that exists only until A picks up, as the plant is switched on.
+  - [skipped, "source B\nkey K\nrelay A\nrelay R = K\nwire B.+, A.+\nwire A.-, B.-\nwire B.+, K.1C\nwire K.1F, R.+\nwire R.-, B.-\nwire B.+, A.1C\nwire A.1B, R.+", boundary]
+  - [passed, "source B\nkey K\nrelay A { rest: up }\nrelay R = K\nwire B.+, A.+\nwire A.-, B.-\nwire B.+, K.1C\nwire K.1F, R.+\nwire R.-, B.-\nwire B.+, A.1C\nwire A.1B, R.+", boundary]
   # A bridge: E conducts either way.
   - [passed, "source B\nkey A\nkey C\nkey D\nkey E\nkey F\nrelay R = A & C | D & F | A & E & F | D & E & C\nwire B.+, A.1C\nwire B.+, D.1C\nwire A.1F, C.1C\nwire D.1F, F.1C\nwire A.1F, E.1C\nwire D.1F, E.1F\nwire C.1F, R.+\nwire F.1F, R.+\nwire R.-, B.-"]
   - [failed, "source B\nkey A\nkey C\nkey D\nkey E\nkey F\nrelay R = A & C | D & F | A & E & F\nwire B.+, A.1C\nwire B.+, D.1C\nwire A.1F, C.1C\nwire D.1F, F.1C\nwire A.1F, E.1C\nwire D.1F, E.1F\nwire C.1F, R.+\nwire F.1F, R.+\nwire R.-, B.-"]
@@ -36,6 +39,7 @@ WI02:
   - [passed, "source A\nsource B\nwire A.+, B.-"]
   - [failed, "source A\nsource B\nwire A.+, B.-\nwire B.+, A.-", boundary]
   - [passed, "source A\nsource B\nwire A.+, B.+\nwire B.-, A.-", boundary]
+  - [skipped, "source B\nrelay A = closed\nwire B.+, A.1C\nwire A.1B, B.-", boundary]
   # One relay's front and back never overlap. A repeater's do, for a moment.
   - [passed, "source B\nkey K\nwire B.+, K.1F\nwire K.1C, K.2C\nwire K.2B, B.-", boundary]
   - [failed, "source B\nkey K\nrelay T = K\nwire B.+, K.1F\nwire K.1C, T.1C\nwire T.1B, B.-", boundary]
