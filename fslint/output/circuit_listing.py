@@ -108,8 +108,9 @@ def _identity(contact: Contact) -> _OneContact:
 
 
 def _refuse_unwritable(element: Element) -> None:
-    """A table's cell can hold a name that a design file cannot."""
-    if '"' in element.name or "\n" in element.name:
+    """A table's cell can hold a name that a design file cannot, and a log may act on a control code."""
+    texts = (element.name, *vars(element).get("positions", ()), vars(element).get("role", ""))
+    if any('"' in text or not text.isprintable() for text in texts):
         raise BadValueError(Message("wires.unwritable_name", subject=element.title))
 
 

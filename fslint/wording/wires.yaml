@@ -78,8 +78,8 @@ too_deep:
   en: "the circuit of {subject} needs more than {limit} levels of nets, and could not be read back"
   it: "{subject}: il circuito richiede più di {limit} livelli di catene, e non si potrebbe rileggere"
 unwritable_name:
-  en: "the name of {subject} holds a double quote or a line break, which a design file cannot"
-  it: "{subject}: il nome contiene virgolette o un a capo, che un file di progetto non ammette"
+  en: "a name of {subject} holds a double quote or a character that cannot be printed"
+  it: "{subject}: un nome contiene virgolette o un carattere non stampabile"
 checking_folder:
   en: "'circuits' is a path here, so it is checked; to print a plant's circuits, add --print"
   it: "qui 'circuits' è un percorso, quindi viene verificato; per scrivere i circuiti di un impianto aggiungere --print"

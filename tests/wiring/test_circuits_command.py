@@ -60,7 +60,10 @@ def test_it_writes_only_a_new_file(write, cli):
     assert plant.read_text(encoding="utf-8") == DESIGN
 
 
-@pytest.mark.parametrize("design", ["plant P\nrelay R = closed", f"{DESIGN}wire B.+, W.X"])
+@pytest.mark.parametrize(
+    "design",
+    ["plant P\nrelay R = closed", f"{DESIGN}wire B.+, W.X", DESIGN.replace("w (1)", "\x1b[2J")],
+)
 def test_it_prints_nothing_without_readable_wires(design, write, cli):
     assert cli("circuits", write("p.fsd", design))[:2] == (2, "")
 

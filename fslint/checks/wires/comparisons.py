@@ -89,24 +89,20 @@ def _ways(drawn: Circuit | None, wired: Circuit, conducts: bool, network: Networ
 
 def _compared(coil: Coil, context: Context) -> Outcome:
     sneaking, stopping = questions = context.shared(_of_coil, coil)
-    feed = context.plant.as_wired.feeds[coil]
+    feed, circuit = context.plant.as_wired.feeds[coil], getattr(coil.relay, coil.attribute)
     if broken := first_met(context, questions):
-        drawn, fed = getattr(coil.relay, coil.attribute), feed.unshorted
-        bypassed = ways_of(context, [sneaking], partial(_ways, drawn, fed, True))
-        lost = ways_of(context, [stopping], partial(_ways, drawn, fed, False))
+        bypassed = ways_of(context, [sneaking], partial(_ways, circuit, feed.unshorted, True))
+        lost = ways_of(context, [stopping], partial(_ways, circuit, feed.unshorted, False))
         failure = _failure(coil, shown(context, broken), broken is sneaking, context)
         return failure._replace(ways=lambda: [*bypassed(), *lost()])
     if feed.fed is not feed.unshorted and (outcome := _while_shorted(coil, context)):
         return outcome
-    if _at_start(feed.fed, context) != _at_start(getattr(coil.relay, coil.attribute), context):
+    network = prover_of(context).network
+    wired, drawn = map(network.literal, (feed.fed, circuit))
+    # No move leads to the start, so the proofs leave it out. But a plant is switched on in it.
+    if holds_at_start(network, network.graph.choice(wired, drawn ^ 1, drawn)):
         return skipped("same_start")
     return unbroken(context, questions)
-
-
-def _at_start(circuit: Circuit, context: Context) -> bool:
-    """No move leads to the start, so the proofs leave it out. But a plant is switched on in it."""
-    network = prover_of(context).network
-    return holds_at_start(network, network.literal(circuit))
 
 
 def _while_shorted(coil: Coil, context: Context) -> Outcome | None:
@@ -151,14 +147,16 @@ def _told(fault: "Fault", run: "Run", context: Context) -> Outcome:
 def short_circuit(source: PowerSource, context: Context) -> Iterator[Outcome]:
     if not (questions := questions_of(context, _short, source)):
         yield skipped("readable_wires")
-    elif broken := first_met(context, questions):
+        return
+    network, short = prover_of(context).network, context.plant.as_wired.shorts[source]
+    if broken := first_met(context, questions):
         from fslint.checks.wires import faults
 
-        run, short = shown(context, broken), context.plant.as_wired.shorts[source]
+        run = shown(context, broken)
         fault = faults.short_circuit(source, Scene(run.end))
         ways = ways_of(context, questions, partial(_ways, None, short, True))
         yield _told(fault, run, context)._replace(case="short", cause=source, ways=ways)
-    elif _at_start(context.plant.as_wired.shorts[source], context):
+    elif holds_at_start(network, network.literal(short)):
         yield skipped("sound_start")
     else:
         yield unbroken(context, questions)
