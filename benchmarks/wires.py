@@ -14,14 +14,24 @@ SHAPES = {
     "pole changers": wire_lists.pole_changers,
     "ladder": wire_lists.ladder,
 }
+READ = "import sys, pathlib, fslint.reading.reader as r; r.read_plant(pathlib.Path(sys.argv[1]))"
+COMMANDS = {
+    "read and derived": ["python", "-P", "-c", READ],
+    "circuits": ["fslint", "circuits"],
+    "check": ["fslint", "check", "--no-cache"],
+}
 
 
-def measure(title, room, command, runs, expected=0):
+def measure(title, room, runs, names=tuple(COMMANDS), expected=0):
     with tempfile.TemporaryDirectory() as scratch:
-        (timing,) = medians([["fslint", *command, room.write(Path(scratch))]], runs, expected)
-    cost = f"{timing.seconds:.2f} s, {timing.megabytes:.0f} MB"
-    print(f"{title}, {len(room.wires)} wires, fslint {' '.join(command)}: {cost}", flush=True)
-    return timing.output
+        plant = room.write(Path(scratch))
+        timings = medians([[*COMMANDS[name], plant] for name in names], runs, expected)
+    costs = (
+        f"{name} {timing.seconds:.2f} s, {timing.megabytes:.0f} MB"
+        for name, timing in zip(names, timings, strict=True)
+    )
+    print(f"{title}, {len(room.wires)} wires: {'; '.join(costs)}", flush=True)
+    return timings[-1].output
 
 
 def main():
@@ -30,16 +40,16 @@ def main():
     parser.add_argument("--runs", type=int, default=3, metavar="N", help="medians of so many (3)")
     options = parser.parse_args()
     timed = partial(measure, runs=options.runs)
+    timed("start-up alone", wire_lists.chain(3))
     for size in options.sizes:
         for name, shape in SHAPES.items():
-            timed(name, shape(size), ["circuits"])
-        timed("relay room", wire_lists.relay_room(size), ["check", "--no-cache"])
+            timed(name, shape(size))
         both = wire_lists.relay_room(size, with_circuits=True)
-        timed("relay room with its circuits", both, ["check", "--no-cache"])
-    timed("12 by 12 grid", wire_lists.grid(12, 12, 1), ["check", "--no-cache"])
-    for side in (25, 50):
+        timed("relay room with its circuits", both, names=["check"])
+    timed("12 by 12 grid", wire_lists.grid(12, 12, 1))
+    for side in (16, 25, 50):
         mesh = wire_lists.grid(side, side, 1)
-        said = timed(f"{side} by {side} grid", mesh, ["check", "--no-cache"], expected=1)
+        said = timed(f"{side} by {side} grid, refused", mesh, names=["check"], expected=1)
         assert "relay R0 make a mesh that is too dense" in said
 
 
