@@ -14,7 +14,12 @@ SHAPES = {
     "pole changers": wire_lists.pole_changers,
     "ladder": wire_lists.ladder,
 }
-READ = "import sys, pathlib, fslint.reading.reader as r; r.read_plant(pathlib.Path(sys.argv[1]))"
+READ = """import gc, pathlib, sys
+gc.set_threshold(500_000, 20, 20)  # as the command does
+from fslint.reading.reader import read_plant
+plant, problems = read_plant(pathlib.Path(sys.argv[1]))
+assert plant.as_wired.feeds and not problems
+"""
 COMMANDS = {
     "read and derived": ["python", "-P", "-c", READ],
     "circuits": ["fslint", "circuits"],

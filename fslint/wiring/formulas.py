@@ -89,6 +89,7 @@ class Algebra:
         self._series: dict[tuple[Formula, ...], Formula] = {}
         self._parallels: dict[tuple[Formula, ...], Formula] = {}
         self._of_circuits: dict[Circuit, Formula] = {}
+        self._owners_found: dict[Formula, frozenset[Element] | None] = {}
         self._opposites = {CLOSED: OPEN, OPEN: CLOSED}
 
     def of(self, circuit: Circuit) -> Formula:
@@ -140,6 +141,16 @@ class Algebra:
                 found[formula] = self.parallel(parts) if formula.is_series else self.series(*parts)
         return found[whole]
 
+    def _owners(self, formula: Formula) -> frozenset[Element] | None:
+        """Of a small formula's contacts. None if any has two, since only then can it be tidied."""
+        found = self._owners_found
+        for part in parts_first(formula, found):
+            each = [owners for inner in part.parts if (owners := found[inner]) is not None]
+            whole = frozenset[Element]().union(*each) if part.parts else frozenset(part.needs)
+            has_two = len(each) < len(part.parts) or len(whole) < sum(map(len, each))
+            found[part] = None if has_two else whole
+        return found[formula]
+
     def tidied(self, formula: Formula, known: Needs = _NOTHING) -> Formula:
         """Without the contacts that those in series with them decide. It recurses, if small."""
         if formula.size > SMALL:
@@ -148,6 +159,8 @@ class Algebra:
             for owner, states in formula.needs.items():
                 if owner in known and (known[owner] <= states or known[owner].isdisjoint(states)):
                     return CLOSED if known[owner] <= states else OPEN
+            return formula
+        if (owners := self._owners(formula)) is not None and owners.isdisjoint(known):
             return formula
         if not formula.is_series:
             return self.parallel([self.tidied(part, known) for part in formula.parts])
