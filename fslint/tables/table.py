@@ -9,7 +9,7 @@ from fslint.base.messages import Message
 from fslint.design.kinds import Joint, Route
 from fslint.design.values import CircuitValue
 from fslint.syntax.quantities import is_unit
-from fslint.syntax.source import Problem, Source
+from fslint.syntax.source import Problem, Source, Span
 from fslint.syntax.tree import REMARKS, Blank, Declaration, Parsed, Word
 from fslint.tables.columns import (
     NAME,
