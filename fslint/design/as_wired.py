@@ -17,6 +17,12 @@ class Coil(NamedTuple):
     """`circuit`, or `release` for a latched relay's second coil."""
 
     @property
+    def circuit(self) -> Circuit:
+        """For a coil that has one, written or derived."""
+        circuit: Circuit = getattr(self.relay, self.attribute)
+        return circuit
+
+    @property
     def terminals(self) -> tuple[Terminal, Terminal]:
         plus, minus = COIL_POLES[self.attribute]
         return Terminal(self.relay, plus), Terminal(self.relay, minus)
@@ -39,6 +45,6 @@ class AsWired(NamedTuple):
     derived: Collection[Coil] = ()
     """Those that have no written circuit, and were given one by their wires."""
     shorts: Mapping[PowerSource, Circuit] = {}
-    """Closed while the source's poles are joined. The same holds of one that is missing."""
+    """Closed while the source's poles are joined. A missing one could not be worked out."""
     is_in_doubt: bool = False
     """Whether some wire could not be read, so that any terminal may have one more."""

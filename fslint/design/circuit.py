@@ -108,6 +108,10 @@ def parts_of(node: Circuit) -> tuple[Circuit, ...]:
     return (node.net.circuit,) if isinstance(node, NetUse) else ()
 
 
+def owner_of(contact: Contact | LeverContact) -> Element:
+    return contact.owner if isinstance(contact, Contact) else contact.lever
+
+
 def walk(
     circuit: Circuit, *, into_nets: bool = True, into_unconnected: bool = True
 ) -> Iterator[Circuit]:

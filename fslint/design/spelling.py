@@ -17,9 +17,7 @@ from fslint.design.circuit import (
     walk,
 )
 from fslint.syntax.source import Span
-from fslint.syntax.tree import written_name
-
-_RESERVED = ("open", "closed", "unconnected")
+from fslint.syntax.tree import CIRCUIT_WORDS, written_name
 
 
 class WireSpan(Span):
@@ -30,7 +28,7 @@ class WireSpan(Span):
 
 @lru_cache(maxsize=4096)
 def contact_name(name: str) -> str:
-    return f'"{name}"' if name.lower() in _RESERVED else written_name(name)
+    return f'"{name}"' if name.lower() in CIRCUIT_WORDS else written_name(name)
 
 
 def _lever_contact(contact: LeverContact) -> str:

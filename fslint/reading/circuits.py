@@ -19,10 +19,9 @@ from fslint.design.element import MissingError
 from fslint.design.kinds import Lever, Net
 from fslint.design.parts import Bus, Diode, Load, PowerSource, Resistor, Strip
 from fslint.reading.names import CONTACTS, Resolver
-from fslint.syntax.tree import Step, Word, WrittenCircuit
+from fslint.syntax.tree import CIRCUIT_WORDS, Step, Word, WrittenCircuit
 
 _GROUPS = {"series": Series, "parallel": Parallel, "unconnected": Unconnected, "opposite": Opposite}
-_RESERVED = ("open", "closed", "unconnected")
 
 
 def resolve_circuit(written: WrittenCircuit, resolver: Resolver, is_wiring: bool) -> Circuit:
@@ -43,9 +42,9 @@ def resolve_circuit(written: WrittenCircuit, resolver: Resolver, is_wiring: bool
 
 def _is_reserved(name: Word, resolver: Resolver) -> bool:
     """`Open` is the reserved word too, unless the design has something of that name."""
-    if name.quoted or name.text.lower() not in _RESERVED:
+    if name.quoted or name.text.lower() not in CIRCUIT_WORDS:
         return False
-    return name.text in _RESERVED or name.text not in resolver.names[CONTACTS]
+    return name.text in CIRCUIT_WORDS or name.text not in resolver.names[CONTACTS]
 
 
 def _contact(step: Step, name: Word, resolver: Resolver, is_wiring: bool) -> Circuit | None:

@@ -10,6 +10,8 @@ QUOTED_OR_COMMENT = re.compile(r'"[^"\n]*"|#[^\n]*')
 _LETTERS = r"[\w/'\u0300-\u036f\u0591-\u05c7\u064b-\u065f\u0900-\u0eff-]+"
 BARE_NAME = re.compile(_LETTERS + r"(?:\([\w/'-]+\))?")
 _ANY_NAME = rf'"([^"\n]*)"|({BARE_NAME.pattern})'
+BARE_TERMINAL = re.compile(r"[\w/'+-]+")
+CIRCUIT_WORDS = ("open", "closed", "unconnected")
 PARAMETER = re.compile(r"<(\w+)>")
 REMARKS = ("note", "sheet")
 """The attributes that every declaration takes, a `use` included."""

@@ -129,7 +129,7 @@ _DATE = re.compile(
 _GROUPED = re.compile(
     r"\d{1,3}(?:(?:\.\d{3})+,\d+|(?:,\d{3})+\.\d+|(?:[ ']\d{3})+(?:[.,]\d+)?)(?![\d.,])"
 )
-_BARE_NUMBER = re.compile(r"[-+]?[\d.,]+(?:[eE][-+]?\d{1,2})?")
+BARE_NUMBER = re.compile(r"[-+]?[\d.,]+(?:[eE][-+]?\d{1,2})?")
 BLANKS = ("", "-", "—", "n/a", "n.d.", "n/d")
 _DITTO = re.compile(r"""(?i)["“”„〃»]{1,2}|''|c\.s\.""")
 _WITH_UNIT = re.compile(r"(.*\d) *([^\W\d]+2?\.?)")
@@ -273,7 +273,7 @@ def as_in_a_design(text: str, cell: Cell, value_type: ValueType, unit: str) -> s
     is_plain = cell.holds == "number"
     if value_type.unit:
         text, own_unit = split_unit(text)
-        if own_unit and not _BARE_NUMBER.fullmatch(text) and not _GROUPED.fullmatch(text):
+        if own_unit and not BARE_NUMBER.fullmatch(text) and not _GROUPED.fullmatch(text):
             return f"{text} {own_unit}"
         unit = own_unit or unit
     elif is_plain:
@@ -281,7 +281,7 @@ def as_in_a_design(text: str, cell: Cell, value_type: ValueType, unit: str) -> s
     if grouped := _GROUPED.match(text):
         digits = re.sub(r"[ ']|[.,](?=.*[.,])", "", grouped[0])
         text, is_plain = digits + text[grouped.end() :], True
-    if not _BARE_NUMBER.fullmatch(text):
+    if not BARE_NUMBER.fullmatch(text):
         return text
     if re.fullmatch(r"\d+(?:[.,]\d+)?[eE][-+]?\d+", text):
         text, is_plain = f"{float(text.replace(',', '.')):f}", True

@@ -7,9 +7,9 @@ from fslint.base.errors import BadValueError
 from fslint.base.messages import Message
 from fslint.design.values import Name, ValueType
 from fslint.syntax.source import Span
-from fslint.syntax.tree import BARE_NAME, Word, written_name
+from fslint.syntax.tree import BARE_NAME, BARE_TERMINAL, Word, written_name
 from fslint.tables.cell_values import cell_value
-from fslint.tables.columns import Column, cell_text, is_ditto, may_lack_a_zero
+from fslint.tables.columns import BARE_NUMBER, Column, cell_text, is_ditto, may_lack_a_zero
 from fslint.tables.conductors import cores_and_size
 from fslint.tables.name_lists import ITEM
 from fslint.tables.sheets import Cell
@@ -18,8 +18,6 @@ from fslint.templates.values import Value
 
 _HARMLESS = re.compile(r'(?:[^;:{}#"=]|"[^"]*")*')
 _MORE_THAN_A_NAME = re.compile(r'[,;&|!\[\]*"\n]')
-_FIGURE = re.compile(r"[-+]?[\d.,]+(?:[eE][-+]?\d{1,2})?")
-_TERMINAL = re.compile(r"[\w/'+-]+")
 _QUANTITY = re.compile(r"[\d.,]+(?: ?[^\W\d]+2?)?")
 
 
@@ -38,7 +36,7 @@ class CellValue(Value):
         self._unit = unit
         self._lines = cell_text(cell._replace(text=cell.with_breaks or cell.text))
         self._whole = " ".join(self._lines.split())
-        if unit and _FIGURE.fullmatch(self._whole):
+        if unit and BARE_NUMBER.fullmatch(self._whole):
             self._whole += f" {unit}"
         super().__init__(_harmless(self._whole), span)
 
@@ -78,7 +76,7 @@ class CellValue(Value):
             if not part or '"' in part:
                 self.refuse(form)
             self.is_wire_end = True
-            spelt = terminal if _TERMINAL.fullmatch(terminal) else f'"{terminal}"'
+            spelt = terminal if BARE_TERMINAL.fullmatch(terminal) else f'"{terminal}"'
             return written_name(part) + (f".{spelt}" if terminal else "")
         self._refuse_number()
         if form == "positions":

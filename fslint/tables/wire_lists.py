@@ -7,7 +7,7 @@ from fslint.base.errors import BadValueError
 from fslint.base.messages import Message
 from fslint.design.parts import Wire
 from fslint.syntax.source import Problem
-from fslint.syntax.tree import REMARKS, Attribute, Declaration, Word
+from fslint.syntax.tree import BARE_TERMINAL, REMARKS, Attribute, Declaration, Word
 from fslint.tables.columns import OTHER_HEADERS, Column, Headers, cell_text, folded, is_ditto
 from fslint.tables.header_search import HeaderSearch
 from fslint.tables.other_rows import is_only_words, says_total
@@ -30,7 +30,7 @@ _ATTRIBUTES = {
 }
 # A word processor or a spreadsheet may have turned the minus into a dash.
 _DASHES = str.maketrans("\u2212\u2013\u2014\u2010\u2011", "-----")
-_END = re.compile(r'(?s)(.*[^\s.:])[\s.:]+("[^"]+"|[\w/\'+-]+)')
+_END = re.compile(rf'(?s)(.*[^\s.:])[\s.:]+("[^"]+"|{BARE_TERMINAL.pattern})')
 _SPACED_SIGN = re.compile(r"(?i)(?<=[\s.:]coil) (?=[+-]$)")
 _USUAL = r"(?:(?:R|COIL ?)?[+-]|[0-9]{1,3}[CFBH])"
 _USUAL_END = re.compile(rf"(?i)([^\s,;:.>]{{1,60}})[\s.:]+{_USUAL}(?![\w+-])")

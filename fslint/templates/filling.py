@@ -6,12 +6,11 @@ from collections.abc import Callable, Mapping
 from fslint.base.errors import BadValueError
 from fslint.design.values import Text
 from fslint.syntax.quantities import is_unit
-from fslint.syntax.tree import BARE_NAME
+from fslint.syntax.tree import BARE_NAME, BARE_TERMINAL
 from fslint.templates.slots import Slot
 from fslint.templates.values import Value
 
 _FIGURE = re.compile(r"[0-9]+[.,][0-9]+")
-_TERMINAL = re.compile(r"[\w/'+-]+")
 
 
 class MisfitError(Exception):
@@ -42,7 +41,7 @@ def filling(slot: Slot, values: Mapping[str, Value]) -> str:
         case "name":
             return _as_one_word(joined(lambda value: value.name()), BARE_NAME)
         case "terminal":
-            return _as_one_word(joined(lambda value: value.in_form("terminal")), _TERMINAL)
+            return _as_one_word(joined(lambda value: value.in_form("terminal")), BARE_TERMINAL)
         case "items" if not isinstance(slot.value_type, Text):
             return joined(lambda value: value.items(slot.value_type))
         case "text" | "items":

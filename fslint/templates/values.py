@@ -13,11 +13,11 @@ from fslint.base.messages import Message
 from fslint.design.values import ValueType
 from fslint.syntax.parser import parse, refuse_deep_brackets
 from fslint.syntax.source import Source, Span
-from fslint.syntax.tree import BARE_NAME, Declaration, WrittenCircuit
+from fslint.syntax.tree import BARE_NAME, BARE_TERMINAL, Declaration, WrittenCircuit
 
 _QUOTED = '"[^"]*"'
 _NAME = rf"(?:{_QUOTED}|{BARE_NAME.pattern})"
-_TERMINAL = rf"(?:{_QUOTED}|[\w/'+-]+)"
+_TERMINAL = rf"(?:{_QUOTED}|{BARE_TERMINAL.pattern})"
 _RANGE = rf"{_NAME}(?: ?\.\. ?{_NAME})?"
 _FORMS = {
     "positions": re.compile(rf"{_RANGE}(?: ?, ?{_RANGE})*"),

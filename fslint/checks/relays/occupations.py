@@ -19,6 +19,7 @@ from fslint.checks.shared.proving import (
     unbroken,
 )
 from fslint.checks.shared.ways import Way, beginning_in, paths, ways_of
+from fslint.design.circuit import owner_of
 from fslint.design.kinds import Lever, Occupation, Relay
 from fslint.design.plant import Plant
 from fslint.interface.context import Context
@@ -26,7 +27,7 @@ from fslint.interface.outcome import Outcome, failed, skipped
 from fslint.logic.model.network import Network
 from fslint.logic.prover import Question
 from fslint.logic.questions.occupations import OccupationProofs
-from fslint.logic.traces.causes import Reason, Scene, owner_of
+from fslint.logic.traces.causes import Reason, Scene
 from fslint.logic.traces.story import story
 from fslint.syntax.source import Span
 

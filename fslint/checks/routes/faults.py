@@ -15,11 +15,11 @@ from fslint.checks.shared.blame import (
     wires_of,
     written,
 )
-from fslint.design.circuit import Circuit, Contact, LeverContact, walk
+from fslint.design.circuit import Circuit, Contact, LeverContact, owner_of, walk
 from fslint.design.element import Element, MissingError
 from fslint.design.kinds import Point, Relay, Route, Signal, Track
 from fslint.design.route_table import positions
-from fslint.logic.traces.causes import Reason, Scene, owner_of, repeated, wired
+from fslint.logic.traces.causes import Reason, Scene, repeated, wired
 from fslint.syntax.source import Span
 
 if TYPE_CHECKING:

@@ -6,12 +6,21 @@ from typing import NamedTuple
 
 from fslint.base.messages import Message
 from fslint.design.as_wired import Coil
-from fslint.design.circuit import Contact, LeverContact, Net, NetUse, Parallel, parts_of, walk
+from fslint.design.circuit import (
+    Contact,
+    LeverContact,
+    Net,
+    NetUse,
+    Parallel,
+    owner_of,
+    parts_of,
+    walk,
+)
 from fslint.design.element import Element
 from fslint.design.kinds import Lever, PairRelay, Relay
 from fslint.design.plant import Plant
 from fslint.design.spelling import WireSpan
-from fslint.logic.traces.causes import Reason, Scene, owner_of, repeated, wired
+from fslint.logic.traces.causes import Reason, Scene, repeated, wired
 from fslint.syntax.source import Span
 
 

@@ -18,6 +18,7 @@ from fslint.design.circuit import (
     Parallel,
     Unconnected,
     fold,
+    owner_of,
 )
 from fslint.design.element import Element
 from fslint.interface.context import Context
@@ -25,7 +26,6 @@ from fslint.interface.outcome import UNDECIDED_WAY
 from fslint.logic.model.goal import Goal, Stage
 from fslint.logic.model.network import Network
 from fslint.logic.prover import Question
-from fslint.logic.traces.causes import owner_of
 
 _MOST_PATHS = 64
 

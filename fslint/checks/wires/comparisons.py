@@ -52,7 +52,7 @@ def _of_coil(context: Context, coil: Coil) -> Sequence[Question]:
 @asks(Relay, "WI01")
 def _differences(context: Context, relay: Relay) -> Sequence[Question]:
     feeds = context.plant.as_wired.feeds
-    coils = (coil for coil in _drawn_coils(relay, context.plant) if coil in feeds) if feeds else ()
+    coils = (coil for coil in _drawn_coils(relay, context.plant) if coil in feeds)
     return [question for coil in coils for question in context.shared(_of_coil, coil)]
 
 
@@ -89,7 +89,7 @@ def _ways(drawn: Circuit | None, wired: Circuit, conducts: bool, network: Networ
 
 def _compared(coil: Coil, context: Context) -> Outcome:
     sneaking, stopping = questions = context.shared(_of_coil, coil)
-    feed, circuit = context.plant.as_wired.feeds[coil], getattr(coil.relay, coil.attribute)
+    feed, circuit = context.plant.as_wired.feeds[coil], coil.circuit
     if broken := first_met(context, questions):
         bypassed = ways_of(context, [sneaking], partial(_ways, circuit, feed.unshorted, True))
         lost = ways_of(context, [stopping], partial(_ways, circuit, feed.unshorted, False))

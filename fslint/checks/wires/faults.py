@@ -17,12 +17,13 @@ from fslint.design.circuit import (
     Parallel,
     Unconnected,
     fold,
+    owner_of,
     walk,
 )
 from fslint.design.element import Element
 from fslint.design.parts import PowerSource
 from fslint.design.spelling import spelled
-from fslint.logic.traces.causes import Scene, owner_of
+from fslint.logic.traces.causes import Scene
 from fslint.syntax.source import Span
 from fslint.wiring.layout import Landing, Link
 from fslint.wiring.tracing import Step
@@ -47,18 +48,13 @@ def coil_title(coil: Coil) -> Message:
     )
 
 
-def circuit_of(coil: Coil) -> Circuit:
-    circuit: Circuit = getattr(coil.relay, coil.attribute)
-    return circuit
-
-
 def _contacts(circuit: Circuit | None) -> list[_AnyContact]:
     nodes = walk(circuit) if circuit else ()
     return [node for node in nodes if isinstance(node, _AnyContact)]
 
 
 def drawn_contacts(coil: Coil) -> set[str]:
-    return set(map(written, _contacts(circuit_of(coil))))
+    return set(map(written, _contacts(coil.circuit)))
 
 
 def is_among(link: Link, drawn: Collection[str]) -> bool:
@@ -69,7 +65,7 @@ def sneak_path(coil: Coil, scene: Scene) -> Fault:
     current = tracer_at(scene).current(coil)
     assert current, UNCONFIRMED
     steps = [*current.feed, *current.back]
-    passed_by = _passed_by(circuit_of(coil), steps, scene)
+    passed_by = _passed_by(coil.circuit, steps, scene)
     suspect = _suspect(steps, set(map(owner_of, passed_by)), coil)
     names = list(dict.fromkeys(map(spelled, passed_by)))
     place = passed_by[0].span if passed_by else coil.relay.place(coil.attribute)

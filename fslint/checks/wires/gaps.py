@@ -9,7 +9,6 @@ from fslint.checks.shared.wire_paths import link_name, rows_of, rows_of_current,
 from fslint.checks.wires.faults import (
     UNCONFIRMED,
     Fault,
-    circuit_of,
     coil_title,
     drawn_contacts,
     is_among,
@@ -30,7 +29,7 @@ def gap(coil: Coil, scene: Scene) -> Fault:
     tracer = tracer_at(scene)
     assert not tracer.current(coil), UNCONFIRMED
     fault = next(_reasons_for_gap(coil, tracer, scene.plant.as_wired.coils[coil]))
-    path = listed(scene.reasons(circuit_of(coil), coil.relay))
+    path = listed(scene.reasons(coil.circuit, coil.relay))
     closed = coil.relay.place(coil.attribute), Message("closed_here", contacts=path)
     return fault._replace(
         message=Message("not_fed", coil=coil_title(coil), why=fault.message),

@@ -17,7 +17,7 @@ def differing(prover: Prover, coil: Coil, while_shorted: bool = False) -> tuple[
     network, as_wired = prover.network, prover.plant.as_wired
     feed, name = as_wired.feeds[coil], f"WI01 {coil.relay.subject}: {coil.attribute}"
     wired = network.literal(feed.fed if while_shorted else feed.unshorted)
-    drawn, when = network.literal(getattr(coil.relay, coil.attribute)), TRUE
+    drawn, when = network.literal(coil.circuit), TRUE
     if feed.fed is not feed.unshorted:
         when = network.graph.any_of(map(network.literal, as_wired.shorts.values())) ^ (
             not while_shorted

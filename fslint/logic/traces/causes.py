@@ -13,6 +13,7 @@ from fslint.design.circuit import (
     Series,
     Unconnected,
     conducting,
+    owner_of,
     parts_of,
 )
 from fslint.design.element import Element
@@ -20,10 +21,6 @@ from fslint.design.kinds import Lever, Relay
 from fslint.logic.model.simulator import Simulator
 
 _MOST_RELAYS = 200
-
-
-def owner_of(contact: Contact | LeverContact) -> Element:
-    return contact.owner if isinstance(contact, Contact) else contact.lever
 
 
 def wired(element: Element) -> Relay | None:

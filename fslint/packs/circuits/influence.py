@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import NamedTuple
 
-from fslint.design.circuit import Contact, LeverContact, walk
+from fslint.design.circuit import Contact, LeverContact, owner_of, walk
 from fslint.design.element import Element
 from fslint.design.kinds import Lever, PairRelay, Relay
 from fslint.logic.model.formulas import FALSE, TRUE
@@ -19,10 +19,6 @@ class Reached(NamedTuple):
     """The contact of the relay's own circuits that leads there."""
     through: Element | None
     """That contact's relay, where it only passes the effect on."""
-
-
-def owner_of(contact: Contact | LeverContact) -> Element:
-    return contact.owner if isinstance(contact, Contact) else contact.lever
 
 
 def contacts_of(relay: Relay, *, unconnected: bool) -> Iterator[Contact | LeverContact]:
