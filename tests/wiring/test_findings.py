@@ -199,6 +199,48 @@ def test_a_strap_is_the_wire_that_is_pointed_at_and_can_be_waived():
     assert codes(lint(design.replace("# strap", "# fslint: waive WI01 until May"), "WI,DS08")) == []
 
 
+TWO_LAMPS = """source B
+bus F
+bus N
+key A
+key C
+load L
+load M
+wire F, A.1C
+wire F, C.1C
+wire A.1F, L.+
+wire C.1F, L.+
+wire B.+, M.+
+wire L.-, N
+wire M.-, N
+"""
+
+
+@pytest.mark.parametrize(
+    ("more", "subjects"),
+    [
+        ("wire B.+, F\nwire N, B.-", []),
+        ("wire B.+, F", ["source B"]),
+        ("wire N, B.-\nwire B.+, L.+", ["key A"]),
+    ],
+)
+def test_a_waived_spare_contact_hides_no_other_loose_end(more, subjects):
+    spare = "key Spare\nwire B.+, Spare.1C # fslint: waive WI03 kept for the siding"
+    for design in (TWO_LAMPS + more, f"{TWO_LAMPS}{more}\n{spare}"):
+        assert [item.subject for item in lint(design, "WI03").findings] == subjects
+
+
+@pytest.mark.parametrize(
+    ("wires", "subjects"),
+    [
+        ("wire K.1F, L.+", ["load L"]),
+        ("key J\nwire K.1F, J.1C\nwire L.-, B.-", ["key J", "load L"]),
+    ],
+)
+def test_one_missing_wire_is_told_only_at_its_own_ends(wires, subjects):
+    assert sorted(item.subject for item in lint(LAMP + wires, "WI03").findings) == subjects
+
+
 def test_a_coil_that_its_wires_never_feed():
     design = "source A\nsource B\nload L\nwire A.+, L.+\nwire L.-, B.-"
     assert "follow its wires" in only(lint(design, "RL04")).remedy

@@ -1,8 +1,8 @@
 """WI03: what is wired on one side only, and wires that are listed twice."""
 
-from collections import Counter, defaultdict
-from collections.abc import Iterator
-from typing import TYPE_CHECKING
+from collections import Counter
+from collections.abc import Collection, Iterator, Sequence
+from typing import TYPE_CHECKING, NamedTuple
 
 from fslint.base.messages import Message
 from fslint.checks.registration import check
@@ -12,9 +12,10 @@ from fslint.design.parts import Bus, Load, PowerSource, Strip, Terminal, Wire
 from fslint.design.plant import Plant
 from fslint.interface.context import Context
 from fslint.interface.outcome import Outcome, failed, passed, skipped
+from fslint.syntax.source import Span
 
 if TYPE_CHECKING:
-    from fslint.wiring.layout import Landing, Layout
+    from fslint.wiring.layout import Layout
 
 _MATES = {"+": "-", "R+": "R-", "1": "2"}
 _MATES |= {second: first for first, second in _MATES.items()}
@@ -43,48 +44,53 @@ def loose_ends(plant: Plant, context: Context) -> Iterator[Outcome]:
         yield from _repeated(plant)
 
 
+class _LooseEnd(NamedTuple):
+    terminal: Terminal
+    message: Message
+    at: Span
+
+
 def _one_sided(plant: Plant) -> Iterator[Outcome]:
     from fslint.wiring.layout import Layout
 
     layout = Layout(plant.all(Wire))
     working = [item for item in layout.landings if not isinstance(item.part, Bus | Strip)]
-    at_point = Counter(layout.points[terminal] for terminal in working)
-    faults: defaultdict[Element, list[Outcome]] = defaultdict(list)
-    for terminal in working:
-        others, found = _other_side(terminal), faults[terminal.part]
-        names = {"terminal": str(terminal), "others": [str(other) for other in others]}
-        landing = layout.landings[terminal][0]
-        if not any(other in layout.landings for other in others):
-            message, at = Message("one_side", **names), landing.near.span
-        elif at_point[layout.points[terminal]] == 1:
-            message, at = Message("leads_nowhere", **names), landing.far.span
-        else:
-            continue
+    ends = list(_free_ends(working, layout))
+    ends += _idle_ends(layout, {layout.points[end.terminal] for end in ends})
+    faults: dict[Element, list[Outcome]] = {terminal.part: [] for terminal in working}
+    for (part, name), message, at in ends:
         remedy = Message("complete")
-        found.append(
-            failed(message, at=at, remedy=remedy, subject=terminal.part, case=terminal.name)
-        )
-    if not any(faults.values()):
-        for terminal, landing in _idle_terminals(layout):
-            message = Message("idle", terminal=str(terminal))
-            faults[terminal.part].append(
-                failed(
-                    message,
-                    at=landing.near.span,
-                    remedy=Message("complete"),
-                    subject=terminal.part,
-                    case=terminal.name,
-                )
-            )
-    # A source's free pole is no news where the wire that should reach it is reported.
-    is_explained = any(found for part, found in faults.items() if not isinstance(part, PowerSource))
+        faults[part].append(failed(message, at=at, remedy=remedy, subject=part, case=name))
+    is_explained = _explain_a_free_pole({end.terminal for end in ends}, working)
     for part, found in faults.items():
         if not (found and is_explained and isinstance(part, PowerSource)):
             yield from found or [passed(subject=part)]
 
 
-def _idle_terminals(layout: "Layout") -> Iterator[tuple[Terminal, "Landing"]]:
-    """One of each group of contacts that hangs from a single point, as below a fuse with no feed."""
+def _explain_a_free_pole(loose: Collection[Terminal], working: Sequence[Terminal]) -> bool:
+    """It is no news where every coil is reported. Any other loose end may be a spare, and waived."""
+    coils = [item for item in working if isinstance(item.part, Relay) and not item.changeover]
+    return any(not isinstance(item.part, PowerSource) for item in loose) and all(
+        item in loose or _other_side(item)[0] in loose for item in coils
+    )
+
+
+def _free_ends(working: Sequence[Terminal], layout: "Layout") -> Iterator[_LooseEnd]:
+    at_point = Counter(layout.points[terminal] for terminal in working)
+    for terminal in working:
+        others, landing = _other_side(terminal), layout.landings[terminal][0]
+        names = {"terminal": str(terminal), "others": [str(other) for other in others]}
+        if not any(other in layout.landings for other in others):
+            yield _LooseEnd(terminal, Message("one_side", **names), landing.near.span)
+        elif at_point[layout.points[terminal]] == 1:
+            yield _LooseEnd(terminal, Message("leads_nowhere", **names), landing.far.span)
+
+
+def _idle_ends(layout: "Layout", reported: Collection[int]) -> Iterator[_LooseEnd]:
+    """One of each group of contacts that hangs from a single point, as below a fuse with no feed.
+
+    A group with a point among those `reported` is left out.
+    """
     from fslint.wiring.paths import idle_groups
 
     points, linked = layout.points, [(link.start, link.end) for link in layout.links]
@@ -94,10 +100,14 @@ def _idle_terminals(layout: "Layout") -> Iterator[tuple[Terminal, "Landing"]]:
         for terminal, point in points.items()
         if isinstance(terminal.part, PowerSource | Relay) and not terminal.changeover
     }
-    groups = idle_groups(((points[start], points[end]) for start, end in linked), ports)
+    idle = idle_groups(((points[start], points[end]) for start, end in linked), ports)
+    groups = (group for group in idle if not any(point in reported for point in group))
     group_of = {point: number for number, group in enumerate(groups) for point in group}
     first = {group_of.get(points[terminal]): terminal for terminal in reversed(sides)}
-    return ((item, layout.landings[item][0]) for group, item in first.items() if group is not None)
+    for group, terminal in first.items():
+        if group is not None:
+            message = Message("idle", terminal=str(terminal))
+            yield _LooseEnd(terminal, message, layout.landings[terminal][0].near.span)
 
 
 def _repeated(plant: Plant) -> Iterator[Outcome]:
