@@ -3,7 +3,7 @@
 from fslint.design.kinds import Point, Signal
 from fslint.logic.model.building import network_of
 from fslint.logic.model.goal import STARTING, WORKING, Case, Goal
-from fslint.logic.model.moves import Pace
+from fslint.logic.model.moves import ANY_MOMENT
 from fslint.logic.prover import Prover
 
 SAME = "harmless: changes nothing that the circuits compute"
@@ -32,8 +32,8 @@ def _differences(plant, network, mutant):
         if old == new:
             continue
         if number >= len(moves):
-            yield MORE, (old ^ 1, new), Pace.ORDINARY
-            yield LESS, (old, new ^ 1), Pace.ORDINARY
+            yield MORE, (old ^ 1, new), ANY_MOMENT
+            yield LESS, (old, new ^ 1), ANY_MOMENT
             continue
         move = moves[number]
         if move >> 1 not in network.relays:
@@ -52,7 +52,7 @@ def kind_of(plant, mutant):
 
     def is_reached(literals, turn):
         goal = Goal(*(Case(stage, literals, turn) for stage in (WORKING, STARTING)))
-        return prover.inquiry.answer(goal).status != "never"
+        return prover.aside("mutants", goal, prover.budget()).status != "never"
 
     if not any(is_reached(literals, turn) for _, literals, turn in possible):
         return UNREACHED if possible else SAME

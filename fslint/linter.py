@@ -2,12 +2,13 @@
 
 from collections.abc import Sequence
 from functools import cache
+from itertools import count
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from fslint.base.errors import FslintError
 from fslint.base.messages import LANGUAGES, Message
-from fslint.base.processes import safe_imports
+from fslint.base.processes import Telling, in_processes
 from fslint.checks import plugin as builtin
 from fslint.engine.results import PlantResult, Result
 from fslint.engine.runner import PlantRun
@@ -93,39 +94,27 @@ class Linter:
             return [self.check_one(plants[0], progress=progress)]
         for path in plants:
             self.workspace.settings_for(path)  # a bad config stops the run before any work
-        if jobs > 1 and plants:
-            with safe_imports():
-                return self._check_in_parallel(plants, min(jobs, len(plants), 60), progress)
-        results = []
-        for done, path in enumerate(plants):
+        done = count()
+
+        def starting(name: str) -> None:
             if progress:
-                progress(shown_path(path), done, len(plants))
-            results.append(self.check_one(path))
-        return results
+                progress(name, next(done), len(plants))
 
-    def _check_in_parallel(
-        self, plants: Sequence[Path], jobs: int, progress: Progress | None
-    ) -> list[PlantResult]:
-        import multiprocessing
-        from concurrent.futures import ProcessPoolExecutor
+        if jobs < 2 or not plants:
+            return self.check_each(plants, starting)
+        size, options = 1 + len(plants) // (jobs * 32), self.options._replace(proof_jobs=1)
+        batches = [
+            (options, self.overlay, plants[n : n + size]) for n in range(0, len(plants), size)
+        ]
+        return [
+            item for some in in_processes(_check_batch, batches, starting, jobs) for item in some
+        ]
 
+    def check_each(self, plants: Sequence[Path], starting: Telling) -> list[PlantResult]:
         results = []
-        others = set(multiprocessing.active_children())
-        with ProcessPoolExecutor(
-            jobs, initializer=_start_worker, initargs=(self.options, self.overlay)
-        ) as pool:
-            try:
-                answers = pool.map(
-                    _check_in_worker, plants, chunksize=1 + len(plants) // (jobs * 32)
-                )
-                for done, path in enumerate(plants):
-                    if progress:
-                        progress(shown_path(path), done, len(plants))
-                    results.append(next(answers))
-            except BaseException:
-                for worker in set(multiprocessing.active_children()) - others:
-                    worker.terminate()
-                raise
+        for path in plants:
+            starting(shown_path(path))
+            results.append(self.check_one(path))
         return results
 
     def result(self, plants: Sequence[PlantResult], notices: Sequence[str] = ()) -> Result:
@@ -164,14 +153,13 @@ def _without_doubtful_fixes(plant: PlantResult) -> PlantResult:
 
 
 _worker: list[Linter] = []
+"""A worker process makes its own, once."""
 
 
-def _start_worker(options: Options, overlay: dict[Path, bytes]) -> None:
-    import signal
-
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the parent, which stops us
-    _worker.append(Linter(options._replace(proof_jobs=1), overlay))
-
-
-def _check_in_worker(path: Path) -> PlantResult:
-    return _worker[0].check_one(path)
+def _check_batch(
+    batch: tuple[Options, dict[Path, bytes], Sequence[Path]], starting: Telling
+) -> list[PlantResult]:
+    options, overlay, plants = batch
+    if not _worker:
+        _worker.append(Linter(options, overlay))
+    return _worker[0].check_each(plants, starting)

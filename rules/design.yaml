@@ -270,6 +270,9 @@ rules:
       input_relay:
         en: "relay {name} has no circuit, so it is an input and cannot have {attributes}"
         it: "il relè {name} non ha circuito, quindi è un ingresso e non può avere {attributes}"
+      quick_and_late:
+        en: "relay {name} has 'quick' and '{attribute}' for the same move; it can have only one"
+        it: "il relè {name} ha 'quick' e '{attribute}' per lo stesso movimento; può averne uno solo"
       h_is_w:
         en: "occupation {name} has one relay as both H and W"
         it: "l'occupazione {name} ha lo stesso relè come H e come W"

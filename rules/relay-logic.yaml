@@ -167,6 +167,7 @@ rules:
   - code: RL09
     name: buzzing-relay
     severity: warning
+    implies: RL02
     summary:
       en: After some input changes the circuits never settle.
       it: Dopo certe manovre i circuiti non si stabilizzano più.

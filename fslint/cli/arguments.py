@@ -2,7 +2,6 @@
 
 import argparse
 import datetime
-import math
 import os
 import sys
 from collections.abc import Callable
@@ -16,6 +15,7 @@ from fslint.cli.language import language, translated
 from fslint.engine.settings import Options
 from fslint.output.screen import Screen
 from fslint.packs.yaml_file import read_date
+from fslint.project.config import effort_from
 
 
 class Parser(argparse.ArgumentParser):
@@ -85,12 +85,9 @@ def _date(text: str) -> datetime.date:
 
 
 def _effort(text: str) -> float:
-    try:
-        if 0 <= (value := float(text.replace(",", "."))) < math.inf:
-            return value
-    except ValueError:
-        pass
-    raise argparse.ArgumentTypeError(f"'{text}' is not a number of 0 or more")
+    if (value := effort_from(text)) is None:
+        raise argparse.ArgumentTypeError(f"'{text}' is not a number of 0 or more")
+    return value
 
 
 def whole_number(least: int) -> Callable[[str], int]:
@@ -125,7 +122,7 @@ def add_checking(parser: argparse.ArgumentParser) -> None:
         metavar="DATE",
         help="apply only the circulars issued by then (1949-03-25)",
     )
-    add("--effort", type=_effort, default=1, metavar="N", help="multiply the budget of each proof")
+    add("--effort", type=_effort, metavar="N", help="multiply the budget of each proof")
     add(
         "--no-cache",
         dest="cache",

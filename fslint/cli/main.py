@@ -3,6 +3,7 @@
 import contextlib
 import gc
 import os
+import signal
 import sys
 from collections.abc import Sequence
 from importlib import import_module
@@ -27,6 +28,15 @@ COMMANDS = (
 )
 _SHARED_OPTIONS = ("--lang", "--color", "--config")
 INTERRUPTED = 130
+TERMINATED = 143
+
+
+class _Terminated(KeyboardInterrupt):
+    """SIGTERM, which stops the workers and restores the terminal as Ctrl-C does."""
+
+
+def _terminate(*_: object) -> NoReturn:
+    raise _Terminated
 
 
 def _is_a_path(word: str, arguments: list[str]) -> bool:
@@ -67,9 +77,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
         except SystemExit as stop:
             return int(stop.code or 0)
         code: int = module.execute(options)
-    except KeyboardInterrupt:
+    except KeyboardInterrupt as stop:
         _complain(None)
-        return INTERRUPTED
+        return TERMINATED if isinstance(stop, _Terminated) else INTERRUPTED
     except Exception as error:
         if os.environ.get("FSLINT_DEBUG"):
             raise
@@ -103,6 +113,8 @@ def _complain(error: Exception | None) -> None:
 def run() -> NoReturn:
     # A plant is many small objects that all stay alive, so frequent collections only cost time.
     gc.set_threshold(500_000, 20, 20)
+    if "lsp" not in sys.argv:  # the server waits on its input, and is better killed outright
+        signal.signal(signal.SIGTERM, _terminate)
     with safe_imports():
         code = main()
     gc.freeze()

@@ -5,8 +5,9 @@ import io
 import os
 import sys
 import threading
+import time
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any, TextIO
 
@@ -14,11 +15,12 @@ from fslint.base.errors import FslintError
 from fslint.base.messages import Message
 from fslint.base.writing import write_atomically
 from fslint.interface.context import Progress
-from fslint.output.screen import Screen
+from fslint.output.screen import Screen, plain_line
 from fslint.syntax.includes import real_path
 from fslint.syntax.source import TABLE_SUFFIXES
 
 _SECONDS_BEFORE_BAR = 1.0
+_SECONDS_BETWEEN_LINES = 30.0
 _INPUT_SUFFIXES = (".fsd", ".yaml", ".yml", *TABLE_SUFFIXES)
 
 
@@ -126,10 +128,25 @@ class _Bar:
             self._thread.join()
 
 
+def _lines_now_and_then(stream: TextIO) -> Progress:
+    """For a log, which a bar would fill with control codes."""
+    last = time.monotonic()
+
+    def update(label: str, done: int, total: int) -> None:
+        nonlocal last
+        if time.monotonic() - last > _SECONDS_BETWEEN_LINES:
+            last = time.monotonic()
+            with suppress(OSError):
+                Screen(stream, "never").show([plain_line(f"fslint: {done}/{total} {label}")])
+                stream.flush()
+
+    return update
+
+
 @contextmanager
 def progress_bar(color: str) -> Iterator[Progress | None]:
     if not (sys.stderr and sys.stderr.isatty()):
-        yield None
+        yield _lines_now_and_then(sys.stderr) if sys.stderr else None
         return
     bar = _Bar(Screen(sys.stderr, color))
     try:

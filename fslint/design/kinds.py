@@ -213,9 +213,28 @@ class Relay(Element):
     contacts: int = field(Count())
     release: Circuit | None = field(CircuitValue(), default=None)
     slow: str | None = field(Choice("pick", "drop", "both"), default=None)
+    quick: str | None = field(Choice("pick", "drop", "both"), default=None)
     delay: float | None = field(Amount("s"), default=None)
+    drop_delay: float | None = field(Amount("s"), default=None)
     polarized: bool = field(YesNo(), default=False)
     role: str = field(_ROLE, default=str)
+
+
+SPEEDS = ("slow", "quick", "delay", "drop_delay")
+"""The attributes that say how soon a relay follows its circuit."""
+
+
+def moves_governed(attribute: str, value: object) -> set[str]:
+    """Which of `pick` and `drop` one of the `SPEEDS` speaks of."""
+    move = {"delay": "pick", "drop_delay": "drop"}.get(attribute, value)
+    return {name for name in ("pick", "drop") if move in (name, "both")}
+
+
+def trusted_speeds(relay: Relay) -> list[tuple[str, str]]:
+    """Its `quick` and `drop_delay`, where they are stated, each with its value."""
+    quick, seconds = vars(relay).get("quick"), vars(relay).get("drop_delay")
+    stated = {"quick": quick, "drop_delay": seconds is not None and f"{seconds:g} s"}
+    return [(name, value) for name, value in stated.items() if value]
 
 
 class Never(Element):

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from fslint.base.messages import Message
 from fslint.design.circuit import Net
 from fslint.design.element import Element, field
-from fslint.design.kinds import Key, PairRelay, Relay, Track
+from fslint.design.kinds import SPEEDS, Key, PairRelay, Relay, Track
 from fslint.design.values import Resolver, Text, ValueType
 from fslint.syntax.source import Span
 from fslint.syntax.tree import Word, written_name
@@ -49,7 +49,7 @@ class Load(Relay):
     """A lamp, lock or bell. It follows its feed as a relay does, but has no contacts."""
 
     KIND = "load"
-    LACKS = ("contacts", "release", "slow", "delay")
+    LACKS = ("contacts", "release", *SPEEDS)
 
 
 class Terminal(NamedTuple):

@@ -121,6 +121,16 @@ class Assumption(NamedTuple):
     place: Place
 
 
+class Speed(NamedTuple):
+    """A relay's `quick` or `drop_delay`, which the proofs take on trust."""
+
+    name: str
+    plant: str
+    attribute: str
+    value: str
+    place: Place
+
+
 class PlantResult(NamedTuple):
     name: str
     file: str
@@ -140,6 +150,8 @@ class PlantResult(NamedTuple):
     baselined: Sequence[Finding] = ()
     assumptions: Sequence[Assumption] = ()
     changed_severities: Sequence[str] = ()
+    speeds: Sequence[Speed] = ()
+    effort: float = 1
 
     @property
     def failing(self) -> tuple[str, ...]:
@@ -182,6 +194,7 @@ class Result:
         self.waived = sorted((item for plant in plants for item in plant.waived), key=_order)
         self.baselined = sorted((item for plant in plants for item in plant.baselined), key=_order)
         self.assumptions = [item for plant in plants for item in plant.assumptions]
+        self.speeds = [item for plant in plants for item in plant.speeds]
 
     @property
     def exit_code(self) -> int:
@@ -214,6 +227,8 @@ class Result:
             strict=any(plant.strict for plant in self.plants),
             assumptions=len(self.assumptions),
             changed_severities=merged("changed_severities"),
+            speeds=len(self.speeds),
+            effort=max((plant.effort for plant in self.plants), default=1),
         )
 
 
@@ -236,3 +251,5 @@ class Summary(NamedTuple):
     strict: bool
     assumptions: int = 0
     changed_severities: Sequence[str] = ()
+    speeds: int = 0
+    effort: float = 1

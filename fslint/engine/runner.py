@@ -6,14 +6,14 @@ from collections.abc import Callable, Iterator, Sequence
 from fslint.base.errors import FslintError
 from fslint.base.messages import Message, Renderer
 from fslint.design.element import Element, MissingError
-from fslint.design.kinds import Assume
+from fslint.design.kinds import Assume, Relay, trusted_speeds
 from fslint.design.plant import Plant
 from fslint.engine.findings import FindingWriter
-from fslint.engine.results import Assumption, Finding, Place, PlantResult, Skipped
+from fslint.engine.results import Assumption, Finding, Place, PlantResult, Skipped, Speed
 from fslint.engine.settings import Settings
 from fslint.engine.waivers import Waivers
 from fslint.interface.context import Context
-from fslint.interface.outcome import Outcome, skipped
+from fslint.interface.outcome import UNDECIDED, Outcome, skipped
 from fslint.interface.registration import Check
 from fslint.packs.pack import Rule
 from fslint.syntax.source import Problem
@@ -98,7 +98,8 @@ class PlantRun:
         # A skipped check may well fail once it can be made, so its waiver counts as needed.
         reason = self._waivers.reason(rule.code, element, outcome.at)
         if outcome.status == "skipped":
-            if (key := (element, *outcome.missing)) not in skips:
+            is_counted = outcome.missing is UNDECIDED.missing and "RL02" in self.settings.rules
+            if (key := (element, *outcome.missing)) not in skips and not is_counted:
                 skips.add(key)
                 self._skipped.append(self.writer.skipped(rule, element, outcome))
         elif reason:
@@ -135,4 +136,11 @@ class PlantRun:
                 for item in self.plant.all(Assume)
             ],
             changed_severities=[word(change) for change in settings.changed_severities()],
+            speeds=list(self._speeds()),
+            effort=settings.effort,
         )
+
+    def _speeds(self) -> Iterator[Speed]:
+        for relay in self.plant.all(Relay):
+            for name, value in trusted_speeds(relay):
+                yield Speed(relay.name, self.plant.name, name, value, Place.of(relay.place(name)))

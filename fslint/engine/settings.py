@@ -22,7 +22,7 @@ class Options(NamedTuple):
     lang: str | None = None
     config: Path | None = None
     baseline: Path | None = None
-    effort: float = 1
+    effort: float | None = None
     cache: bool = True
     proof_jobs: int = 1
     """How many processes may share the proofs of one plant."""

@@ -74,6 +74,8 @@ class Outcome(NamedTuple):
 
 
 _PASSED = Outcome("passed")
+UNDECIDED = Outcome("skipped", missing=((None, "proof"),))
+"""For a proof that RL02 reports. It counts as skipped only where that rule is off."""
 
 
 def passed(measure: Measure | None = None, *, subject: Element | None = None) -> Outcome:

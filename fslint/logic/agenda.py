@@ -1,114 +1,103 @@
-"""Answers all of a plant's questions, group by group, in as many processes as there are to spare.
+"""Answers a plant's questions, group by group, in as many processes as there are to spare.
 
-The groups do not depend on the number of processes, and each starts knowing nothing, so neither
-does any answer.
+A group depends only on the design. It starts knowing nothing, and is answered in order from its
+first question to the last that is wanted. So no answer depends on the number of processes, on
+which rules are on, or on the cache, which can only repeat the same answers.
 """
 
-from collections.abc import Callable, Iterator, Sequence
-from typing import TYPE_CHECKING, Any
+from collections.abc import Callable, Container, Sequence
+from typing import NamedTuple
 
-from fslint.base.processes import safe_imports
-from fslint.logic.budget import supervised
-from fslint.logic.inquiry import Answer, Inquiry
+from fslint.base.processes import in_processes
+from fslint.logic.budget import Budget, supervised
+from fslint.logic.inquiry import NEVER, WORK, Answer, Inquiry
+from fslint.logic.model.excerpt import Excerpt
 from fslint.logic.model.goal import Goal
+from fslint.logic.model.network import Network
 from fslint.logic.prover import Prover, Question
-
-if TYPE_CHECKING:
-    from fslint.logic.memory import Memory
 
 Starting = Callable[[str], None]
 """Is told the name of each question as it is taken up."""
 
+_RELAYS_WORTH_A_PROCESS = 60
+_WORK_WORTH_KEEPING = 200_000
+
+
+class _Parcel(NamedTuple):
+    network: Network
+    questions: Sequence[Question]
+    wanted: int
+    """How many of them, from the first."""
+    work: float
+    remember: bool
+
 
 def answer_all(
-    prover: Prover, questions: Sequence[Question], starting: Starting, jobs: int, remember: bool
+    prover: Prover,
+    questions: Sequence[Question],
+    wanted: Container[Goal],
+    progress: Callable[[str, int, int], None] | None,
+    jobs: int,
+    remember: bool,
 ) -> dict[Goal, Answer]:
-    groups: dict[int, list[Question]] = {0: []}
+    """Answers at least the wanted goals."""
+    answers, groups = dict[Goal, Answer](), dict[tuple[str, int], list[Question]]()
     for question in questions:
-        groups.setdefault(question.group, []).append(question)
-    own = groups.pop(0)
-    parcels = _parcels(prover, list(groups.values()), remember) if groups else []
-    answers = (
-        supervised(lambda: _answer_group(prover.inquiry, own, starting, remember)) if own else []
-    )
-    if jobs > 1 and parcels[1:]:
-        with safe_imports():
-            others = _in_parallel(parcels, starting, min(jobs, len(parcels)))
-    else:
-        others = (_answer_parcel(parcel, starting) for parcel in parcels)
-    answers += [answer for found in others for answer in found]
-    goals = (question.goal for group in (own, *groups.values()) for question in group)
-    return dict(zip(goals, answers, strict=True))
+        if question.shortcut and question.shortcut():
+            answers[question.goal] = NEVER
+        else:
+            groups.setdefault(question.group, []).append(question)
+    needed = [group for group in groups.values() if any(item.goal in wanted for item in group)]
+    parcels = [_parcel(prover, group, wanted, remember) for group in needed]
+    done, total = 0, sum(parcel.wanted for parcel in parcels)
 
+    def starting(name: str) -> None:
+        nonlocal done
+        if progress:
+            progress(name, done, total)
+        done += 1
 
-def _answer_group(
-    inquiry: Inquiry, questions: Sequence[Question], starting: Starting, remember: bool
-) -> list[Answer]:
-    answers: list[Answer] = []
-    memory: Memory | None = None
-    for question in questions:
-        starting(question.name)
-        answer = question.shortcut() if question.shortcut else None
-        if answer is None and not question.is_wanted:
-            answer = inquiry.at_once(question.goal)
-        if answer is None and remember:
-            from fslint.logic import memory as stored
-
-            memory = memory or stored.Memory(inquiry, questions)
-            answer = memory.recall(question)
-        answers.append(answer or inquiry.answer(question.goal))
-    if memory:
-        memory.keep(dict(zip((question.name for question in questions), answers, strict=True)))
+    is_large = len(prover.network.relays) >= _RELAYS_WORTH_A_PROCESS
+    found = in_processes(_answer_parcel, parcels, starting, jobs if is_large else 1)
+    for group, some in zip(needed, found, strict=True):
+        answers.update(zip((question.goal for question in group), some, strict=False))
     return answers
 
 
-def _parcels(prover: Prover, groups: Sequence[Sequence[Question]], remember: bool) -> list[bytes]:
-    import pickle
-
-    network = prover.network.bare()
-    return [pickle.dumps((network, prover.inquiry.effort, group, remember)) for group in groups]
-
-
-def _answer_parcel(parcel: bytes, starting: Starting) -> list[Answer]:
-    import pickle
-
-    network, effort, questions, remember = pickle.loads(parcel)
-    return supervised(
-        lambda: _answer_group(Inquiry(network, effort), questions, starting, remember)
-    )
+def _parcel(
+    prover: Prover, group: Sequence[Question], wanted: Container[Goal], remember: bool
+) -> _Parcel:
+    excerpt = Excerpt(prover.network)
+    own = [item._replace(goal=excerpt.goal(item.goal), shortcut=None) for item in group]
+    last = max(number for number, item in enumerate(group, 1) if item.goal in wanted)
+    return _Parcel(excerpt.network, own, last, WORK * prover.effort, remember)
 
 
-def _in_parallel(parcels: Sequence[bytes], starting: Starting, jobs: int) -> Iterator[list[Answer]]:
-    import multiprocessing
-    from concurrent.futures import ProcessPoolExecutor, wait
-
-    # Not forked, since the progress bar has a thread.
-    context = multiprocessing.get_context("spawn")
-    names, others = context.SimpleQueue(), set(multiprocessing.active_children())
-    with ProcessPoolExecutor(jobs, context, _start_worker, (names,)) as pool:
-        try:
-            futures = [pool.submit(_answer_in_worker, parcel) for parcel in parcels]
-            while wait(futures, timeout=0.1).not_done:
-                while not names.empty():
-                    starting(names.get())
-        except BaseException:
-            for worker in set(multiprocessing.active_children()) - others:
-                worker.terminate()
-            raise
-    return (future.result() for future in futures)
+def _answer_parcel(parcel: _Parcel, starting: Starting) -> list[Answer]:
+    return supervised(lambda: _recalled_or_found(parcel, starting))
 
 
-_names_queue: list[Any] = []
+def _recalled_or_found(parcel: _Parcel, starting: Starting) -> list[Answer]:
+    network, questions, wanted, work, remember = parcel
+    memory = None
+    if remember:
+        from fslint.logic.memory import Memory
 
-
-def _start_worker(names: Any) -> None:
-    import gc
-    import signal
-
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the parent, which stops us
-    gc.set_threshold(500_000, 20, 20)
-    _names_queue.append(names)
-
-
-def _answer_in_worker(parcel: bytes) -> list[Answer]:
-    return _answer_parcel(parcel, _names_queue[0].put)
+        memory = Memory(network, questions, work)
+        if recalled := memory.recall(wanted, starting):
+            return recalled
+    inquiries: dict[frozenset[int] | None, Inquiry] = {}
+    answers, spent = [], 0.0
+    for name, goal, is_wanted, _, _, part in questions[:wanted]:
+        starting(name)
+        if part not in inquiries:
+            inquiries[part] = Inquiry(network if part is None else network.part(part))
+        inquiry, budget = inquiries[part], Budget(work)
+        known = len(inquiry.facts.proofs)
+        answers.append(inquiry.answer(goal, budget, is_wanted, name.split()[0]))
+        spent += work - budget.left
+        if memory:
+            memory.note(answers[-1], inquiry.facts.proofs[known:])
+    if memory and spent >= _WORK_WORTH_KEEPING:
+        memory.keep()
+    return answers

@@ -34,7 +34,7 @@ class _Step:
             move: graph.all_of((self._holds[move ^ 1], self._holds[network.guard[move]]))
             for move in moves
         }
-        self._turn = {
+        self._turn: dict[int, int] = {
             pace: graph.any_of(ready[move] for move in moves if network.pace[move] < pace) ^ 1
             for pace in Pace
         }
@@ -61,7 +61,7 @@ class _Step:
         for stage, latch in self.staged.items():
             entered = (
                 graph.all_of((self._turn[Pace.INPUT], now[source], holds[when]))
-                for source, when, move in stage.entries
+                for source, when, move, _ in stage.entries
                 if move is None
             )
             brought = latch ^ (stage is STARTING)
@@ -73,12 +73,12 @@ class _Step:
         graph, holds, pace = self.graph, self._holds, self._network.pace
         changes = {move: made for move, made in self._made.items() if pace[move] is Pace.INPUT}
         ending = (
-            graph.all_of((made, holds[stage.keep] ^ 1 if stage.allows(move) else TRUE))
+            graph.all_of((made, holds[stage.keep] ^ 1 if stage.allows(move, Pace.INPUT) else TRUE))
             for move, made in changes.items()
         )
         entered = (
             graph.all_of((changes[move], self._now[source], holds[when]))
-            for source, when, move in stage.entries
+            for source, when, move, _ in stage.entries
             if move in changes
         )
         return graph.any_of((graph.all_of((self._now[stage], graph.any_of(ending) ^ 1)), *entered))
@@ -100,7 +100,7 @@ class _Step:
             self.graph.all_of(
                 (self._turn[turn], self._now[stage], *(self._holds[item] for item in literals))
             )
-            for stage, literals, turn, _ in self._goal.cases
+            for stage, literals, turn, *_ in self._goal.cases
         )
 
 

@@ -1,20 +1,20 @@
-"""Answers goals about one network, each on the part of it that the goal is judged on."""
+"""Answers goals about one part of a plant. Each starts from what the earlier ones have taught."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 from functools import cached_property
-from typing import Literal, NamedTuple
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from fslint.logic.budget import Budget, OutOfWorkError
-from fslint.logic.knowledge import Knowledge
-from fslint.logic.model.goal import Goal
-from fslint.logic.model.machine import Machine
+from fslint.logic.model.goal import Goal, Lemma
 from fslint.logic.model.network import Network
-from fslint.logic.model.parts import Loops
+from fslint.logic.prove.facts import Facts
 
-WORK = 3_000_000
+if TYPE_CHECKING:
+    from fslint.logic.search.decider import Decider
+
+WORK = 30_000_000
 """The budget of one question at effort 1."""
-_SHARE_AT_ONCE = 0.01
 
 
 class Answer(NamedTuple):
@@ -28,66 +28,36 @@ UNDECIDED = Answer("undecided")
 
 
 class Inquiry:
-    def __init__(self, network: Network, effort: float) -> None:
-        self.network, self.effort = network, effort
-        self.parts: dict[int, Knowledge] = {}
-        """By the loops in their parts."""
-        self.work = 0.0
-
-    def budget(self, share: float = 1) -> Budget:
-        return Budget(WORK * self.effort * share)
+    def __init__(self, network: Network) -> None:
+        self.network = network
 
     @cached_property
-    def whole(self) -> Knowledge:
-        return Knowledge(Machine(self.network))
+    def facts(self) -> Facts:
+        return Facts(self.network)
 
     @cached_property
-    def loops(self) -> Loops:
-        return Loops(self.network)
+    def decider(self) -> "Decider":
+        from fslint.logic.search.decider import Decider
 
-    def knowledge(self, literals: Iterable[int]) -> Knowledge:
-        loops = self.loops.behind(literals)
-        if loops not in self.parts:
-            bits = self.loops.bits_within(loops)
-            self.parts[loops] = (
-                self.whole
-                if len(bits) == len(self.network.start)
-                else Knowledge(self.whole.start.on(self.network.part(bits)))
-            )
-        return self.parts[loops]
+        return Decider(self.facts)
 
-    def never(self, goal: Goal) -> Answer:
-        """For a goal that no settled state or move meets. With no settled state, that says nothing."""
-        settles = self.whole.rests or self.knowledge(goal.literals).rests
-        return NEVER if settles else Answer("restless")
-
-    def at_once(self, goal: Goal) -> Answer | None:
-        """The answer, if what is known already rules the goal out."""
-        budget, facts = self.budget(_SHARE_AT_ONCE), self.knowledge(goal.literals).facts
-        facts.read_wiring(goal.literals)
-        with suppress(OutOfWorkError):
-            if budget.run(lambda: all(facts.rules_out(case, budget) for case in goal.cases)):
-                return self.never(goal)
-        return None
-
-    def answer(self, goal: Goal, share: float = 1) -> Answer:
-        budget, known = self.budget(share), self.knowledge(goal.literals)
-        before = budget.left
+    def answer(self, goal: Goal, budget: Budget, is_wanted: bool = False, kind: str = "") -> Answer:
+        """`is_wanted` says that the goal is probably met. It only decides what is tried first."""
         try:
-            trace = budget.run(lambda: _decide(known, goal, budget))
+            return budget.run(lambda: self._decide(goal, is_wanted, kind, budget))
         except OutOfWorkError:
             return UNDECIDED
-        finally:
-            self.work += before - budget.left
-        return self.never(goal) if trace is None else Answer("met", trace)
 
+    def is_inductive(self, goal: Goal, budget: Budget) -> bool:
+        """Whether it is ruled out with no search, by taking each case for a lemma."""
+        lemmas = [Lemma(case.stage, case.literals, case.turn) for case in goal.cases]
+        with suppress(OutOfWorkError):
+            return budget.run(lambda: self.facts.accept(lemmas, budget))
+        return False
 
-def _decide(known: Knowledge, goal: Goal, budget: Budget) -> Sequence[int] | None:
-    known.facts.read_wiring(goal.literals)
-    for case in goal.cases:
-        if not known.facts.rules_out(case, budget):
-            from fslint.logic.portfolio import Portfolio
-
-            if (trace := Portfolio(known, budget).decide(case)) is not None:
-                return trace
-    return None
+    def _decide(self, goal: Goal, is_wanted: bool, kind: str, budget: Budget) -> Answer:
+        for case in goal.cases:
+            while not self.facts.rules_out(case, budget):
+                if (trace := self.decider.attempt(case, is_wanted, kind, budget)) is not None:
+                    return Answer("met", trace)
+        return NEVER

@@ -1,112 +1,105 @@
-"""Keeps the lemmas and traces of slow proofs in the user's cache, and checks them again on use.
+"""Keeps a group's answers in the user's cache, with the lemmas and traces that they rest on.
 
-Nothing read here is believed, so a stale or damaged file costs only time.
+A file is for one group of one design, with one budget and one version of the prover, so it holds
+just what a new search would find. Every proof in it is checked again, and if one fails, none of the
+file is used. Its traces are replayed, as all are.
 """
 
 import contextlib
 import hashlib
 import json
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Sequence
+from copy import deepcopy
+from importlib.metadata import version
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 from fslint.base.errors import FslintError
 from fslint.base.resources import cache_folder
 from fslint.base.writing import write_atomically
-from fslint.logic.budget import OutOfWorkError, finished
-from fslint.logic.inquiry import Answer, Inquiry
-from fslint.logic.knowledge import Knowledge
-from fslint.logic.model.goal import Lemma
-from fslint.logic.model.moves import Pace
+from fslint.logic.budget import Budget, OutOfWorkError
+from fslint.logic.inquiry import Answer
+from fslint.logic.model.goal import Goal, Lemma, stages_before
+from fslint.logic.model.network import Network
+from fslint.logic.prove.facts import Facts
 from fslint.logic.prover import Question
 
-_WORTH_KEEPING = 100_000
 _FILES_KEPT = 200
-_DAMAGE = (
-    OSError,
-    ValueError,
-    TypeError,
-    LookupError,
-    AttributeError,
-    ArithmeticError,
-    RecursionError,
-)
+_DAMAGE = (OSError, ValueError, TypeError, LookupError, ArithmeticError, RecursionError)
 
 
-class _Stored(NamedTuple):
-    part: str
-    lemmas: list[tuple[str, tuple[int, ...]]]
-    """Each with the name of its stage."""
-    begin_at: Pace | None
+def _digest(*items: object) -> str:
+    return hashlib.sha256(repr(items).encode()).hexdigest()
 
 
 class Memory:
-    def __init__(self, inquiry: Inquiry, questions: Sequence[Question]) -> None:
-        self._inquiry = inquiry
-        self._stages = {s.name: s for question in questions for s in question.goal.stages}
-        self._path = self._file_for(questions[0].group)
-        self._proofs: list[_Stored] = []
-        self._traces: dict[str, list[int]] = {}
-        self._taught: set[int] = set()
-        with contextlib.suppress(*_DAMAGE):
-            self._read()
-
-    def _file_for(self, group: int) -> Path | None:
+    def __init__(self, network: Network, questions: Sequence[Question], work: float) -> None:
+        self._network, self._questions, self._work = network, questions, work
+        self._stages = stages_before(stage for item in questions for stage in item.goal.stages)
+        self._numbers = {stage: number for number, stage in enumerate(self._stages)}
+        self._entries: list[Any] = []
+        plant = network.start, network.guard, network.rank, network.legal, network.graph.inputs
+        asked = [(q.goal.cases, q.is_wanted, q.part and sorted(q.part)) for q in questions]
+        source = [file.read_bytes() for file in sorted(Path(__file__).parent.rglob("*.py"))]
+        solvers = version("python-sat"), version("clingo")
+        self._key = _digest(plant, asked, [*map(vars, self._stages)], work, source, solvers)
         folder = cache_folder()
-        name = hashlib.sha256(f"{self._inquiry.network.fingerprint()} {group}".encode()).hexdigest()
-        return folder and folder / f"proofs-{name[:32]}.json"
+        self._path = folder and folder / f"proofs-{self._key[:32]}.json"
 
-    def _read(self) -> None:
-        stored: Any = json.loads(self._path.read_bytes()) if self._path else {}
-        self._proofs = [
-            _Stored(
-                str(part),
-                [(str(stage), tuple(map(int, literals))) for stage, literals in lemmas],
-                None if begin_at is None else {1: Pace.SLOW, 2: Pace.INPUT}[begin_at],
-            )
-            for part, lemmas, begin_at in stored["proofs"]
-        ]
-        self._traces = {str(name): [*map(int, moves)] for name, moves in stored["traces"].items()}
-
-    def recall(self, question: Question) -> Answer | None:
-        """A trace that still meets the goal. Otherwise the lemmas that still hold are made known."""
-        known = self._inquiry.knowledge(question.goal.literals)
-        trace = self._traces.get(question.name)
-        if trace is not None and known.start.seeking(question.goal).follows(trace):
-            return Answer("met", trace)
-        if (part := self._inquiry.loops.behind(question.goal.literals)) not in self._taught:
-            self._taught.add(part)
-            for proof in self._proofs:
-                if proof.part == hex(part) and proof.lemmas and self._is_of_this_run(proof):
-                    self._teach(known, proof)
+    def recall(self, wanted: int, starting: Callable[[str], None]) -> list[Answer] | None:
+        with contextlib.suppress(OutOfWorkError, *_DAMAGE):
+            digest, entries = json.loads(self._path.read_bytes() if self._path else "")
+            if digest == _digest(self._key, entries) and len(entries) >= wanted:
+                return self._checked(entries[:wanted], starting)
         return None
 
-    def _is_of_this_run(self, proof: _Stored) -> bool:
-        return all(name in self._stages for name, _ in proof.lemmas)
+    def _checked(self, entries: list[Any], starting: Callable[[str], None]) -> list[Answer] | None:
+        # On a copy, since the gates that checking adds would steer a search that may yet be needed.
+        network, known = deepcopy(self._network), dict[object, Facts]()
+        answers = []
+        for question, (status, trace, proofs) in zip(self._questions, entries, strict=False):
+            starting(question.name)
+            if (part := question.part) not in known:
+                known[part] = Facts(network if part is None else network.part(part))
+            answers.append(Answer(status, trace))
+            if not self._holds(known[part], question.goal, answers[-1], proofs):
+                return None
+        return answers
 
-    def _teach(self, known: Knowledge, proof: _Stored) -> None:
-        lemmas = [Lemma(self._stages[name], literals) for name, literals in proof.lemmas]
-        budget, begin_at = self._inquiry.budget(), proof.begin_at
-        with contextlib.suppress(OutOfWorkError):
-            if begin_at is None:
-                budget.run(lambda: known.learn(lemmas, budget))
-            else:
-                budget.run(lambda: finished(known.learn_by_rounds(lemmas[0], begin_at, budget)))
+    def _holds(self, facts: Facts, goal: Goal, answer: Answer, proofs: list[Any]) -> bool:
+        budget = Budget(self._work)
 
-    def keep(self, answers: Mapping[str, Answer]) -> None:
-        if self._path is None or self._inquiry.work < _WORTH_KEEPING:
-            return
-        proofs = [
-            _Stored(hex(part), [(lemma.stage.name, lemma.literals) for lemma in lemmas], begin_at)
-            for part, known in self._inquiry.parts.items()
-            for lemmas, begin_at in known.proofs
+        def check() -> bool:
+            if not all(facts.accept([*map(self._lemma, proof)], budget) for proof in proofs):
+                return False
+            return answer.status != "never" or all(facts.rules_out(c, budget) for c in goal.cases)
+
+        return budget.run(check)
+
+    def _lemma(self, stored: list[Any]) -> Lemma:
+        stage, literals, turn, only_due = stored
+        return Lemma(
+            self._stages[stage], tuple(literals), turn, only_due and frozenset(only_due[0])
+        )
+
+    def note(self, answer: Answer, proofs: Sequence[Sequence[Lemma]]) -> None:
+        stored = [
+            [
+                [self._numbers[stage], list(literals), turn, None if due is None else [sorted(due)]]
+                for stage, literals, turn, due in proof
+            ]
+            for proof in proofs
         ]
-        # Those of rules that are off in this run may serve the next.
-        proofs += [p for p in self._proofs if not self._is_of_this_run(p) and p not in proofs]
-        met = {name: answer.trace for name, answer in answers.items() if answer.status == "met"}
+        self._entries.append([answer.status, list(answer.trace), stored])
+
+    def keep(self) -> None:
+        if self._path is None:
+            return
         with contextlib.suppress(OSError, FslintError):
-            content = json.dumps({"proofs": proofs, "traces": self._traces | met})
-            write_atomically(self._path, content.encode())
+            entries = json.loads(json.dumps(self._entries))
+            write_atomically(
+                self._path, json.dumps([_digest(self._key, entries), entries]).encode()
+            )
             files = self._path.parent.glob("proofs-*.json")
             for old in sorted(files, key=lambda file: file.stat().st_mtime)[:-_FILES_KEPT]:
                 old.unlink()

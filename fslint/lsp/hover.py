@@ -7,7 +7,7 @@ from pathlib import Path
 from fslint.base.messages import Quantity, Renderer
 from fslint.checks.shared.quantities import loop
 from fslint.design.element import Element, MissingError
-from fslint.design.kinds import Assume, Cable, Lever, Route, Signal
+from fslint.design.kinds import Assume, Cable, Lever, Relay, Route, Signal, trusted_speeds
 from fslint.design.plant import Plant
 from fslint.engine.findings import allowed, citations, figures
 from fslint.engine.runner import PlantRun
@@ -86,6 +86,10 @@ def _not_checked(element: Element, word: Renderer) -> list[str]:
         return [f"- {word.say('report.verdict_assumed')}"]
     if isinstance(element, Lever) and element.free:
         return [f"- free: {word.say('report.verdict_lock')}"]
+    if isinstance(element, Relay):
+        return [
+            f"- {name}: {word.say('report.verdict_assumed')}" for name, _ in trusted_speeds(element)
+        ]
     if isinstance(element, Route) and not element.approach:
         return [f"- **RT05** {word.say('report.no_approach')}"]
     return []

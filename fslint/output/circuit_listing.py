@@ -10,7 +10,7 @@ from fslint.base.messages import Message
 from fslint.design.as_wired import COIL_POLES, Coil
 from fslint.design.circuit import Circuit, Contact, LeverContact, Net, NetUse, walk
 from fslint.design.element import Element
-from fslint.design.kinds import Key, PairRelay, Relay
+from fslint.design.kinds import SPEEDS, Key, PairRelay, Relay
 from fslint.design.plant import Plant
 from fslint.design.spelling import contact_name, spelled
 from fslint.syntax.parser import MAX_NESTING
@@ -115,7 +115,7 @@ def _refuse_unwritable(element: Element) -> None:
 
 
 def _stated(relay: Relay) -> Iterator[tuple[str, str]]:
-    for name in ("rest", "slow", "delay", "contacts", "role"):
+    for name in ("rest", *SPEEDS, "contacts", "role"):
         if name in relay.places:
             value = getattr(relay, name)
             if isinstance(value, float):

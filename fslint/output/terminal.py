@@ -10,6 +10,7 @@ from fslint.output.skips import folded_skips
 STYLES = {"error": "bold red", "warning": "bold yellow", "info": "bold cyan"}
 _FRAME = "blue"
 _MARGIN = 12
+_MOST_RELAYS_NAMED = 8
 
 
 def show_rich(result: Result, screen: Screen, show_skipped: bool) -> None:
@@ -90,6 +91,14 @@ def verdict(result: Result) -> list[str]:
     lines = [say(f"terminal.{key}", found=found, where=where), say("terminal.sentence", text=tally)]
     if names := [item.name for item in result.assumptions]:
         lines.append(say("terminal.assumptions", count=len(names), names=names))
+    for attribute in dict.fromkeys(item.attribute for item in result.speeds):
+        relays: list[object] = [item.name for item in result.speeds if item.attribute == attribute]
+        count = len(relays)
+        if relays[_MOST_RELAYS_NAMED + 1 :]:
+            relays[_MOST_RELAYS_NAMED:] = [
+                Message("terminal.more", count=count - _MOST_RELAYS_NAMED)
+            ]
+        lines.append(say("terminal.speeds", attribute=attribute, count=count, names=relays))
     return lines
 
 

@@ -1,5 +1,6 @@
 """Finds and reads `.fslint.yaml`."""
 
+import math
 import os
 from fnmatch import fnmatch
 from pathlib import Path
@@ -10,7 +11,32 @@ from fslint.syntax.includes import absolute_path, included_path, real_path
 
 CONFIG_NAME = ".fslint.yaml"
 _MISNAMED = (".fslint.yml", "fslint.yaml", ".fslint.yaml.txt")
-_KEYS = ("select", "ignore", "severity", "parameters", "packs", "exclude", "strict", "lang")
+_KEYS = (
+    "select",
+    "ignore",
+    "severity",
+    "parameters",
+    "packs",
+    "exclude",
+    "strict",
+    "lang",
+    "effort",
+)
+
+
+def effort_from(text: str) -> float | None:
+    """None unless it is a number of 0 or more."""
+    try:
+        value = float(text.replace(",", "."))
+    except ValueError:
+        return None
+    return value if 0 <= value < math.inf else None
+
+
+def _effort(node: Node) -> float:
+    if (value := effort_from(node.text())) is None:
+        raise node.error("bad_effort", text=node.text())
+    return value
 
 
 class Config:
@@ -19,6 +45,7 @@ class Config:
         self.entries = read_yaml(path).entries(_KEYS) if path else {}
         self.lang = self.entries["lang"].choice(*LANGUAGES) if "lang" in self.entries else None
         self.strict = "strict" in self.entries and self.entries["strict"].flag()
+        self.effort = _effort(self.entries["effort"]) if "effort" in self.entries else 1.0
         written = [node.text() for node in self.listed("packs")]
         packs = (real_path(included_path(path, text)) for text in written) if path else ()
         self.packs = tuple(dict.fromkeys(packs))

@@ -67,7 +67,7 @@ def _settings(config: Config, options: Options, registry: Registry) -> Settings:
         files=(config.path, *config.packs) if config.path else (),
         lang=options.lang or config.lang or "en",
         strict=options.strict or config.strict,
-        effort=options.effort,
+        effort=config.effort if options.effort is None else options.effort,
         proving=Proving(options.cache, options.proof_jobs, ignored),
         finds_ways=bool(options.baseline or options.write_baseline),
     )

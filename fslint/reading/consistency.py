@@ -7,6 +7,7 @@ from fslint.base.messages import Joined, Message
 from fslint.design.circuit import NetUse, walk
 from fslint.design.element import Element
 from fslint.design.kinds import (
+    SPEEDS,
     End,
     Feeder,
     Joint,
@@ -18,6 +19,7 @@ from fslint.design.kinds import (
     Signal,
     Track,
     TrainPath,
+    moves_governed,
 )
 from fslint.design.plant import Plant
 from fslint.reading.builder import mark_unreadable
@@ -36,6 +38,7 @@ def impossible_values(plant: Plant) -> Iterator[Problem]:
         _measurements,
         _feeders,
         _levers,
+        _speeds,
         _occupations,
         _joints,
         _lone_tracks,
@@ -79,10 +82,21 @@ def _levers(plant: Plant) -> Iterator[Problem]:
             yield _refuse(lever, ["rest"], message)
 
 
+def _speeds(plant: Plant) -> Iterator[Problem]:
+    for relay in plant.all(Relay):
+        stated = {
+            name: moves_governed(name, vars(relay)[name]) for name in SPEEDS if name in vars(relay)
+        }
+        quick = stated.pop("quick", set())
+        if other := next((name for name, moves in stated.items() if moves & quick), None):
+            message = Message("quick_and_late", name=relay, attribute=other)
+            yield _refuse(relay, ["quick", other], message)
+
+
 def timed_inputs(plant: Plant) -> Iterator[Problem]:
     """For after the wires are read, since a relay that they feed is no input."""
     for relay in plant.all(Relay):
-        needless = [name for name in ("release", "slow", "delay") if name in relay.places]
+        needless = [name for name in ("release", *SPEEDS) if name in relay.places]
         if needless and "circuit" not in relay.places and _readable(relay, "circuit"):
             message = Message("input_relay", name=relay, attributes=needless)
             yield _refuse(relay, [*needless, "circuit"], message)

@@ -1,11 +1,12 @@
 """`defaults relay { contacts: 8 }`: which are given, and which declarations take them."""
 
 from collections import Counter, defaultdict
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 
 from fslint.base.messages import Message
 from fslint.base.suggest import did_you_mean, nearest
 from fslint.design.element import Element
+from fslint.design.kinds import SPEEDS, moves_governed
 from fslint.design.plant import KINDS, Plant
 from fslint.reading.builder import Default
 from fslint.reading.kind_names import kind_meant
@@ -189,12 +190,28 @@ class _Ends:
                     self.fed.add(part)
 
 
+def _moves(attribute: Attribute) -> set[str]:
+    value = attribute.value
+    word = value[0].text.lower() if isinstance(value, list) and value else None
+    return moves_governed(attribute.key.text.lower(), word)
+
+
 def _suits(
-    name: str, declaration: Declaration, own: Collection[str], offered: Collection[str], ends: _Ends
+    name: str,
+    declaration: Declaration,
+    own: Mapping[str, Attribute],
+    offered: Mapping[str, Attribute],
+    ends: _Ends,
 ) -> bool:
     """A default passes over a declaration for which stating it would be an error."""
-    if name in ("slow", "delay"):
-        return "circuit" in own or declaration.name.text in ends.fed
+    if name in SPEEDS:
+        rivals = [other for other in SPEEDS if (other == "quick") != (name == "quick")]
+        # Two defaults of one file that clash are both taken, and so reported.
+        stated = (
+            own[other] for other in rivals if own.get(other) not in (None, offered.get(other))
+        )
+        is_free = not any(_moves(item) & _moves(offered[name]) for item in stated)
+        return is_free and ("circuit" in own or declaration.name.text in ends.fed)
     if name == "alone":
         return declaration.name.text not in ends.joined
     if needed := _ONLY_WITH.get(name):

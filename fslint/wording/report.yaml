@@ -60,6 +60,8 @@ verdict_unproved: {en: not proved, it: non dimostrata}
 verdict_off: {en: "rule switched off: not checked", it: "regola esclusa: non verificata"}
 verdict_reached: {en: "proved: it can be reached", it: "dimostrata: è raggiungibile"}
 verdict_unreachable: {en: "violated: it cannot be reached", it: "violata: non è raggiungibile"}
+speed_of: {en: "speed of {names}", it: "velocità di {names}"}
+effort: {en: "The proofs were given effort {effort}.", it: "Le dimostrazioni sono state fatte con effort {effort}."}
 verdict_assumed: {en: "assumed, not proved", it: "ammessa, non dimostrata"}
 verdict_lock: {en: "electric lock, assumed to hold", it: "blocco elettrico, ammesso efficiente"}
 verdict_unread: {en: could not be read, it: non si legge}

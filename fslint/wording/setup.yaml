@@ -59,6 +59,9 @@ parameter_conflict:
   en: "several rules share '{name}', and it is given two different values"
   it: "'{name}' è comune a più regole e qui ha due valori diversi"
 row_size: {en: "each row must give {columns}", it: "ogni riga deve dare {columns}"}
+bad_effort:
+  en: "'{text}' is not a number of 0 or more"
+  it: "'{text}' non è un numero maggiore o uguale a 0"
 pack_not_yaml:
   en: "'{text}' is not a .yaml pack; Python checks come only from installed packages"
   it: "'{text}' non è un pacchetto .yaml; le verifiche in Python vengono solo da pacchetti installati"

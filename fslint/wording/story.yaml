@@ -17,8 +17,17 @@ buzzing:
 replay: {en: "to watch it: {command}", it: "per vederlo: {command}"}
 moves: {en: "the moves: {story}", it: "le manovre: {story}"}
 race:
-  en: "this is a race: {first} before {late}; it is safe here only if {quicker} is quicker than {slower}"
-  it: "è una corsa critica: {first} prima che avvenga «{late}»; qui la sicurezza c'è solo se {quicker} è più rapido di {slower}"
+  en: "this is a race: {first} before {late}, which happens only if {quicker} is slower than {slower}"
+  it: "è una corsa critica: {first} prima che avvenga «{late}», e ciò accade solo se {quicker} è più lento di {slower}"
+race_in_turn:
+  en: "this is a race: {first} before {late}, which happens only if {quicker} is slower than {slower} one after another"
+  it: "è una corsa critica: {first} prima che avvenga «{late}», e ciò accade solo se {quicker} è più lento di {slower} uno dopo l'altro"
+direct_contact:
+  en: "put a {needed} itself in series in {name}, so that it does not rely on {late}"
+  it: "mettere in serie in {name} direttamente un {needed}, così che non dipenda da {late}"
+or_quick:
+  en: "{remedy}; or, if {name} really is quicker, give it 'quick: {value}', which rules these moves out"
+  it: "{remedy}; oppure, se {name} è davvero più rapido, indicare su di esso 'quick: {value}', che esclude questa sequenza"
 
 because: {en: "{what}: {why}", it: "{what}: {why}"}
 required_here: {en: required here, it: richiesto qui}

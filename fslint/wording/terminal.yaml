@@ -25,6 +25,10 @@ tally:
 assumptions:
   en: "The proofs rest on {count} {count|assumption|assumptions}: {names}."
   it: "Le dimostrazioni poggiano su {count} ipotesi: {names}."
+speeds:
+  en: "The proofs rest on the '{attribute}' of {count} {count|relay|relays}: {names}."
+  it: "Le dimostrazioni poggiano su '{attribute}' di {count} relè: {names}."
+more: {en: "{count} more", it: "altri {count}"}
 same_cause:
   en: "{count} more {count|finding follows|findings follow} from the same cause:"
   it: "dalla stessa causa {count|deriva|derivano} ancora {count} {count|rilievo|rilievi}:"

@@ -9,10 +9,12 @@ from fslint.checks.shared.proving import (
     agenda,
     answer_to,
     asks,
+    buzzing_of,
     first_met,
     notes_on,
     prover_of,
     questions_of,
+    remedy_for,
     shown,
     unbroken,
 )
@@ -63,7 +65,7 @@ def never_violated(never: Never, context: Context) -> Iterator[Outcome]:
         Message("violated", story=story(run.story)),
         at=never.place("circuit") if branch is never.circuit else branch.span,
         notes=list(notes_on(run, context)),
-        remedy=Message("remedy"),
+        remedy=remedy_for(run, context, Message("remedy")),
         related=places(blamed),
         trace=run.trace,
     )._replace(ways=ways_of(context, questions, lambda net: paths(net, never.circuit, closed=True)))
@@ -77,7 +79,7 @@ def unreachable(possible: Possible, context: Context) -> Iterator[Outcome]:
         run = shown(context, question)
         yield Outcome("passed", notes=[Message("how", story=story(run.story))], trace=run.trace)
     elif status == "never":
-        blamed = never_closes(prover_of(context), possible.circuit, possible)
+        blamed = never_closes(prover_of(context), "RL10", possible.circuit, possible)
         yield failed(
             Message("unreachable"),
             at=possible.place("circuit"),
@@ -167,6 +169,12 @@ def undecided(plant: Plant, context: Context) -> Iterator[Outcome]:
     statuses: dict[tuple[str, Element], set[str]] = {}
     for code, element, question in context.shared(agenda):
         statuses.setdefault((code, element), set()).add(answer_to(context, question).status)
+    if statuses or context.is_on("RL09"):
+        buzzing, owner = buzzing_of(context), prover_of(context).network.owner
+        literals = (item for _, _, asked in context.shared(agenda) for item in asked.goal.literals)
+        for loop in buzzing.loops if context.is_on("RL09") else buzzing.troubling(literals):
+            if loop in buzzing.undecided:
+                statuses["RL09", owner[loop.relays[0]]] = {"undecided"}
     for (code, element), found in statuses.items():
         if "undecided" in found:
             remedy = Message("remedy", effort=float(max(1, 10 * context.effort)))

@@ -10,11 +10,12 @@ from fslint.checks.shared.blame import Blame, fed, kept_down, places
 from fslint.checks.shared.proving import (
     answer_to,
     asks,
-    buzzers_of,
+    buzzing_of,
     first_met,
     notes_on,
     prover_of,
     questions_of,
+    remedy_for,
     shown,
     unbroken,
 )
@@ -71,7 +72,7 @@ def _failure(
         Message("violated", story=told, **names),
         at=at,
         notes=list(notes_on(run, context)),
-        remedy=Message("remedy", **names),
+        remedy=remedy_for(run, context, Message("remedy", **names)),
         related=[
             *places(blamed),
             (occupation.span, occupation.title),
@@ -163,7 +164,7 @@ def signal_never_clears(occupation: Occupation, context: Context) -> Iterator[Ou
     # Every settled ending has H up, but a stroke may have no settled ending at all.
     relays = context.shared(_proofs, occupation).relays
     for question in failures:
-        if buzz := buzzers_of(context).on_stroke(question.goal, relays):
+        if buzz := buzzing_of(context).on_stroke(question.goal, relays):
             yield _failure(occupation, buzz, h.place("circuit"), (), context)
             return
     is_untried = any(answer_to(context, q).status == "never" for q in questions if q.is_wanted)

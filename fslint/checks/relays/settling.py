@@ -1,16 +1,23 @@
 """Whether relays settle, and can move at all: RL03 to RL05, and RL09."""
 
 from collections.abc import Iterator
+from typing import TYPE_CHECKING
 
 from fslint.base.messages import Message
 from fslint.checks.registration import check
-from fslint.checks.shared.proving import buzzers_of, notes_on, prover_of
+from fslint.checks.shared.proving import buzzing_of, notes_on, prover_of
+from fslint.design.element import MissingError
 from fslint.design.kinds import Relay
 from fslint.design.plant import Plant
 from fslint.interface.context import Context
-from fslint.interface.outcome import Outcome, failed, passed, skipped
+from fslint.interface.outcome import UNDECIDED, Outcome, failed, passed, skipped
+from fslint.logic.model.parts import relays_that_remember
 from fslint.logic.questions.dead_relays import can_make
 from fslint.logic.traces.story import story
+
+if TYPE_CHECKING:
+    from fslint.logic.questions.settling import Loop
+    from fslint.logic.traces.replay import Run
 
 
 @check("RL03", Plant)
@@ -19,7 +26,7 @@ def settles_at_rest(plant: Plant, context: Context) -> Iterator[Outcome]:
         return
     prover = prover_of(context)
     network = prover.network
-    for machine, moves in prover.inquiry.whole.settlings:
+    for machine, moves in prover.rest.settlings:
         if machine.due:
             bits = sorted({move >> 1 for move in moves[-len(moves) // 4 :]})
             prover.require_readable(2 * bit for bit in bits)
@@ -44,7 +51,7 @@ def at_stated_rest(relay: Relay, context: Context) -> Iterator[Outcome]:
     prover.require_readable([up])
     ends = [
         (machine.true[up ^ (relay.rest == "down")], moves)
-        for machine, moves in prover.inquiry.whole.settlings
+        for machine, moves in prover.rest.settlings
         if not machine.due
     ]
     wrong = [moves for is_right, moves in ends if not is_right]
@@ -78,12 +85,16 @@ def dead_relay(relay: Relay, context: Context) -> Iterator[Outcome]:
         yield _mobility(relay, context, picking_up=True)
 
 
+def _remembering(context: Context) -> set[int]:
+    return relays_that_remember(prover_of(context).network)
+
+
 @check("RL05", Relay)
 def stuck_relay(relay: Relay, context: Context) -> Iterator[Outcome]:
     if relay.circuit:
         prover = prover_of(context)
         bit = prover.network.up[relay] >> 1
-        if bit in prover.network.unreadable or prover.inquiry.loops.remembers(bit):
+        if bit in prover.network.unreadable or bit in context.shared(_remembering):
             yield _mobility(relay, context, picking_up=False)
 
 
@@ -91,16 +102,36 @@ def stuck_relay(relay: Relay, context: Context) -> Iterator[Outcome]:
 def buzzing(plant: Plant, context: Context) -> Iterator[Outcome]:
     if not plant.all(Relay):
         return
-    found = {run.buzzing[0]: run for run in buzzers_of(context).found()}
-    for relay in plant.all(Relay):
-        if run := found.get(relay.name):
-            yield failed(
-                Message("story.buzzing", story=story(run.story), relays=list(run.buzzing)),
-                at=relay.place("circuit"),
-                notes=[Message("blind"), *notes_on(run, context)],
-                remedy=Message("break_loop"),
-                trace=run.trace,
-                subject=relay,
-            )
-    if not found:
+    prover, buzzing, is_sound = prover_of(context), buzzing_of(context), True
+    for loop in buzzing.loops:
+        try:
+            prover.require_readable([2 * loop.relays[0]])
+        except MissingError as missing:
+            is_sound = False
+            yield skipped(missing)
+            continue
+        if loop in buzzing.undecided:
+            is_sound = False
+            yield UNDECIDED._replace(subject=prover.network.owner[loop.relays[0]])
+        elif loop in buzzing.buzzes:
+            is_sound = False
+            if buzzing.is_restless(loop):
+                yield skipped("case")  # RL03 reports it
+            else:
+                yield _buzz(buzzing.buzzes[loop], loop, context)
+    if is_sound:
         yield passed()
+
+
+def _buzz(run: "Run", loop: "Loop", context: Context) -> Outcome:
+    own = {prover_of(context).network.owner[bit].name: bit for bit in loop.relays}
+    names = sorted(run.buzzing, key=lambda name: name not in own)
+    relay = run.end.owners[names[0]]
+    return failed(
+        Message("story.buzzing", story=story(run.story), relays=names),
+        at=relay.place("circuit"),
+        notes=[Message("blind"), *notes_on(run, context)],
+        remedy=Message("break_loop"),
+        trace=run.trace,
+        subject=relay,
+    )

@@ -13,6 +13,7 @@ from fslint.checks.shared.proving import (
     notes_on,
     prover_of,
     questions_of,
+    remedy_for,
     shown,
     unbroken,
 )
@@ -109,7 +110,7 @@ def _failure(fault: "Fault", run: "Run", context: Context, every_way: _Ways) -> 
         Message("story.because", what=fault.message, why=blame.message) if blame else fault.message,
         at=blame.at if blame else fault.stated_at,
         notes=[Message("story.moves", story=story(run.story)), *notes_on(run, context)],
-        remedy=blame.remedy if blame and blame.remedy else fault.remedy,
+        remedy=remedy_for(run, context, blame.remedy if blame and blame.remedy else fault.remedy),
         related=[*blame.wires, (fault.stated_at, Message("story.required_here"))] if blame else [],
         trace=run.trace,
         case=fault.case,
@@ -268,7 +269,7 @@ def route_never_clears(route: Route, context: Context) -> Iterator[Outcome]:
         ]
         lying = context.shared(route_proofs).lying(route)
         blame = never_closes(
-            prover, route.signal.clear, route.signal, lying, [*named, *route.tracks]
+            prover, "RT06", route.signal.clear, route.signal, lying, [*named, *route.tracks]
         )
         message = Message("never_clears", signal=route.signal)
         yield failed(

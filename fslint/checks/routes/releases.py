@@ -11,6 +11,7 @@ from fslint.checks.shared.proving import (
     notes_on,
     prover_of,
     questions_of,
+    remedy_for,
     shown,
     unbroken,
 )
@@ -32,23 +33,25 @@ def _early_timer(context: Context, route: Route) -> Sequence[Question]:
     return [context.shared(route_proofs).timed_out_while_cleared(route)] if is_timed else []
 
 
-def _fronts(circuit: Circuit | None) -> list[Element]:
+def _owners(circuit: Circuit | None, back: bool) -> list[Element]:
     nodes = walk(circuit) if circuit else ()
-    return [node.owner for node in nodes if isinstance(node, Contact) and not node.back]
+    return [node.owner for node in nodes if isinstance(node, Contact) and node.back == back]
 
 
 def _waits(timer: Circuit) -> bool:
-    """Whether it needs a relay with a delay, or an input relay or key that may stand for one."""
-    owners = _fronts(timer)
-    if any(owner.KIND != "track" and not wired(owner) for owner in owners):
-        return True
-    for _ in range(_RELAYS_BACK):
-        relays = dict.fromkeys(filter(None, map(wired, owners)))
+    """Whether it needs a relay's delay, or an input relay or key that may stand for one."""
+    circuits: list[Circuit | None] = [timer]
+    for depth in range(_RELAYS_BACK + 1):
+        fronts, backs = ([o for c in circuits for o in _owners(c, back)] for back in (False, True))
+        inputs = [owner for owner in fronts if owner.KIND != "track" and not wired(owner)]
+        if inputs and (not depth or (len(fronts) == 1 and fronts[0].KIND == "relay")):
+            return True
+        relays = dict.fromkeys(filter(None, map(wired, fronts)))
         if any(relay.delay is not None for relay in relays):
             return True
-        owners = [owner for relay in relays for owner in _fronts(relay.circuit)]
-        if len(owners) == 1 and owners[0].KIND == "relay" and not wired(owners[0]):
+        if any(relay.drop_delay is not None for relay in filter(None, map(wired, backs))):
             return True
+        circuits = [relay.circuit for relay in relays]
     return False
 
 
@@ -59,8 +62,8 @@ def released_at_rest(element: Element, context: Context) -> Iterator[Outcome]:
         prover = prover_of(context)
         closed = prover.network.literal(element.released_by)
         prover.require_readable([closed])
-        rests = prover.inquiry.knowledge([closed]).rests
-        if any(machine.copy().true[closed] for machine, _ in rests):
+        rests = prover.rest_of(frozenset(prover.network.cone([closed]))).states
+        if any(machine.holds(closed) for machine, _ in rests):
             yield failed(
                 Message("at_rest"), at=element.place("released_by"), remedy=Message("seal")
             )
@@ -84,7 +87,7 @@ def empty_approach(route: Route, context: Context) -> Iterator[Outcome]:
             Message("early", story=story(run.story)),
             at=route.place("timer"),
             notes=list(notes_on(run, context)),
-            remedy=Message("start_later"),
+            remedy=remedy_for(run, context, Message("start_later")),
             trace=run.trace,
         )
     elif questions and route.timer and not _waits(route.timer):

@@ -2,17 +2,17 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
-from itertools import count
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 from fslint.base.messages import Message
 from fslint.design.element import Element, MissingError
 from fslint.interface.context import Context
-from fslint.interface.outcome import Outcome, passed, skipped
+from fslint.interface.outcome import UNDECIDED, Outcome, passed, skipped
+from fslint.logic.agenda import answer_all
 from fslint.logic.inquiry import Answer
 from fslint.logic.model.goal import Goal
 from fslint.logic.prover import Prover, Question
-from fslint.logic.questions.buzzing import BuzzFinder
+from fslint.logic.questions.buzzing import Buzzing
 from fslint.logic.traces.story import simulate_command, story
 
 if TYPE_CHECKING:
@@ -49,14 +49,6 @@ def prover_of(context: Context) -> Prover:
     return context.shared(_new_prover)
 
 
-def _new_finder(context: Context) -> BuzzFinder:
-    return BuzzFinder(prover_of(context))
-
-
-def buzzers_of(context: Context) -> BuzzFinder:
-    return context.shared(_new_finder)
-
-
 def _readable(context: Context, ask: Asking[E], element: E) -> Sequence[Question]:
     questions = ask(context, element)
     for question in questions:
@@ -68,38 +60,63 @@ def questions_of(context: Context, ask: Asking[E], element: E) -> Sequence[Quest
     return context.shared(_readable, ask, element)
 
 
-def agenda(context: Context) -> list[tuple[str, Element, Question]]:
-    """Each question of the rules that are on, with its rule and subject.
-
-    RL02 selected with none of them asks for all that are not ignored.
-    """
-    codes = [code for asker in _ASKERS for code in asker.codes]
-    wanted = set(filter(context.is_on, codes))
-    if not wanted and context.is_on("RL02"):
-        wanted = {code for code in codes if code not in context.proving.ignored and code != "RL11"}
+def _asked_by(context: Context, askers: Iterable[_Asker]) -> list[tuple[_Asker, Element, Question]]:
     found = []
-    for codes_served, kind, ask in _ASKERS:
-        code = next((code for code in codes_served if code in wanted), None)
-        for element in context.plant.all(kind) if code else ():
+    for asker in askers:
+        for element in context.plant.all(asker.kind):
             with suppress(MissingError):  # the rule itself is reported as skipped
-                found += [(str(code), element, q) for q in questions_of(context, ask, element)]
+                found += [(asker, element, q) for q in questions_of(context, asker.ask, element)]
     # An element's questions come together, while the samples that they share are at hand.
     order = {element: number for number, (_, element, _) in reversed(list(enumerate(found)))}
     return sorted(found, key=lambda item: order[item[1]])
 
 
+def _wanted_codes(context: Context) -> set[str]:
+    """RL02 selected with no rule that needs a proof asks for all that are not ignored."""
+    codes = {code for asker in _ASKERS for code in asker.codes}
+    wanted = set(filter(context.is_on, codes))
+    if not wanted and context.is_on("RL02") and not context.is_on("RL09"):
+        return codes.difference(context.proving.ignored, ["RL11"])
+    return wanted
+
+
+def agenda(context: Context) -> list[tuple[str, Element, Question]]:
+    """Each question of the rules that are on, with its rule and subject."""
+    wanted = _wanted_codes(context)
+    askers = (asker for asker in _ASKERS if wanted.intersection(asker.codes))
+    return [
+        (next(code for code in asker.codes if code in wanted), element, question)
+        for asker, element, question in _asked_by(context, askers)
+    ]
+
+
+def _settling(context: Context) -> Buzzing:
+    return Buzzing(prover_of(context), context.proving.progress)
+
+
+def buzzing_of(context: Context) -> Buzzing:
+    return context.shared(_settling)
+
+
 def _answers(context: Context) -> dict[Goal, Answer]:
-    from fslint.logic.agenda import answer_all
-
-    questions = [question for _, _, question in context.shared(agenda)]
+    """Rules of one prefix share what is learnt, so the questions of those that are off are needed too."""
+    buzzing, prefixes = buzzing_of(context), {code[:2] for code in _wanted_codes(context)}
+    askers = (asker for asker in _ASKERS if asker.codes[0][:2] in prefixes)
+    questions, restless, parts = [], set(), {}
+    for _, _, question in _asked_by(context, askers):
+        loops = tuple(buzzing.troubling(question.goal.literals))
+        if loops not in parts:
+            parts[loops] = buzzing.part_without(loops)
+        questions.append(question._replace(part=parts[loops]))
+        if any(map(buzzing.is_restless, loops)):
+            restless.add(question.goal)
     cache, jobs, _, progress = context.proving
-    done = count()
-
-    def starting(name: str) -> None:
-        if progress:
-            progress(name, next(done), len(questions))
-
-    return answer_all(prover_of(context), questions, starting, jobs, cache)
+    wanted = {question.goal for _, _, question in context.shared(agenda)}
+    answers = answer_all(prover_of(context), questions, wanted, progress, jobs, cache)
+    return {
+        goal: Answer("restless") if goal in restless and answer.status == "never" else answer
+        for goal, answer in answers.items()
+    }
 
 
 def answer_to(context: Context, question: Question) -> Answer:
@@ -111,14 +128,14 @@ def first_met(context: Context, questions: Iterable[Question]) -> Question | Non
 
 
 def unbroken(context: Context, questions: Sequence[Question]) -> Outcome:
-    """For questions that found no violation: a pass only if each is proved and nothing buzzes."""
+    """For questions that found no violation: a pass only if each is proved and their relays settle."""
     statuses = {answer_to(context, question).status for question in questions}
     if "undecided" in statuses:
-        return skipped("proof")
+        return UNDECIDED
     if "restless" in statuses:
         return skipped("case")
     literals = (literal for question in questions for literal in question.goal.literals)
-    return skipped("settling") if buzzers_of(context).affecting(literals) else passed()
+    return skipped("settling") if buzzing_of(context).troubling(literals) else passed()
 
 
 def shown(context: Context, question: Question, matter: Sequence[int] = ()) -> "Run":
@@ -129,6 +146,24 @@ def notes_on(run: "Run", context: Context) -> Iterator[Message]:
     command = simulate_command(context.plant.sources[0].name, run.steps)
     yield Message("story.replay", command=command)
     if run.race:
-        first, late = run.race
-        names = {"quicker": late.name, "slower": first.name}
-        yield Message("story.race", first=story([first]), late=story([late]), **names)
+        describe = prover_of(context).network.describe
+        late, ahead = describe(run.race.late), [describe(move) for move in run.race.ahead]
+        key = "story.race_in_turn" if ahead[1:] else "story.race"
+        moves = {"first": story(ahead[-1:]), "late": story([late])}
+        yield Message(key, quicker=late.name, slower=[move.name for move in ahead], **moves)
+
+
+def remedy_for(run: "Run", context: Context, usual: Message | None) -> Message | None:
+    """A race has two cures: a contact that does not lag, and saying that the relay is quick."""
+    if not run.race:
+        return usual
+    network, (late, ahead, cause, is_cured_by_quick) = prover_of(context).network, run.race
+    relay, remedy = network.owner[late >> 1], usual
+    if cause and (source := network.owner[cause >> 1]).KIND != "lever":
+        needed = Message("story.contact_of" if cause & 1 else "story.back_of", name=source.name)
+        names = {"name": network.owner[ahead[-1] >> 1].name, "late": relay.name}
+        remedy = Message("story.direct_contact", needed=needed, **names)
+    if is_cured_by_quick and "quick" in relay.FIELDS and remedy:
+        value = "both" if vars(relay).get("quick") else "drop" if late & 1 else "pick"
+        remedy = Message("story.or_quick", remedy=remedy, name=relay.name, value=value)
+    return remedy

@@ -12,7 +12,7 @@ from fslint.logic.model.goal import WORKING, Case, Goal
 from fslint.logic.prover import Prover
 from fslint.logic.traces.causes import wired
 
-_SHARE_OF_BUDGET = 0.05
+_SHARE_OF_BUDGET = 0.01
 _MOST_QUESTIONS = 60
 _DETECTION_CONTACTS = 3
 
@@ -27,6 +27,7 @@ def _repeats_detection(circuit: Circuit) -> bool:
 
 def never_closes(
     prover: Prover,
+    code: str,
     condition: Circuit,
     holder: Element,
     given: Sequence[int] = (),
@@ -34,14 +35,15 @@ def never_closes(
 ) -> Blame | None:
     """It must never close with `given`. Of parallel branches, the one nearest to `likely` is followed."""
     network, asked = prover.network, 0
+    whole = [network.literal(condition)]
 
     def is_never(*parts: Circuit) -> bool:
         nonlocal asked
         asked += 1
-        goal = Goal(Case(WORKING, (*given, *map(network.literal, parts))))
+        goal = Goal(Case(WORKING, (*given, *map(network.literal, parts))), also_reading=whole)
         return (
             asked < _MOST_QUESTIONS
-            and prover.inquiry.answer(goal, _SHARE_OF_BUDGET).status == "never"
+            and prover.aside(code, goal, prover.budget(_SHARE_OF_BUDGET)).status == "never"
         )
 
     def nearness(branch: Circuit) -> int:

@@ -116,7 +116,8 @@ def ways_of(
                 continue
             yield question.name
             for name, way in candidates(prover.network):
-                status = prover.inquiry.answer(narrowed(prover.network, question.goal, way)).status
+                goal = narrowed(prover.network, question.goal, way)
+                status = prover.aside(question.name.split()[0], goal, prover.budget()).status
                 if status in ("met", "undecided"):
                     yield f"{question.name}: {name}{UNDECIDED_WAY * (status == 'undecided')}"
 

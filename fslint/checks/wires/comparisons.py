@@ -12,6 +12,7 @@ from fslint.checks.shared.proving import (
     notes_on,
     prover_of,
     questions_of,
+    remedy_for,
     shown,
     unbroken,
 )
@@ -26,7 +27,6 @@ from fslint.interface.outcome import Outcome, failed, skipped
 from fslint.logic.model.formulas import TRUE
 from fslint.logic.model.network import Network
 from fslint.logic.prover import Question
-from fslint.logic.questions.moments import holds_at_start
 from fslint.logic.traces.causes import Scene
 from fslint.logic.traces.story import story
 
@@ -100,7 +100,7 @@ def _compared(coil: Coil, context: Context) -> Outcome:
     network = prover_of(context).network
     wired, drawn = map(network.literal, (feed.fed, circuit))
     # No move leads to the start, so the proofs leave it out. But a plant is switched on in it.
-    if holds_at_start(network, network.graph.choice(wired, drawn ^ 1, drawn)):
+    if network.holds_at_start(network.graph.choice(wired, drawn ^ 1, drawn)):
         return skipped("same_start")
     return unbroken(context, questions)
 
@@ -113,7 +113,7 @@ def _while_shorted(coil: Coil, context: Context) -> Outcome | None:
     sneaking, _ = questions = differing(prover, coil, while_shorted=True)
     for question in questions:
         prover.require_readable(question.goal.literals)
-        status, trace = prover.inquiry.answer(question.goal, _SHARE_WHILE_SHORTED)
+        status, trace = prover.aside("WI01", question.goal, prover.budget(_SHARE_WHILE_SHORTED))
         if status == "met":
             failure = _failure(
                 coil, prover.shown(question.goal, trace), question is sneaking, context
@@ -137,7 +137,7 @@ def _told(fault: "Fault", run: "Run", context: Context) -> Outcome:
         at=fault.at,
         label=fault.label,
         notes=list(notes_on(run, context)),
-        remedy=fault.remedy,
+        remedy=remedy_for(run, context, fault.remedy),
         related=fault.related,
         trace=run.trace,
     )._replace(cause=fault.cause)
@@ -156,7 +156,7 @@ def short_circuit(source: PowerSource, context: Context) -> Iterator[Outcome]:
         fault = faults.short_circuit(source, Scene(run.end))
         ways = ways_of(context, questions, partial(_ways, None, short, True))
         yield _told(fault, run, context)._replace(case="short", cause=source, ways=ways)
-    elif holds_at_start(network, network.literal(short)):
+    elif network.holds_at_start(network.literal(short)):
         yield skipped("sound_start")
     else:
         yield unbroken(context, questions)

@@ -2,6 +2,7 @@
 lang: en        # en or it
 strict: false   # true: warnings and skipped checks fail too
 
+# effort: 10    # ten times the usual budget for each proof
 # ignore: [TC04]
 # severity: {TC11: error}
 # parameters:

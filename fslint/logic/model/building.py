@@ -55,11 +55,14 @@ class _Builder:
             self._drive(point)
         for assumption in plant.all(Assume):
             self._assume(assumption)
+        self.network.rank.update(self.network.pace)
+        for move in self.network.pace:
+            self.network.due(move)  # so that every copy of the network has the same gate for it
         self.network.size = len(self.network.graph.inputs)
 
     def _add_bit(self, owner: Element, is_up: bool) -> int:
         up = self.network.graph.variable()
-        self.network.owner[up >> 1], self.network.kind[up >> 1] = owner, owner.KIND
+        self.network.owner[up >> 1] = owner
         self.network.start[up >> 1] = up if is_up else up ^ 1
         self.network.guard[up] = self.network.guard[up ^ 1] = TRUE
         self.network.pace[up] = self.network.pace[up ^ 1] = Pace.INPUT
@@ -120,8 +123,6 @@ class _Builder:
         self.network.pace[up], self.network.pace[up ^ 1] = pick, drop
         for move, wanted in ((up, (closed, release ^ 1)), (up ^ 1, (closed ^ 1, release))):
             self.network.guard[move] = self.network.graph.all_of(wanted)
-            if self.network.pace[move] is not Pace.INPUT:
-                self.network.watchers.setdefault(self.network.guard[move], []).append(move)
 
     def _lock(self, lever: Lever) -> None:
         try:
@@ -151,8 +152,6 @@ class _Builder:
             return
         for detected, there, driven in ((normal, lies ^ 1, drives[0]), (reverse, lies, drives[1])):
             self._restrict(detected, self.network.graph.any_of((there, driven)))
-            self.network.prompted[detected] = driven
-        self.network.prompted[normal ^ 1], self.network.prompted[reverse ^ 1] = drives[1], drives[0]
 
     def _assume(self, assumption: Assume) -> None:
         try:

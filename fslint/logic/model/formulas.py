@@ -4,7 +4,7 @@ A literal is twice a node's number, plus one if negated, so `literal ^ 1` is its
 A gate's number is higher than its inputs'.
 """
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Container, Iterable, Mapping
 
 TRUE, FALSE = 2, 3
 
@@ -16,6 +16,13 @@ class Graph:
         self.fanout: list[list[int]] = [[], [], [], []]
         """By literal, the gates that read it."""
         self._gates: dict[tuple[int, ...], int] = {}
+
+    def first(self, size: int) -> "Graph":
+        """A copy with only so many nodes."""
+        graph = Graph()
+        for parts in self.inputs[len(graph.inputs) : size]:
+            graph.all_of(parts) if parts else graph.variable()
+        return graph
 
     def variable(self) -> int:
         self.inputs.append(())
@@ -46,13 +53,13 @@ class Graph:
             (self.all_of((condition, then)), self.all_of((condition ^ 1, otherwise)))
         )
 
-    def below(self, literals: Iterable[int]) -> list[int]:
-        """The nodes these literals are made of, inputs before the gates that read them."""
+    def below(self, literals: Iterable[int], above: int = 2) -> list[int]:
+        """The nodes these literals are made of, from the one numbered `above`, inputs first."""
         seen = {literal >> 1 for literal in literals}
         waiting = list(seen)
         while waiting:
             for part in self.inputs[waiting.pop()]:
-                if part >> 1 not in seen:
+                if part >> 1 not in seen and part >> 1 >= above:
                     seen.add(part >> 1)
                     waiting.append(part >> 1)
         seen.discard(TRUE >> 1)
@@ -61,6 +68,28 @@ class Graph:
     def support(self, literals: Iterable[int]) -> list[int]:
         """The variables these literals read."""
         return [node for node in self.below(literals) if not self.inputs[node]]
+
+    def helpers(self, literal: int) -> set[int]:
+        """The literals, of gates and of variables, whose truth helps to make this one true."""
+        found, waiting = set(), [literal]
+        while waiting:
+            literal = waiting.pop()
+            if literal not in found:
+                found.add(literal)
+                waiting += [part ^ (literal & 1) for part in self.inputs[literal >> 1]]
+        return found
+
+    def conjuncts(self, literal: int) -> list[int]:
+        """Literals that are all true just when this one is, and none of which is itself an `all_of`."""
+        found, seen, waiting = [], {TRUE}, [literal]
+        while waiting:
+            if (literal := waiting.pop()) not in seen:
+                seen.add(literal)
+                if not literal & 1 and self.inputs[literal >> 1]:
+                    waiting += self.inputs[literal >> 1]
+                else:
+                    found.append(literal)
+        return found
 
     def rebuilt(
         self, literals: Iterable[int], into: "Graph", variable: Callable[[int], int]
@@ -100,20 +129,26 @@ class Graph:
         return found[literal]
 
     def reasons(
-        self, literals: Iterable[int], holds: Callable[[int], object], rank: Callable[[int], int]
+        self,
+        literals: Iterable[int],
+        holds: Callable[[int], object],
+        rank: Callable[[int], int],
+        whole: Container[int] = (),
     ) -> list[int]:
         """Variables' literals that are enough to make these true literals true.
 
-        Where any one of several would do, the one of lowest `rank` is taken.
+        Where any one of several would do, the one of lowest `rank` is taken. A gate's literal that
+        is among the `whole` is not taken apart.
         """
         seen = {TRUE, *literals}
         waiting, found = sorted(seen - {TRUE}), []
         while waiting:
             literal = waiting.pop()
             parts: Iterable[int] = self.inputs[literal >> 1]
-            if not parts:
+            if not parts or literal in whole:
                 found.append(literal)
-            elif literal & 1:
+                continue
+            if literal & 1:
                 options = [part ^ 1 for part in parts if holds(part ^ 1)]
                 parts = () if not seen.isdisjoint(options) else (min(options, key=rank),)
             for part in parts:

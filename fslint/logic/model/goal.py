@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any, NamedTuple, SupportsIndex
 
 from fslint.logic.model.formulas import FALSE, TRUE
-from fslint.logic.model.moves import Pace
+from fslint.logic.model.moves import ANY_MOMENT, Pace
 from fslint.logic.model.network import Network
 
 Holds = Callable[[int], object]
@@ -16,11 +16,13 @@ Holds = Callable[[int], object]
 
 
 class Entry(NamedTuple):
-    """From a settled state of `source` in which `when` holds: at once, or with this input change."""
+    """From a state of `source` in which `when` holds: at once, or with this move."""
 
     source: "Stage"
     when: int = TRUE
     move: int | None = None
+    turn: int = Pace.INPUT
+    """As in a `Case`. So unless it is given, the state is a settled one."""
 
 
 class Stage:
@@ -31,10 +33,11 @@ class Stage:
         holds: int = TRUE,
         keep: int = TRUE,
         moves: frozenset[int] | None = None,
-        ended_by: int | None = None,
+        ended_by: frozenset[int] = frozenset(),
+        recurs: frozenset[int] | None = None,
     ) -> None:
         self.name = name
-        """What the cache knows it by."""
+        """Unique in its plant."""
         self.entries = entries
         self.holds = holds
         """The stage ends at the first move that makes this false."""
@@ -43,7 +46,10 @@ class Stage:
         self.moves = moves
         """or that is not among these,"""
         self.ended_by = ended_by
-        """or that is this one."""
+        """and at any of these moves, whether of an input or of a relay."""
+        self.recurs = recurs
+        """If given, a proof need cover only the runs that go on to come back to where the stage
+        began, with no input change and none of these moves."""
 
     def __repr__(self) -> str:
         return f"<{self.name}>"
@@ -52,58 +58,108 @@ class Stage:
         """In another process too, there is only one of each of the plant's own two stages."""
         return self.name.upper() if self in (STARTING, WORKING) else super().__reduce_ex__(protocol)
 
-    def allows(self, change: int) -> bool:
-        return change != self.ended_by and (self.moves is None or change in self.moves)
+    def allows(self, move: int, pace: Pace) -> bool:
+        is_listed = pace is not Pace.INPUT or self.moves is None or move in self.moves
+        return is_listed and move not in self.ended_by
+
+    @property
+    def phase(self) -> "Stage":
+        """The one of the plant's own two stages that this is a part of."""
+        stage = self
+        while stage is not STARTING and stage is not WORKING:
+            stage = stage.entries[0].source
+        return stage
 
 
 STARTING = Stage("starting", (), moves=frozenset())
 """From the start until the circuits first settle."""
 WORKING = Stage("working", (Entry(STARTING),))
-"""From then on. A state of any other stage is also a state of this one."""
+"""From then on."""
 
 
 class Case(NamedTuple):
-    """The states of a stage in which all the literals hold and it is the turn of moves of this pace.
+    """The states of a stage in which all the literals hold and no move of a rank below `turn` is due.
 
-    So `Pace.INPUT` asks for a settled state, and `Pace.ORDINARY` for any state at all.
+    So `Pace.INPUT` asks for a settled state, and `ANY_MOMENT` for any state at all.
     """
 
     stage: Stage
     literals: tuple[int, ...]
-    turn: Pace = Pace.INPUT
+    turn: int = Pace.INPUT
     then: int | None = None
     """A move that the literals make possible, and that completes the case."""
+    is_first: bool = False
+    """Whether it is a move that has just led to the state, and that may be the first to break a
+    lemma with a turn. Such lemmas are then not known to hold in it."""
 
 
 def moving(network: Network, stage: Stage, move: int, *literals: int) -> Case:
     """The case that this move is made in a state that has these literals."""
-    return Case(stage, (move ^ 1, network.guard[move], *literals), network.pace[move], move)
+    return Case(stage, (*literals, network.due(move)), network.pace[move], move)
 
 
 class Lemma(NamedTuple):
-    """The claim that no state of the stage has all these literals, which are of single bits."""
+    """The claim that the stage has no state with all these literals, which are of bits or gates.
+
+    A `turn` or `only_due` makes it claim less. No lemma has both.
+    """
 
     stage: Stage
     literals: tuple[int, ...]
+    turn: int = ANY_MOMENT
+    """It speaks only of the states in which no move of a lower rank is due."""
+    only_due: frozenset[int] | None = None
+    """The literals are a window: while they last, some of these moves are due, and no others."""
+
+    def excluded(self, network: Network) -> tuple[int, ...]:
+        if self.only_due is None:
+            return self.literals
+        return (*self.literals, network.due_besides(self.only_due))
+
+    def entries(self, network: Network) -> Iterator[Case]:
+        """The ways in which a run could break it as it enters the stage."""
+        for entry in self.stage.entries:
+            if entry.move is None:
+                literals = (*self.excluded(network), entry.when, self.stage.holds)
+                yield Case(entry.source, literals, entry.turn)
+            elif self.turn == ANY_MOMENT:
+                yield from self._by(network, entry, entry.move)
 
     def ways_in(self, network: Network) -> Iterator[Case]:
         """Every step by which a run could first break it. Only one bit moves at a time."""
-        stage, literals = self
+        stage, literals, turn, only_due = self
+        yield from self.entries(network)
+        if turn != ANY_MOMENT:
+            # Any move at all may be the one that leaves nothing due.
+            yield Case(stage, literals, turn, is_first=True)
+            return
+        moves = dict.fromkeys(move for item in literals for move in network.makers(item))
+        if only_due is not None:
+            # Since the window is never settled, no input changes in it.
+            yield Case(stage, literals)
+            moves.update(dict.fromkeys(sorted(only_due)))
+        for move in moves:
+            if stage.allows(move, pace := network.pace[move]):
+                step = Entry(stage, stage.keep if pace is Pace.INPUT else TRUE, move, pace)
+                yield from self._by(network, step, move)
 
-        def by(move: int, source: Stage, when: int) -> Case:
-            others = (literal for literal in literals if literal != move)
-            return moving(network, source, move, *others, when, network.after(stage.holds, move))
-
-        for move in literals:
-            if network.pace[move] is not Pace.INPUT:
-                yield by(move, stage, TRUE)
-            elif stage.allows(move):
-                yield by(move, stage, stage.keep)
-        for source, when, change in stage.entries:
-            if change is None:
-                yield Case(source, (*literals, when, stage.holds))
-            elif change ^ 1 not in literals:
-                yield by(change, source, when)
+    def _by(self, network: Network, step: Entry, move: int) -> Iterator[Case]:
+        stage, literals, _, only_due = self
+        before = (*network.before(move, (*literals, stage.holds)), network.due(move), step.when)
+        if FALSE in before:
+            return
+        also = [TRUE]
+        if only_due is not None:
+            stirred = network.stirred(move)
+            opens = step.source is not stage or any(move in network.makers(x) for x in literals)
+            others = (network.due(other) for other in stirred if other not in only_due)
+            others = (due for due in others if opens or move in network.makers(due))
+            also = [network.graph.any_of(network.after(due, move) for due in others)]
+            if opens and step.turn != Pace.INPUT:  # another may have been due already
+                also.append(network.due_besides(only_due.union(stirred)))
+        for literal in also:
+            if literal != FALSE:
+                yield Case(step.source, (*before, literal), step.turn, move)
 
 
 def stages_before(last: Iterable[Stage]) -> list[Stage]:
@@ -129,7 +185,7 @@ class Goal:
         for stage in self.stages:
             self.literals += [stage.holds, stage.keep, *(entry.when for entry in stage.entries)]
             self.literals += [entry.move for entry in stage.entries if entry.move]
-            self.literals += [*sorted(stage.moves or ()), stage.ended_by or TRUE]
+            self.literals += [*sorted(stage.moves or ()), *sorted(stage.ended_by)]
         self.sees_every_move = any(stage.holds != TRUE for stage in self.stages) or any(
             case.turn is not Pace.INPUT for case in self.cases
         )
@@ -139,7 +195,7 @@ class Goal:
         return frozenset(
             stage
             for stage in self.stages
-            if (stage in stages and stage.allows(change) and holds(stage.keep))
+            if (stage in stages and stage.allows(change, Pace.INPUT) and holds(stage.keep))
             or any(e.move == change and e.source in stages and holds(e.when) for e in stage.entries)
         )
 

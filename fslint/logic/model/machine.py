@@ -1,4 +1,4 @@
-"""The fast, event-driven simulator of a `Network`, which searches run on."""
+"""The event-driven simulator of a `Network`, which follows a goal as traces are shortened."""
 
 from array import array
 from collections.abc import Callable, Collection, Iterable, Iterator
@@ -14,7 +14,7 @@ Order = Callable[[dict[int, None]], int]
 """Picks one of the due moves, which are kept in the order they fell due."""
 
 MOST_MOVES_TO_SETTLE = 64
-"""After this many moves of one relay with no input change, a search gives the plant up as buzzing."""
+"""After this many moves of one relay with no input change, the plant is given up as buzzing."""
 
 
 def oldest(due: dict[int, None]) -> int:
@@ -35,67 +35,59 @@ class Machine:
         self.true = bytearray(4)
         """By literal."""
         self.true[TRUE] = 1
-        self.work = 0
         self.goal: Goal | None = None
         self.stages = frozenset((STARTING,))
         self.met: Case | None = None
         """The case of the goal that the run has come to. It goes no further."""
         self._false_inputs = array("i", (0, 0))
-        self._due: tuple[dict[int, None], dict[int, None]] = ({}, {})
-        self.evaluate_new_gates()
+        self._due: dict[Pace, dict[int, None]] = {pace: {} for pace in Pace}
+        # Proofs add many gates to the graph, so only those that are asked for are worked out.
+        self._watched: dict[int, None] = {}
+        self._fanout: list[list[int]] = []
+        self._evaluated = 0
+        self.watch([*network.start.values(), *network.guard.values()])
         for bit in network.relays:
             self._review(network.start[bit] ^ 1)
 
-    def evaluate_new_gates(self) -> None:
-        """Evaluates the gates that were added to the graph since this machine was made."""
-        inputs, true = self.network.graph.inputs, self.true
-        for node in range(len(self._false_inputs), len(inputs)):
-            false_inputs = sum([true[part ^ 1] for part in inputs[node]])
-            is_false = false_inputs if inputs[node] else self._start[node] & 1
-            self._false_inputs.append(false_inputs)
-            true += b"\0\1" if is_false else b"\1\0"
+    def watch(self, literals: Iterable[int] = ()) -> None:
+        """Makes `true` hold these literals too, and those that any copy has been asked for."""
+        inputs, true, watched = self.network.graph.inputs, self.true, self._watched
+        self._fanout += ([] for _ in range(len(self._fanout), 2 * len(inputs)))
+        for node in self.network.graph.below(item for item in literals if item >> 1 not in watched):
+            if node not in watched:
+                watched[node] = None
+                for part in inputs[node]:
+                    self._fanout[part].append(node)
+        for node in list(watched)[self._evaluated :] if len(watched) > self._evaluated else ():
+            if (lacking := node + 1 - len(self._false_inputs)) > 0:
+                self._false_inputs.extend([0] * lacking)
+                true += bytes(2 * lacking)
+            self._false_inputs[node] = false_inputs = sum([true[p ^ 1] for p in inputs[node]])
+            true[2 * node + bool(false_inputs if inputs[node] else self._start[node] & 1)] = 1
+        self._evaluated = len(watched)
+
+    def holds(self, literal: int) -> bool:
+        self.watch([literal])
+        return bool(self.true[literal])
 
     def copy(self) -> "Machine":
-        self.evaluate_new_gates()
         other = copy(self)
         other.true, other._false_inputs = self.true[:], self._false_inputs[:]
-        other._due = (dict(self._due[0]), dict(self._due[1]))
-        other.work = 10 + len(self.true) // 2000
-        return other
-
-    def on(self, part: Network) -> "Machine":
-        """A copy in which only that part of the plant moves."""
-        other = self.copy()
-        other.network = part
-        for due in other._due:
-            for move in [move for move in due if move >> 1 not in part.relays]:
-                del due[move]
+        other._due = {pace: dict(moves) for pace, moves in self._due.items()}
         return other
 
     def seeking(self, goal: Goal) -> "Machine":
         """A copy that follows the goal's stages, as if no input had changed yet."""
+        self.watch(goal.literals)
         other = self.copy()
         other.goal, other.stages, other.met = goal, frozenset((STARTING,)), None
         other._look(goal)
         return other
 
-    def follows(self, trace: Iterable[int]) -> bool:
-        """Whether it can make these moves, and they end as they meet its goal."""
-        last = []
-        for move in trace:
-            if self.met:
-                last.append(move)
-            elif move >> 1 in self.network.start and self.allows(move):
-                self.make(move)
-            else:
-                return False
-        return self.met is not None and last in ([], [self.met.then])
-
     def _look(self, goal: Goal) -> None:
         holds, turn = self.true.__getitem__, self.turn
         self.stages = goal.within(self.stages, holds, turn)
         self.met = self.met or goal.met(self.stages, holds, turn)
-        self.work += 4
 
     def key(self) -> bytes:
         """Equal for equal states. The bits are among the graph's first nodes."""
@@ -103,12 +95,17 @@ class Machine:
 
     @property
     def turn(self) -> Pace:
-        return Pace.ORDINARY if self._due[0] else Pace.SLOW if self._due[1] else Pace.INPUT
+        due = self.due
+        return self.network.pace[next(iter(due))] if due else Pace.INPUT
 
     @property
     def due(self) -> dict[int, None]:
-        """The relay moves that may come next: a slow one only when no ordinary one is due."""
-        return self._due[0] or self._due[1]
+        """The relay moves that may come next: the quickest of those that are due."""
+        return next(filter(None, self._due.values()), {})
+
+    @property
+    def all_due(self) -> list[int]:
+        return [move for moves in self._due.values() for move in moves]
 
     def allows(self, move: int) -> bool:
         if self.network.pace[move] is not Pace.INPUT:
@@ -124,7 +121,9 @@ class Machine:
                 self._due[pace].pop(move, None)
 
     def make(self, move: int) -> None:
-        fanout, watchers = self.network.graph.fanout, self.network.watchers
+        if self._evaluated < len(self._watched):
+            self.watch()
+        fanout, watchers = self._fanout, self.network.watchers
         true, false_inputs = self.true, self._false_inputs
         if (goal := self.goal) and self.network.pace[move] is Pace.INPUT:
             self.stages = goal.across(self.stages, true.__getitem__, move)
@@ -143,7 +142,6 @@ class Machine:
                     heappush(gates, gate)
             affected += watchers.get(literal, ())
             affected += watchers.get(literal ^ 1, ())
-            self.work += 2 + (len(fanout[literal]) + len(fanout[literal ^ 1])) // 6
             literal = 0
             while gates and not literal:
                 gate = heappop(gates)
@@ -151,7 +149,6 @@ class Machine:
                 literal = 0 if true[literal] else literal
         for other in affected:
             self._review(other)
-        self.work += len(affected) // 2
         if goal and (goal.sees_every_move or not self.due):
             self._look(goal)
 
@@ -160,6 +157,7 @@ class Machine:
         order: Order = oldest,
         preferred: Iterable[int] = (),
         restless: int = MOST_MOVES_TO_SETTLE,
+        until: Pace = Pace.INPUT,
     ) -> list[int]:
         """Moves relays, the `preferred` ones first. If it gives up, `due` is not empty."""
         moves = []
@@ -168,14 +166,14 @@ class Machine:
                 self.make(move)
                 moves.append(move)
         times: dict[int, int] = {}
-        while (due := self.due) and not self.met:
+        while (due := self.due) and not self.met and self.turn < until:
             move = order(due)
             times[move] = times.get(move, 0) + 1
             if times[move] > restless:
                 if order is oldest:
                     break
                 # Other orders can starve the one relay that would stop the rest.
-                return moves + self.settle(oldest, (), restless)
+                return moves + self.settle(oldest, (), restless, until)
             self.make(move)
             moves.append(move)
         return moves

@@ -3,9 +3,9 @@
 from enum import IntEnum
 from typing import NamedTuple
 
-from fslint.design.kinds import Relay
+from fslint.design.kinds import SPEEDS, Relay
 
-BEHAVIOUR = frozenset(("circuit", "release", "rest", "slow", "delay"))
+BEHAVIOUR = frozenset(("circuit", "release", "rest", *SPEEDS))
 """The attributes that decide how a relay moves."""
 
 
@@ -24,12 +24,25 @@ class Move(NamedTuple):
 
 
 class Pace(IntEnum):
-    ORDINARY = 0
-    SLOW = 1
-    INPUT = 2
+    """A move is made only when no move of an earlier pace is due.
+
+    The numbers are far apart to leave room for the ranks of a `Network`.
+    """
+
+    QUICK = 0
+    ORDINARY = 1_000_000
+    SLOW = 2_000_000
+    INPUT = 3_000_000
+
+
+ANY_MOMENT = Pace.QUICK
+"""As a turn: it is the turn of the quickest moves in every state."""
 
 
 def pace_of(relay: Relay, picking_up: bool) -> Pace:
-    if picking_up and relay.delay is not None:
+    if (relay.delay if picking_up else relay.drop_delay) is not None:
         return Pace.INPUT
-    return Pace.SLOW if relay.slow in ("both", "pick" if picking_up else "drop") else Pace.ORDINARY
+    stated = ("both", "pick" if picking_up else "drop")
+    if relay.slow in stated:
+        return Pace.SLOW
+    return Pace.QUICK if relay.quick in stated else Pace.ORDINARY

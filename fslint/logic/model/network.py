@@ -6,6 +6,7 @@ position", "beyond the second" and so on, so that going to a neighbour changes e
 
 from collections.abc import Collection, Iterable
 from copy import copy
+from functools import cached_property
 from math import inf
 
 from fslint.design.circuit import (
@@ -26,6 +27,8 @@ from fslint.design.kinds import (
 from fslint.logic.model.formulas import FALSE, TRUE, Graph
 from fslint.logic.model.moves import Move, Pace
 
+_BLOCK = 32
+
 
 class Network:
     def __init__(self) -> None:
@@ -33,16 +36,15 @@ class Network:
         self.guard: dict[int, int] = {}
         """By move: true when it may happen. The guards of a relay's two moves exclude each other."""
         self.pace: dict[int, Pace] = {}
+        self.rank: dict[int, int] = {}
+        """By move: its pace, or a little more if the proof of settling puts it after its like."""
         self.start: dict[int, int] = {}
         """By bit, its literal before the circuits settle at rest."""
         self.owner: dict[int, Element] = {}
-        self.kind: dict[int, str] = {}
         self.up: dict[Element, int] = {}
         self.bits: dict[Lever, list[int]] = {}
         self.relays: dict[int, None] = {}
         """The bits that have a circuit, in the order declared."""
-        self.watchers: dict[int, list[int]] = {}
-        """By literal, the relay moves that it guards."""
         self.unreadable: dict[int, MissingError] = {}
         """Bits whose behaviour is not known. They are held still, and no answer may rest on them."""
         self.unread_assumption: MissingError | None = None
@@ -50,44 +52,111 @@ class Network:
         """By an input's bit, literals that its guards keep true: a lever has one position, and so on."""
         self.lies_reverse: dict[Point, int] = {}
         """Where a point was last detected. It is kept like a latched relay, and left out of traces."""
-        self.prompted: dict[int, int] = {}
-        """A hint for searches: by input change, when the plant is calling for it."""
         self.size = 0
         """The number of nodes that the plant itself makes. Questions add more."""
         self._compiled: dict[Circuit, int] = {}
         self._reads: dict[int, list[int]] = {}
-        self._after: dict[tuple[int, int], int] = {}
+        self._after: dict[int, dict[int, int]] = {}
+        """By move and node."""
+        self._makers: dict[int, dict[int, None]] = {}
 
     def part(self, bits: Collection[int]) -> "Network":
         """The same network with only these bits, which must read no others."""
-        part = copy(self)
+        part, bits = copy(self), sorted(bits)
+        moves = [move for bit in bits for move in (2 * bit, 2 * bit + 1)]
+        for name in ("guard", "pace", "rank"):
+            setattr(part, name, {move: getattr(self, name)[move] for move in moves})
         part.start = {bit: self.start[bit] for bit in bits}
-        part.relays = {bit: None for bit in self.relays if bit in part.start}
-        part.watchers = {
-            guard: kept
-            for guard, moves in self.watchers.items()
-            if (kept := [move for move in moves if move >> 1 in part.start])
-        }
+        part.relays = {bit: None for bit in bits if bit in self.relays}
+        for name in ("dues", "watchers", "_stirred"):
+            vars(part).pop(name, None)
         return part
 
     def bare(self) -> "Network":
-        """Without the design's elements, so that it can be sent to another process."""
-        bare = copy(self)
-        bare.owner, bare.up, bare.bits, bare.lies_reverse, bare._compiled = {}, {}, {}, {}, {}
-        bare.unreadable, bare.unread_assumption = {}, None
+        """Without the design's elements or any question's gates. It can be sent to another process."""
+        bare = Network()
+        for name in ("guard", "pace", "rank", "start", "relays", "legal", "size"):
+            setattr(bare, name, getattr(self, name))
+        bare.graph = self.graph.first(self.size)
         return bare
 
-    def fingerprint(self) -> str:
-        """The same for the same relay logic, whatever has been asked about it since."""
-        return repr((self.start, self.guard, self.pace, self.graph.inputs[: self.size]))
+    def due(self, move: int) -> int:
+        """True when the move is called for and not yet made; for an input, when it is allowed."""
+        return self.graph.all_of((move ^ 1, self.guard[move]))
+
+    def turns(self) -> list[int]:
+        return sorted({*Pace, *self.rank.values()})
+
+    @cached_property
+    def dues(self) -> dict[int, int]:
+        """By the literal that says so, each relay move that can be due."""
+        moves = (move for move, pace in self.pace.items() if pace is not Pace.INPUT)
+        return {self.due(move): move for move in moves if self.due(move) != FALSE}
+
+    @cached_property
+    def watchers(self) -> dict[int, list[int]]:
+        """By literal, the relay moves that it guards."""
+        found: dict[int, list[int]] = {}
+        for move in self.dues.values():
+            found.setdefault(self.guard[move], []).append(move)
+        return found
+
+    def stirred(self, move: int) -> list[int]:
+        """The relay moves that this one can make due or not due, itself among them."""
+        return self._stirred.get(move >> 1, [])
+
+    @cached_property
+    def _stirred(self) -> dict[int, list[int]]:
+        found: dict[int, list[int]] = {}
+        for due, move in self.dues.items():
+            for bit in self.graph.support([due]):
+                found.setdefault(bit, []).append(move)
+        return found
+
+    def due_besides(self, moves: frozenset[int]) -> int:
+        """True when any other relay move is due. It is built of blocks, which such gates share."""
+        dues, any_of = list(self.dues.items()), self.graph.any_of
+        blocks = (dues[first : first + _BLOCK] for first in range(0, len(dues), _BLOCK))
+        return any_of([any_of(due for due, move in block if move not in moves) for block in blocks])
+
+    def holds_at_start(self, literal: int) -> bool:
+        """Before any relay has moved."""
+        values = {bit: not self.start[bit] & 1 for bit in self.graph.support([literal])}
+        return bool(self.graph.value(literal, values))
+
+    def makers(self, literal: int) -> dict[int, None]:
+        """The moves that can turn it from false to true."""
+        if literal not in self._makers:
+            contacts = (
+                item
+                for item in self.graph.helpers(literal)
+                if not self.graph.inputs[item >> 1] and item > FALSE
+            )
+            self._makers[literal] = dict.fromkeys(sorted(contacts))
+        return self._makers[literal]
 
     def after(self, literal: int, move: int) -> int:
         """True in a state if this move would leave the literal true."""
-        if literal == TRUE:
-            return TRUE
-        if (literal, move) not in self._after:
-            self._after[literal, move] = self.graph.given(literal, [move])
-        return self._after[literal, move]
+        known = self._after.setdefault(move, {move >> 1: TRUE ^ (move & 1)})
+        inputs = self.graph.inputs
+        waiting = [literal >> 1]
+        while literal >> 1 not in known:
+            node = waiting[-1]
+            parts = inputs[node]
+            if lacking := [p >> 1 for p in parts if inputs[p >> 1] and p >> 1 not in known]:
+                waiting += lacking
+                continue
+            now = tuple([known.get(part >> 1, part & ~1) ^ (part & 1) for part in parts])
+            known[waiting.pop()] = 2 * node if now == parts else self.graph.all_of(now)
+        return known[literal >> 1] ^ (literal & 1)
+
+    def before(self, move: int, literals: Iterable[int]) -> list[int]:
+        """What must all hold in a state for this move to leave these literals true."""
+        found = []
+        for literal in literals:
+            needed = self.after(literal, move)
+            found += [needed] if needed == literal else self.graph.conjuncts(needed)
+        return found
 
     def literal(self, circuit: Circuit) -> int:
         """True when the circuit is closed."""
@@ -135,8 +204,19 @@ class Network:
 
     def remembers(self, bit: int) -> bool:
         """Whether it is a latched relay, or one with a contact in its own circuit."""
+        return self.is_latched(bit) or bit in self.reads(bit)
+
+    def is_latched(self, bit: int) -> bool:
         rise, fall = self.guards(bit)
-        return rise != fall ^ 1 or bit in self.reads(bit)
+        return rise != fall ^ 1
+
+    def closing(self, move: int) -> int:
+        """What must turn true for it to fall due.
+
+        That is its guard without its own contacts, unless they work against it.
+        """
+        guard = self.guard[move]
+        return guard if self.opposes_itself(move >> 1) else self.after(guard, move ^ 1)
 
     def opposes_itself(self, bit: int) -> bool:
         """Whether its own back contact helps to pick it up."""
@@ -164,15 +244,23 @@ class Network:
                     bits.append(node)
         return sorted(bits)
 
+    def affected_by(self, bits: Iterable[int]) -> frozenset[int]:
+        """These, and every bit that has one of them in its cone."""
+        readers: dict[int, list[int]] = {}
+        for bit in self.start:
+            for other in self.reads(bit):
+                readers.setdefault(other, []).append(bit)
+        found = dict.fromkeys(bits)
+        waiting = list(found)
+        while waiting:
+            new = [bit for bit in readers.get(waiting.pop(), ()) if bit not in found]
+            found.update(dict.fromkeys(new))
+            waiting += new
+        return frozenset(found)
+
     def helpers(self, move: int) -> set[int]:
         """The literals, of gates and of contacts, whose truth helps to make this move's guard true."""
-        found, waiting = set(), [self.guard[move]]
-        while waiting:
-            literal = waiting.pop()
-            if literal not in found:
-                found.add(literal)
-                waiting += [part ^ (literal & 1) for part in self.graph.inputs[literal >> 1]]
-        return found
+        return self.graph.helpers(self.guard[move])
 
     def consequences(self, moves: Iterable[int]) -> set[int]:
         """Every literal that may become true after these moves, if no other input changes."""

@@ -1,9 +1,4 @@
-"""Which relays count as a goal's surroundings, when others may never settle.
-
-A goal is judged on its cone, the relays that can affect it. A relay that is on no feedback loop
-always settles once those that it reads have, so it makes no difference whether it is counted. Goals
-whose cones hold the same loops can therefore be judged on the same part of the plant.
-"""
+"""The loops of a plant's circuits."""
 
 from collections.abc import Callable, Iterable, Iterator
 
@@ -43,43 +38,16 @@ def strong_components(
                     yield component
 
 
-class Loops:
-    def __init__(self, network: Network) -> None:
-        self._network = network
-        self._behind: dict[int, int] = {}
-        """By bit or gate, the loops in its cone: one binary digit for each."""
-        self._on_a_cycle: set[int] = set()
-        inputs, count = network.graph.inputs, 0
+def relays_that_remember(network: Network) -> set[int]:
+    """As `Network.remembers` for them all, but in linear time however many relays share a chain."""
+    inputs = network.graph.inputs
 
-        def read_by(node: int) -> list[int]:
-            # Gate by gate, so that a chain which many relays share is gone through once.
-            parts = network.guards(node) if node in network.start else inputs[node]
-            return [part >> 1 for part in parts]
+    def read_by(node: int) -> list[int]:
+        parts = network.guards(node) if node in network.start else inputs[node]
+        return [part >> 1 for part in parts]
 
-        for component in strong_components(network.start, read_by):
-            read = [other for node in component for other in read_by(node)]
-            behind = 0
-            for other in read:
-                behind |= self._behind.get(other, 0)
-            if component[0] in read:
-                relays = [node for node in component if node in network.relays]
-                self._on_a_cycle.update(relays)
-                if relays[1:] or any(map(network.opposes_itself, relays)):
-                    behind |= 1 << count
-                    count += 1
-            self._behind.update(dict.fromkeys(component, behind))
-
-    def remembers(self, bit: int) -> bool:
-        """As the network's, but quick for a relay that reads a great many others."""
-        rise, fall = self._network.guards(bit)
-        return rise != fall ^ 1 or (bit in self._on_a_cycle and self._network.remembers(bit))
-
-    def behind(self, literals: Iterable[int]) -> int:
-        found = 0
-        for bit in self._network.graph.support(literals):
-            found |= self._behind[bit]
-        return found
-
-    def bits_within(self, loops: int) -> list[int]:
-        """Every bit that no other loop can affect."""
-        return [bit for bit in self._network.start if not self._behind[bit] & ~loops]
+    found = {bit for bit in network.relays if network.is_latched(bit)}
+    for component in strong_components(network.relays, read_by):
+        if component[1:] or component[0] in read_by(component[0]):
+            found.update(n for n in component if n in network.relays and network.remembers(n))
+    return found

@@ -169,9 +169,8 @@ class Simulator:
         return is_waiting and relay not in self._aside
 
     def next_due(self) -> Relay:
-        """The longest due, but a slow one only when no ordinary one is."""
-        ordinary = (relay for relay in self._due if self._pace(relay) is Pace.ORDINARY)
-        return next(ordinary, None) or next(iter(self._due))
+        """Of the quickest that are due, the one that has been so longest."""
+        return min(self._due, key=self._pace)
 
     def pace(self, element: Element, to: str) -> Pace:
         relay = self._wired(element)

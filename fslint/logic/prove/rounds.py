@@ -1,228 +1,258 @@
-"""What can happen in one round: from a settled state, through one input change, until all settles.
+"""What can happen in one round: from a settled state, through one input change, to some later moment.
 
-Lemmas about single states say "only one input changed" clumsily, so questions about moments are put
-here first. The round is described loosely, so as to take in every order of the relays: a relay moves
-only if each contact of some path is closed at some time in the round, and one of them makes in it.
+Lemmas about single states say "only one input changed" clumsily. Here each relay's first pick-up and
+first drop of the round are events. An event needs a cause that leads back to the input change, and
+a path whose contacts are closed at its place in the order of events. Later moves of the same relay,
+and the relays' speeds, are left free. So every real round is one of these, and some others are too.
 """
 
-from collections.abc import Container, Generator, Iterable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from enum import Enum
+from functools import cached_property
+from graphlib import TopologicalSorter
+from itertools import pairwise
+from typing import NamedTuple
 
 from fslint.logic.budget import Budget
 from fslint.logic.model.formulas import FALSE, TRUE
-from fslint.logic.model.goal import WORKING, Case
-from fslint.logic.model.moves import Pace
+from fslint.logic.model.goal import Case, Entry, Lemma, Stage
+from fslint.logic.model.moves import ANY_MOMENT, Pace
 from fslint.logic.model.network import Network
-from fslint.logic.model.parts import strong_components
-from fslint.logic.prove.states import States
+from fslint.logic.prove.program import Program
 
 
 class _Claim(Enum):
-    """What may be said of a literal, in the part of a round up to the moment asked about."""
+    """What may be said of a literal."""
 
-    SOMETIME = "it is true at some time after the input change"
-    NOW = "it is true at that moment"
+    BEFORE = "it is true before the round"
+    NOW = "it is true at the moment asked about"
+    SOMETIME = "it is true at some time after the change, up to that moment"
     BECOMES = "it turns from false to true"
+    LATER = "it can be true from that moment on, with no input change"
+
+
+BEFORE, NOW, SOMETIME, BECOMES, LATER = _Claim
+
+
+class Round(NamedTuple):
+    before: int
+    """The state, with binary digit n set when bit n is up."""
+    beginning: Entry
+    """The change that begins it."""
+    events: list[int]
 
 
 class Rounds:
-    """The solver's own literals stand for the state before the round, and its switches for events."""
+    """A stage that a relay's move enters has its round begin with that move, and not with an input's."""
 
-    def __init__(self, network: Network, begin_at: Pace) -> None:
-        """With `Pace.SLOW`, each slow move begins a round of its own, as an input change does."""
-        self._network, self._begin_at = network, begin_at
-        self.states = States(network)
-        self._solver = self.states.solver
-        self._events: dict[tuple[_Claim, int], int] = {}
+    def __init__(self, network: Network, in_order: bool) -> None:
+        """Unless `in_order`, a path need only have each contact closed at some time, which is quicker."""
+        self._network = network
+        self.program = program = Program()
+        self.always = program.atom()
+        program.rule(self.always)
+        self._atoms: dict[tuple[_Claim, int], int] = {}
         self._undescribed: list[tuple[_Claim, int]] = []
-        self._needs_all: dict[int, list[int]] = {}
-        self._needs_one: dict[int, list[int]] = {}
-        self._changes: dict[int, int] = {}
-        """By a move that can begin a round, the event that it does."""
-        self._sets_off: dict[int, list[int]] = {}
-        """By each event that is a change, those that it may be the cause of."""
-        self._one_made = FALSE
-        self._seen: set[int] = set()
+        moves = [move for bit in network.start for move in (2 * bit, 2 * bit + 1)]
+        self._begins = {move: self.switch() for move in moves}
+        program.at_most_one(list(self._begins.values()))
+        self._happens = dict.fromkeys(moves, -self.always)
+        self._happens.update((move, program.atom()) for move in network.dues.values())
+        self._at_first = {move: program.atom() for move in moves}
+        """By literal: it is true just after the change."""
+        self._order: dict[int, list[tuple[int, int, int]]] = {}
+        """By event: an atom, and which of two events it then puts first."""
+        self._turns = {claim: self._chain_of_turns(claim) for claim in (BEFORE, NOW)}
+        self._within: dict[tuple[_Claim, Stage], int] = {}
+        self.at_most_twice = self.switch()
+        """For a search: leaves out the rounds in which a relay moves a third time."""
+        self._beginnings: dict[Stage, dict[int, Entry]] = {}
+        for move in moves:
+            self._add_move(move)
+        for move in network.dues.values():
+            self._add_event(move)
+            if in_order:
+                self._put_in_order(move)
 
-    def target(self, case: Case, budget: Budget) -> int:
-        """The event that a round comes to this case, which is not one of the plant's starting."""
-        for bit in self._network.cone(case.literals, self._seen):
-            budget.spend(20)
-            self.states.wire(bit)
-        wanted = [self._event(_Claim.NOW, literal) for literal in case.literals]
-        if case.then and self._network.pace[case.then] < self._begin_at:
-            wanted.append(self._falls_due(case.then))
-        while self._undescribed:
-            claim, literal = self._undescribed.pop()
-            self._describe(claim, literal)
-            budget.left -= 10  # not to be stopped half described
-        return self._all(self._solver.switch(), wanted)
+    def switch(self) -> int:
+        return self.program.may(self.program.atom())
 
-    def unless_before(self, target: int, literals: Iterable[int]) -> None:
-        """Leaves out of the target the rounds that begin with all of these true."""
-        self._solver.add([target ^ 1, *(literal ^ 1 for literal in literals)])
-
-    def unless_by(self, target: int, change: int) -> None:
-        self._solver.add([target ^ 1, self._changes[change] ^ 1])
-
-    def possible(self, target: int, budget: Budget) -> Generator[None, None, bool]:
-        """False only if no round comes to the target. It yields to let other methods work."""
-        while self.states.possible(Case(WORKING, (target,), self._begin_at), budget):
-            needs = self._true_needs(target)
-            budget.spend(len(self._solver.nodes) // 4 + 5 * len(needs))
-            caused = _causes(needs, self._needs_one)
-            if target in caused:
-                return True
-            self._require_spread(needs)
-            for ring in self._rings(needs, caused):
-                # The first of these events to happen cannot be caused by another of them.
-                outside = (n for e in ring for n in self._needs_one.get(e, ()) if n not in ring)
-                begins = self._any(self._solver.switch(), list(dict.fromkeys(outside)))
-                for event in ring:
-                    self._solver.add([event ^ 1, begins])
-            # A model with many events has many rings, all of which are then ruled out at once.
-            self._solver.prefer(self._solver.numbers(list(self._events.values())))
-            yield
-        return False
-
-    def _require_spread(self, events: Iterable[int]) -> None:
-        """A change beyond those that the model's first move spreads to needs it to spread further."""
-        holds = self._solver.holds
-        first = next(filter(holds, self._changes.values()), None)
-        spread, edge = (
-            [first] if first else [],
-            dict.fromkeys([first ^ 1] if first else self._changes.values()),
-        )
-        seen = set(spread)
-        for event in spread:
-            new = [effect for effect in self._sets_off[event] if effect not in seen]
-            seen.update(new)
-            spread += filter(holds, new)
-            edge.update((effect, None) for effect in new if not holds(effect))
-        if beyond := [event for event in events if event in self._sets_off and event not in seen]:
-            further = self._solver.switch()
-            self._solver.add([further ^ 1, *edge])
-            for event in beyond:
-                self._solver.add([event ^ 1, further])
-
-    def beginning(self, target: int) -> tuple[list[int], int | None]:
-        """Of the round last found: what it needs of the state before it, and the move that begins it."""
-        causes, holds = _causes(self._true_needs(target), self._needs_one), self._solver.holds
-        needed, waiting = {target}, [target]
-        while waiting:
-            new = [cause for cause in causes[waiting.pop()] if cause not in needed]
-            needed.update(new)
-            waiting += new
-        change = next((move for move, event in self._changes.items() if holds(event)), None)
-        literals = [item for item in sorted(needed) if item >> 1 in self._network.start]
-        literals += [
-            literal
-            for (_, literal), event in self._events.items()
-            if event in needed and self._is_input(literal) and literal != change
-        ]
-        return literals if change is None else [*literals, change ^ 1], change
-
-    def _is_input(self, literal: int) -> bool:
-        return literal >> 1 in self._network.start and literal >> 1 not in self._network.relays
-
-    def _event(self, claim: _Claim, literal: int) -> int:
+    def _atom(self, claim: _Claim, literal: int) -> int:
         if literal in (TRUE, FALSE):
-            return FALSE if claim is _Claim.BECOMES else literal
-        if (claim, literal) not in self._events:
-            self._events[claim, literal] = self._solver.switch()
+            return self.always if literal == TRUE and claim is not BECOMES else -self.always
+        if claim in (BEFORE, NOW) and literal & 1:
+            return -self._atom(claim, literal ^ 1)
+        if (claim, literal) not in self._atoms:
+            self._atoms[claim, literal] = self.program.atom()
             self._undescribed.append((claim, literal))
-            if claim is _Claim.BECOMES:
-                self._sets_off[self._events[claim, literal]] = []
-        return self._events[claim, literal]
-
-    def _all(self, event: int, needs: list[int]) -> int:
-        self._needs_all[event] = needs
-        for need in needs:
-            self._solver.add([event ^ 1, need])
-        return event
-
-    def _any(self, event: int, needs: list[int]) -> int:
-        self._needs_one[event] = needs
-        self._solver.add([event ^ 1, *needs])
-        return event
+        return self._atoms[claim, literal]
 
     def _describe(self, claim: _Claim, literal: int) -> None:
-        network, event, add = self._network, self._events[claim, literal], self._solver.add
-        if parts := [part ^ (literal & 1) for part in network.graph.inputs[literal >> 1]]:
-            each = [self._event(claim, part) for part in parts]
-            for cause in each if claim is _Claim.BECOMES else ():
-                self._sets_off[cause].append(event)
-            if literal & 1:
-                self._any(event, each)
-            elif claim is not _Claim.BECOMES:
-                self._all(event, each)
-            else:
-                one = self._any(self._solver.switch(), each)
-                self._all(event, [self._event(_Claim.SOMETIME, literal), one])
-        elif claim is not _Claim.BECOMES and self._is_input(literal):
-            add([event ^ 1, literal, self._event(_Claim.BECOMES, literal)])
-            add([event ^ 1, self._event(_Claim.BECOMES, literal ^ 1) ^ 1])
-        elif claim is _Claim.NOW:
-            stays = self._all(self._solver.switch(), [literal])
-            add([stays ^ 1, self._event(_Claim.BECOMES, literal ^ 1) ^ 1])
-            add([event ^ 1, self._event(_Claim.NOW, literal ^ 1) ^ 1])
-            self._any(event, [stays, self._event(_Claim.BECOMES, literal)])
-        elif claim is _Claim.SOMETIME:
-            self._any(event, [literal, self._event(_Claim.BECOMES, literal)])
-        elif network.pace[literal] >= self._begin_at:
-            self._changes[literal] = event
-            turn = self.states.premises(Case(WORKING, (), network.pace[literal]))
-            for need in (literal ^ 1, network.guard[literal], *turn, self._one_made ^ 1):
-                add([event ^ 1, need])
-            earlier, self._one_made = self._one_made, self._solver.switch()
-            add([event ^ 1, self._one_made])
-            add([earlier ^ 1, self._one_made])
+        program, atom = self.program, self._atoms[claim, literal]
+        inputs = self._network.graph.inputs[literal >> 1]
+        parts = [self._atom(claim, part ^ (literal & 1)) for part in inputs]
+        if parts and claim is BECOMES and not literal & 1:
+            for part in parts:
+                program.rule(atom, part, self._atom(SOMETIME, literal))
+        elif parts:
+            self._gate(atom, literal, parts)
+        elif claim in (BEFORE, NOW):
+            program.may(atom)
+        elif claim is LATER:
+            program.rule(atom, self._atom(NOW, literal))
+            if (network := self._network).pace[literal] is not Pace.INPUT:
+                program.may(
+                    atom, self._atom(LATER, network.after(network.guard[literal], literal ^ 1))
+                )
         else:
-            cause = self._falls_due(literal)
-            self._sets_off.get(cause, []).append(event)
-            self._all(event, [self._event(_Claim.SOMETIME, literal ^ 1), cause])
+            program.rule(atom, (self._begins if claim is BECOMES else self._at_first)[literal])
+            program.rule(atom, self._happens[literal])
 
-    def _falls_due(self, move: int) -> int:
-        """Its guard turns true. Its own contacts play no part in that, unless they work against it."""
-        network, guard = self._network, self._network.guard[move]
-        is_plain = not network.opposes_itself(move >> 1)
-        return self._event(_Claim.BECOMES, network.after(guard, move ^ 1) if is_plain else guard)
+    def _gate(self, atom: int, literal: int, parts: list[int]) -> None:
+        for reasons in ([part] for part in parts) if literal & 1 else [parts]:
+            self.program.rule(atom, *reasons)
 
-    def _true_needs(self, target: int) -> dict[int, list[int]]:
-        """The events of the model that the target may rest on, each with those that it may."""
-        needs, waiting, holds = dict[int, list[int]](), [target], self._solver.holds
-        while waiting:
-            if (event := waiting.pop()) not in needs:
-                one = self._needs_one.get(event)
-                needs[event] = [*filter(holds, one)] if one else self._needs_all.get(event, [])
-                waiting += needs[event]
-        return needs
+    def _chain_of_turns(self, claim: _Claim) -> dict[int, int]:
+        """By rank, a switch for "no move of a lower rank is due"."""
+        turns = {turn: self.switch() for turn in self._network.turns()}
+        past = {rank: turns[later] for rank, later in pairwise(turns)}
+        for rank, atom in past.items():
+            self.program.never(atom, -turns[rank])
+        for due, move in self._network.dues.items():
+            self.program.never(past[self._network.rank[move]], self._atom(claim, due))
+        return turns
 
-    def _rings(self, needs: dict[int, list[int]], caused: Container[int]) -> Iterator[set[int]]:
-        """Sets of events that the model has happen only because of one another."""
+    def _add_move(self, move: int) -> None:
+        program, network, at_first = self.program, self._network, self._at_first[move]
+        program.never(self._begins[move], -self._atom(BEFORE, network.due(move)))
+        program.rule(at_first, self._begins[move])
+        program.rule(at_first, self._atom(BEFORE, move), -self._begins[move ^ 1])
+        now, made = self._atom(NOW, move), self._happens[move]
+        program.never(now, -made, -at_first)
+        program.never(now, -made, self._happens[move ^ 1])
+        for rule in network.legal.get(move >> 1, ()):
+            program.never(-self._atom(BEFORE, rule))
 
-        def waits_for(event: int) -> list[int]:
-            uncaused = [need for need in needs[event] if need not in caused]
-            return uncaused if event in self._needs_one else uncaused[:1]
+    def _add_event(self, move: int) -> None:
+        program, network, happens = self.program, self._network, self._happens[move]
+        due = network.due(move)
+        falls_due = program.atom()
+        program.rule(falls_due, self._atom(BECOMES, network.closing(move)))
+        program.rule(falls_due, self._atom(BEFORE, due), -self._begins[move])
+        program.never(self._atom(NOW, due), -falls_due)
+        program.may(happens, self._atom(SOMETIME, move ^ 1), falls_due)
+        self._order[move] = []
 
-        for ring in map(set, strong_components((e for e in needs if e not in caused), waits_for)):
-            if all(ring.issuperset(waits_for(event)) for event in ring):
-                yield ring
+    def _put_in_order(self, move: int) -> None:
+        program, network, happens = self.program, self._network, self._happens[move]
+        guard = network.after(network.guard[move], move ^ 1)
+        self._precedes(move, self._at_first[move], move ^ 1, move)
+        program.never(
+            self.at_most_twice,
+            self._atom(NOW, move),
+            self._happens[move ^ 1],
+            -self._at_first[move],
+        )
+        closed = {TRUE: self.always, FALSE: -self.always}
+        for literal in sorted(network.graph.helpers(guard) - {TRUE, FALSE}):
+            closed[literal] = atom = program.atom()
+            if inputs := network.graph.inputs[literal >> 1]:
+                self._gate(atom, literal, [closed[part ^ (literal & 1)] for part in inputs])
+            else:
+                for reason in self._ways_to_be_made(literal, move):
+                    program.rule(atom, reason)
+        program.never(happens, -closed[guard])
 
+    def _ways_to_be_made(self, contact: int, move: int) -> Iterator[int]:
+        """At the event, a contact has not yet broken, or else it has made."""
+        if contact >> 1 not in self._network.relays:
+            yield self._at_first[contact]
+            return
+        for reason, earlier, later in (
+            (self._at_first[contact], move, contact ^ 1),
+            (self._happens[contact], contact, move),
+        ):
+            yield (atom := self.program.may(self.program.atom(), self._happens[move], reason))
+            self._precedes(move, atom, earlier, later)
+        # Without a third move, a contact that has made and broken again is of no more use.
+        only_once = self.program.atom()
+        self.program.rule(only_once, atom, self.at_most_twice, -self._at_first[contact])
+        self._precedes(move, only_once, move, contact ^ 1)
 
-def _causes(needs: dict[int, list[int]], needing_one: Container[int]) -> dict[int, list[int]]:
-    """The events that lead back to the state before the round and to its first move, and how."""
-    users: dict[int, list[int]] = {}
-    for event, needed in needs.items():
-        for need in needed:
-            users.setdefault(need, []).append(event)
-    lacking = {event: 1 if event in needing_one else len(needs[event]) for event in needs}
-    causes: dict[int, list[int]] = {event: [] for event in needs if not lacking[event]}
-    waiting = list(causes)
-    for cause in waiting:
-        for event in users.get(cause, ()):
-            lacking[event] -= 1
-            if not lacking[event]:
-                causes[event] = [cause] if event in needing_one else needs[event]
-                waiting.append(event)
-    return causes
+    def _precedes(self, event: int, atom: int, earlier: int, later: int) -> None:
+        self._order[event].append((atom, earlier, later))
+        self.program.precedes(earlier, later, atom, self._happens[earlier], self._happens[later])
+
+    def _in(self, claim: _Claim, stage: Stage) -> int:
+        if (claim, stage) not in self._within:
+            self._within[claim, stage] = atom = self.switch()
+            self.program.never(atom, -self._atom(claim, stage.holds))
+            if stage.phase is not stage:
+                self.program.never(atom, -self._in(claim, stage.phase))
+        return self._within[claim, stage]
+
+    def _round_in(self, stage: Stage) -> int:
+        """True when the round is one of this stage from its first move on."""
+        program, network = self.program, self._network
+        if (BECOMES, stage) not in self._within:
+            self._within[BECOMES, stage] = atom = self.switch()
+            allowed = (m for m in self._begins if network.pace[m] is Pace.INPUT)
+            allowed = (move for move in allowed if stage.allows(move, Pace.INPUT))
+            self._beginnings[stage] = beginnings = {}
+            for entry in (*stage.entries, *(Entry(stage, stage.keep, move) for move in allowed)):
+                if entry.move is not None:
+                    beginnings[begun := program.atom()] = entry
+                    before = self._in(BEFORE, entry.source), self._atom(BEFORE, entry.when)
+                    turn = self._turns[BEFORE][entry.turn]
+                    program.rule(begun, self._begins[entry.move], turn, *before)
+            program.never(atom, *(-begun for begun in beginnings))
+            for move in sorted(stage.ended_by):
+                program.never(atom, self._happens[move])
+            for part in filter(self._begins.__contains__, network.graph.conjuncts(stage.holds)):
+                program.never(atom, self._atom(BECOMES, part ^ 1))
+            if stage.recurs is not None:
+                self._require_return(stage, atom)
+        return self._within[BECOMES, stage]
+
+    def _require_return(self, stage: Stage, atom: int) -> None:
+        for move in sorted(stage.recurs or ()):
+            self.program.never(atom, self._atom(LATER, move), -self._atom(NOW, move))
+        self.program.never(atom, -self._returning)
+
+    @cached_property
+    def _returning(self) -> int:
+        """A switch for "each relay can later be as it was before"."""
+        atom = self.switch()
+        for move in self._network.dues.values():
+            self.program.never(atom, self._atom(BEFORE, move), -self._atom(LATER, move))
+        return atom
+
+    def exclude(self, lemma: Lemma, switch: int) -> None:
+        """Takes the lemma as true whenever the switch is on; one with a turn, only before the round."""
+        if lemma.only_due is not None:
+            return  # rounds show such things by themselves
+        for claim in (BEFORE, NOW) if lemma.turn == ANY_MOMENT else (BEFORE,):
+            turn = () if lemma.turn == ANY_MOMENT else (self._turns[claim][lemma.turn],)
+            literals = (self._atom(claim, literal) for literal in lemma.literals)
+            self.program.never(switch, self._in(claim, lemma.stage), *turn, *literals)
+
+    def coming_to(self, case: Case, switches: Sequence[int], budget: Budget) -> Round | None:
+        """None only if no round comes to the case."""
+        stage = case.stage
+        premises = self._round_in(stage), self._in(NOW, stage), self._turns[NOW][case.turn]
+        atoms = [*premises, *(self._atom(NOW, literal) for literal in case.literals), *switches]
+        while self._undescribed:
+            self._describe(*self._undescribed.pop())
+        return self.program.solve(atoms, lambda is_true: self._read(stage, is_true), budget)
+
+    def _read(self, stage: Stage, is_true: Callable[[int], bool]) -> Round:
+        after: dict[int, list[int]] = {m: [] for m in self._order if is_true(self._happens[m])}
+        for event in after:
+            for atom, earlier, later in self._order[event]:
+                if earlier in after and later in after and is_true(atom):
+                    after[later].append(earlier)
+        return Round(
+            sum(1 << bit for bit in self._network.start if is_true(self._atom(BEFORE, 2 * bit))),
+            next(entry for atom, entry in self._beginnings[stage].items() if is_true(atom)),
+            list(TopologicalSorter(after).static_order()),
+        )

@@ -1,45 +1,49 @@
-"""A solver's view of a plant's states: which are settled, and which the lemmas rule out."""
+"""A SAT solver's view of one state: which relays are settled, and what the lemmas rule out."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable
+from itertools import pairwise
 
-from fslint.logic.budget import Budget
-from fslint.logic.model.goal import STARTING, WORKING, Case, Lemma, Stage
+from fslint.logic.model.goal import Case, Lemma, Stage
+from fslint.logic.model.moves import ANY_MOMENT
 from fslint.logic.model.network import Network
 from fslint.logic.prove.sat import Solver
 
 
 class States:
     def __init__(self, network: Network) -> None:
-        self.network = network
+        self._network = network
         self.solver = Solver(network)
-        self.wired: set[int] = set()
-        """The relays that are known not to be due in a settled state. Any other may be."""
-        self._none_due = self.solver.switch(), self.solver.switch()
-        """By the pace of the moves."""
+        self._read: set[int] = set()
         self._within: dict[Stage, int] = {}
+        self._is_not_first = self.solver.switch()
+        self._turn = {turn: self.solver.switch() for turn in network.turns()}
+        """By rank, a switch for "no move of a lower rank is due"."""
+        self._past = {rank: self._turn[later] for rank, later in pairwise(self._turn)}
+        for rank, past in self._past.items():
+            self.solver.add([past ^ 1, self._turn[rank]])
 
-    def wire(self, bit: int) -> None:
-        if bit in self.network.relays and bit not in self.wired:
-            self.wired.add(bit)
-            for move, unguarded in self.network.settled_clauses(bit):
-                self.solver.add([self._none_due[self.network.pace[move]] ^ 1, move, unguarded])
+    def read_wiring(self, literals: Iterable[int]) -> None:
+        """Tells the solver of every relay that can affect these. It takes any other to be free."""
+        network = self._network
+        for bit in network.cone(literals, self._read):
+            for move, unguarded in network.settled_clauses(bit):
+                self.solver.add([self._past[network.rank[move]] ^ 1, move, unguarded])
 
-    def within(self, stage: Stage) -> int:
+    def _in(self, stage: Stage) -> int:
         if stage not in self._within:
             self._within[stage] = switch = self.solver.switch()
             self.solver.add([switch ^ 1, stage.holds])
-            if stage not in (STARTING, WORKING):
-                self.solver.add([switch ^ 1, self.within(WORKING)])
+            if stage.phase is not stage:
+                self.solver.add([switch ^ 1, self._in(stage.phase)])
         return self._within[stage]
 
-    def exclude(self, lemma: Lemma, *switches: int) -> None:
-        """Takes the lemma as true, whenever these switches are on."""
-        self.solver.add(
-            [item ^ 1 for item in (self.within(lemma.stage), *switches, *lemma.literals)]
-        )
+    def exclude(self, lemma: Lemma, switch: int) -> None:
+        """Takes the lemma as true whenever the switch is on."""
+        turn = () if lemma.turn == ANY_MOMENT else (self._turn[lemma.turn], self._is_not_first)
+        premises = (switch, *lemma.excluded(self._network), self._in(lemma.stage), *turn)
+        self.solver.add([item ^ 1 for item in premises])
 
     def premises(self, case: Case) -> list[int]:
-        return [self.within(case.stage), *self._none_due[: case.turn], *case.literals]
-
-    def possible(self, case: Case, budget: Budget, switches: Sequence[int] = ()) -> bool:
-        return self.solver.possible([*self.premises(case), *switches], budget)
+        self.read_wiring(case.literals)
+        is_not_first = self._is_not_first ^ case.is_first
+        return [*case.literals, self._in(case.stage), self._turn[case.turn], is_not_first]

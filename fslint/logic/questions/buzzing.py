@@ -1,116 +1,141 @@
-"""Looks for input changes after which relays never settle.
+"""Decides for each loop whether it can buzz: it is proved to settle, shown not to, or undecided."""
 
-Proofs speak of settled states and of the moves between them, so they are blind beyond such a change.
-"""
-
-from collections.abc import Iterable, Iterator, Sequence
-from contextlib import suppress
+from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
-from itertools import islice
+from itertools import count
 from typing import TYPE_CHECKING
 
-from fslint.logic.budget import OutOfWorkError, finished
+from fslint.logic.budget import OutOfWorkError, supervised
+from fslint.logic.inquiry import Inquiry
+from fslint.logic.model.excerpt import Excerpt
+from fslint.logic.model.formulas import TRUE
 from fslint.logic.model.goal import WORKING, Case, Goal
 from fslint.logic.prover import Prover
-from fslint.logic.search.feedback import Feedback
+from fslint.logic.questions.settling import Loop, ranked_loops, repeating
 
 if TYPE_CHECKING:
     from fslint.logic.traces.replay import Run
 
-_SHARE_FOR_A_LOOP = 0.2
-_SHARE_FOR_A_CYCLE = 0.005
-_CYCLES_TO_TRY = 40
-_LANES_TO_TRY = 8
+_SHARE_FOR_A_FIRST_TRY = 0.02
+_MOST_TIMES = 3
+_WORK_PER_RETRY = 10_000
 
 
-class BuzzFinder:
-    def __init__(self, prover: Prover) -> None:
-        self._prover, self._inquiry = prover, prover.inquiry
-        self._feedback = Feedback(prover.network)
-        self._found: dict[int, list[Run]] = {}
+class Buzzing:
+    def __init__(self, prover: Prover, progress: Callable[[str, int, int], None] | None) -> None:
+        self._prover, self._network, self._progress = prover, prover.network, progress
+        self.loops = ranked_loops(prover.network)
+        self.buzzes: dict[Loop, Run] = {}
+        self.undecided: set[Loop] = set()
+        if self.loops:
+            self._excerpt = Excerpt(prover.network)
+            supervised(self._decide)
 
-    @cached_property
-    def _loops(self) -> dict[int, list[int]]:
-        """The relays of each loop that works against itself, by the first of them."""
-        return {bits[0]: bits for bits in self._feedback.negative_loops()}
+    def _decide(self) -> None:
+        for loop in self.loops:
+            try:
+                if (trace := self._buzz_in(loop)) is not None:
+                    self.buzzes[loop] = self._prover.replay(loop.cone).buzzing(trace)
+            except OutOfWorkError:
+                self.undecided.add(loop)
 
-    def found(self) -> Iterator["Run"]:
-        for first in self._loops:
-            yield from self._in_loop(first)
+    def _starting(self, loop: Loop, bit: int) -> None:
+        if self._progress:
+            name = f"RL09 {self._network.owner[bit].subject}"
+            self._progress(name, list(loop.cut).index(bit), len(loop.cut))
 
-    def affecting(self, literals: Iterable[int]) -> list["Run"]:
-        """The buzzes in the cone of these literals."""
-        if not self._loops:
-            return []
-        behind = self._inquiry.loops.behind
-        cone = behind(literals)
-        inside = (first for first in self._loops if not behind([2 * first]) & ~cone)
-        return [run for first in inside for run in self._in_loop(first)]
+    def _buzz_in(self, loop: Loop) -> list[int] | None:
+        """One buzz is enough, so all the quick tries come before any long search."""
+        inquiry, hard = Inquiry(self._excerpt.network.part(loop.cone)), []
+        for bit in loop.cut:
+            self._starting(loop, bit)
+            goal = self._excerpt.goal(Goal(*repeating(self._network, loop, bit, 1)))
+            if not inquiry.is_inductive(goal, self._prover.budget(_SHARE_FOR_A_FIRST_TRY)):
+                hard.append(bit)
+                for suspect in inquiry.decider.restless_runs(loop.cut[bit]):
+                    if (trace := self._certain(loop, suspect, is_optional=True)) is not None:
+                        return trace
+        traces = (self._repeating(inquiry, loop, bit) for bit in hard)
+        return next((trace for trace in traces if trace is not None), None)
 
-    def _in_loop(self, first: int) -> list["Run"]:
-        if first not in self._found:
-            self._found[first] = found = []
-            loop, network = self._loops[first], self._prover.network
-            is_readable = not network.unreadable or network.unreadable.keys().isdisjoint(
-                network.cone([2 * first])
-            )
-            if is_readable and self._inquiry.knowledge([2 * first]).rests:
-                told: set[str] = set()
-                names = {network.owner[bit].name for bit in loop}
-                for trace in self._suspects(loop, told):
-                    run = self._confirmed(trace, loop)
-                    if (
-                        run
-                        and told.isdisjoint(own := [n for n in run.buzzing if n in names])
-                        and own
-                    ):
-                        told.update(own)
-                        found.append(
-                            run._replace(buzzing=[*own, *(n for n in run.buzzing if n not in own)])
-                        )
-        return self._found[first]
-
-    def _suspects(self, loop: list[int], told: set[str]) -> Iterator[Sequence[int]]:
-        """Traces that end unsettled: first by aiming to close each cycle, then from random walks."""
-        from fslint.logic.search.best_first import BuzzSearch
-
-        inquiry, owner = self._inquiry, self._prover.network.owner
-        known = inquiry.knowledge([2 * loop[0]])
-        for bit, closes in self._feedback.closed_cycles(loop, _CYCLES_TO_TRY):
-            if owner[bit].name not in told and self._prover.possible([closes]):
-                budget, case = inquiry.budget(_SHARE_FOR_A_CYCLE), Case(WORKING, (closes,))
-                with suppress(OutOfWorkError):
-                    yield finished(BuzzSearch(known.rests, case, None, budget).run())[1]
-        if not told:
-            with suppress(OutOfWorkError):
-                near = [2 * bit for bit in loop]
-                known.reached.explore(WORKING, near, inquiry.budget(_SHARE_FOR_A_LOOP))
-            yield from islice(known.reached.unsettled(loop), _LANES_TO_TRY)
-
-    def _confirmed(self, trace: Sequence[int], loop: Sequence[int]) -> "Run | None":
+    def _certain(
+        self, loop: Loop, trace: Sequence[int], is_optional: bool = False
+    ) -> list[int] | None:
         from fslint.logic.traces.buzzes import certain_buzz
 
-        start = self._inquiry.knowledge([2 * loop[0]]).start
-        shortest = certain_buzz(start, trace, loop)
-        return self._prover.replay([2 * loop[0]]).buzzing(shortest) if shortest else None
+        try:
+            return certain_buzz(self._prover.rest_of(loop.cone).start, trace, loop.relays)
+        except OutOfWorkError:
+            if is_optional:
+                return None
+            raise
+
+    def _repeating(self, inquiry: Inquiry, loop: Loop, bit: int) -> list[int] | None:
+        """A relay may move a few times and still settle. The question is then asked more strictly."""
+        network, graph, budget = self._network, self._network.graph, self._prover.budget()
+        when = TRUE
+        for times in count(1):
+            self._starting(loop, bit)
+            budget.spend(_WORK_PER_RETRY)
+            cases = repeating(network, loop, bit, min(times, _MOST_TIMES), when)
+            status, trace = inquiry.answer(self._excerpt.goal(Goal(*cases)), budget)
+            if status == "undecided":
+                raise OutOfWorkError
+            if status == "never":
+                break
+            if (certain := self._certain(loop, trace)) is not None:
+                return certain
+            if times >= _MOST_TIMES:
+                # It settled from where this began, so no endless buzz passes through that state.
+                made = [number for number, move in enumerate(trace) if move >> 1 == bit]
+                state = {other: network.start[other] for other in sorted(loop.cone)}
+                state.update((move >> 1, move) for move in trace[: made[-2 * _MOST_TIMES]])
+                when = graph.all_of((when, graph.all_of(state.values()) ^ 1))
+        return None
+
+    @cached_property
+    def _downstream(self) -> dict[Loop, frozenset[int]]:
+        """For each loop that is not proved to settle, the bits that it can affect."""
+        troubled = (loop for loop in self.loops if loop in self.buzzes or loop in self.undecided)
+        return {loop: self._network.affected_by(loop.relays) for loop in troubled}
+
+    def troubling(self, literals: Iterable[int]) -> list[Loop]:
+        """The loops in the cone of these literals that are not proved to settle."""
+        bits = self._network.graph.support(literals) if self._downstream else ()
+        return [loop for loop, reach in self._downstream.items() if not reach.isdisjoint(bits)]
+
+    def part_without(self, troubling: Sequence[Loop]) -> frozenset[int] | None:
+        """Where a goal with these loops in its cone is judged: a buzz elsewhere must not stop it."""
+        others = [reach for loop, reach in self._downstream.items() if loop not in troubling]
+        return frozenset(self._network.start).difference(*others) if others else None
+
+    def is_restless(self, loop: Loop) -> bool:
+        """Whether it does not even settle at rest."""
+        return not self._prover.rest_of(loop.cone).states
 
     def on_stroke(self, goal: Goal, relays: Iterable[int]) -> "Run | None":
         """Whether the lever's stroke of this goal sets one of these relays buzzing."""
+        prover, stroke = self._prover, goal.stages[-1]
+        loop = next((loop for loop in self.buzzes if not set(relays).isdisjoint(loop.relays)), None)
+        if not loop:
+            return None
         from fslint.logic.traces.buzzes import certain_buzz
 
-        loop = next((bits for bits in self._loops.values() if set(relays) & set(bits)), None)
-        stroke = goal.stages[-1]
         ready = Goal(Case(WORKING, (stroke.entries[0].when,)), also_reading=goal.literals)
-        if not loop or (answer := self._inquiry.answer(ready, _SHARE_FOR_A_LOOP)).status != "met":
+        if (answer := prover.aside("WR03", ready, prover.budget())).status != "met":
             return None
-        start = self._inquiry.knowledge(goal.literals).start
+        cone = prover.cone(goal)
+        start = prover.rest_of(cone).start
         machine, trace = start.copy(), list(answer.trace)
         for move in trace:
             machine.make(move)
-        while machine.true[stroke.keep] and not machine.due:
+        while machine.holds(stroke.keep) and not machine.due:
             if (move := next(filter(machine.allows, sorted(stroke.moves or ())), 0)) == 0:
                 return None
             machine.make(move)
             trace += [move, *machine.settle()]
-        certain = certain_buzz(start, trace, loop, shorten=False) if machine.due else None
-        return self._prover.replay(goal.literals).buzzing(certain) if certain else None
+        try:
+            certain = certain_buzz(start, trace, loop.relays, shorten=False)
+        except OutOfWorkError:
+            return None  # the check is then skipped, since the loop is known to buzz
+        return prover.replay(cone).buzzing(certain) if certain else None

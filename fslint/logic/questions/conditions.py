@@ -6,7 +6,7 @@ from fslint.design.circuit import Circuit, Contact, NetUse, Parallel, Series, fo
 from fslint.design.kinds import Never, Possible
 from fslint.logic.model.formulas import TRUE
 from fslint.logic.model.goal import WORKING, Case, Entry, Goal, Stage
-from fslint.logic.model.moves import Pace
+from fslint.logic.model.moves import ANY_MOMENT, Pace
 from fslint.logic.model.network import Network
 from fslint.logic.prover import Prover, Question
 from fslint.logic.questions.moments import after_any_move
@@ -30,7 +30,7 @@ def never_closed(prover: Prover, never: Never) -> Question:
     if never.in_passing and not watch:
         cases = after_any_move(network, *closed)
     else:
-        cases = [Case(watch or WORKING, closed, Pace.ORDINARY if never.in_passing else Pace.INPUT)]
+        cases = [Case(watch or WORKING, closed, ANY_MOMENT if never.in_passing else Pace.INPUT)]
     return Question(f"RL01 {never.subject}", Goal(*cases))
 
 

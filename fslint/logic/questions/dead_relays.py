@@ -1,14 +1,12 @@
 """Whether a relay can move at all, whatever the other contacts do."""
 
-from contextlib import suppress
-
-from fslint.logic.budget import OutOfWorkError
 from fslint.logic.model.formulas import TRUE
-from fslint.logic.model.goal import WORKING, Case
+from fslint.logic.model.goal import WORKING, Case, Goal
 from fslint.logic.model.network import Network
 from fslint.logic.prover import Prover
 
 _SMALL_CONE = 30
+_SHARE_FOR_A_RELAY = 0.003
 
 
 def can_make(prover: Prover, move: int) -> bool | None:
@@ -69,13 +67,11 @@ def ever_possible(network: Network) -> set[int]:
 
 
 def stays_down(prover: Prover, up: int) -> bool:
-    """Whether the wiring and the lemmas at hand show at once that no settled state has it up."""
-    known, budget = prover.inquiry.knowledge([up]), prover.inquiry.budget(0.02)
+    """Whether a short search proves that no settled state has it up."""
     if _may_stand(prover.network, up):
         return False
-    with suppress(OutOfWorkError):
-        return budget.run(lambda: known.facts.rules_out(Case(WORKING, (up,)), budget))
-    return False
+    goal = Goal(Case(WORKING, (up,)))
+    return prover.aside("RL11", goal, prover.budget(_SHARE_FOR_A_RELAY)).status == "never"
 
 
 def _may_stand(network: Network, up: int) -> bool:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from fslint.logic.model.formulas import FALSE
 from fslint.logic.model.goal import STARTING, WORKING, Case, Stage, moving
-from fslint.logic.model.moves import Pace
+from fslint.logic.model.moves import ANY_MOMENT, Pace
 from fslint.logic.model.network import Network
 
 
@@ -25,19 +25,13 @@ def on_closing(network: Network, stage: Stage, closes: int, leaving: int) -> Ite
                     yield moving(network, STARTING, move, *literals)
 
 
-def holds_at_start(network: Network, literal: int) -> bool:
-    """Before any relay has moved."""
-    values = {bit: not network.start[bit] & 1 for bit in network.graph.support([literal])}
-    return bool(network.graph.value(literal, values))
-
-
 def after_any_move(network: Network, *literals: int) -> list[Case]:
     """Every state with these literals, but for the unsettled start, which no move has led to."""
     graph = network.graph
     closed = graph.all_of(literals)
-    if not holds_at_start(network, closed):
-        return [Case(stage, literals, Pace.ORDINARY) for stage in (WORKING, STARTING)]
+    if not network.holds_at_start(closed):
+        return [Case(stage, literals, ANY_MOMENT) for stage in (WORKING, STARTING)]
     relays = (bit for bit in network.cone([closed]) if bit in network.relays)
     moves = (move for bit in relays for move, _ in network.settled_clauses(bit))
     starting = (moving(network, STARTING, move, network.after(closed, move)) for move in moves)
-    return [Case(WORKING, literals, Pace.ORDINARY), *starting]
+    return [Case(WORKING, literals, ANY_MOMENT), *starting]

@@ -4,20 +4,15 @@ Each is first tried by induction on W's and H's own circuits, with the rest of t
 free. That settles most correct designs in a few SAT calls; failing it proves nothing.
 """
 
-from collections.abc import Callable, Iterable, Sequence
-from contextlib import suppress
+from collections.abc import Iterable
 
 from fslint.design.element import MissingError
 from fslint.design.kinds import Occupation
-from fslint.logic.budget import OutOfWorkError, finished
-from fslint.logic.inquiry import Answer
 from fslint.logic.model.formulas import FALSE, TRUE
 from fslint.logic.model.goal import WORKING, Case, Entry, Goal, Stage
 from fslint.logic.model.moves import Pace
 from fslint.logic.prover import Prover, Question
 from fslint.logic.questions.moments import on_closing
-
-_SHARE_FOR_A_TRIAL = 0.004
 
 
 class OccupationProofs:
@@ -79,11 +74,13 @@ class OccupationProofs:
         return graph.given(circuit, [2 * bit + (not up) for bit, up in values.items()])
 
     def _may_repeat(self, bit: int) -> bool:
-        return self._network.pace[2 * bit] is not Pace.INPUT and not self._network.remembers(bit)
+        paces = self._network.pace[2 * bit], self._network.pace[2 * bit + 1]
+        return Pace.INPUT not in paces and not self._network.remembers(bit)
 
-    def _by_induction(self, goal: Goal, *cases: Iterable[int]) -> Callable[[], Answer | None]:
-        prover = self._prover
-        return lambda: prover.inquiry.never(goal) if prover.possible(*cases) is False else None
+    def _question(self, name: str, goal: Goal, *induction: Iterable[int]) -> Question:
+        """The goal is never met if no setting of the contacts has all of some step of the induction."""
+        shortcut = (lambda: self._prover.possible(*induction) is False) if induction else None
+        return Question(name, goal, shortcut=shortcut, group=("occupations", 0))
 
     def needs_new_cycle(self) -> Question:
         """H is never up with the conditions closed while the cycle is spoiled."""
@@ -91,22 +88,20 @@ class OccupationProofs:
         spoils = self._graph.all_of((self._reversed, self._clear ^ 1))
         spoiled = Stage(f"{self._subject} spoiled", [Entry(WORKING, spoils)], self._reversed)
         goal = Goal(Case(spoiled, (self._clear, h)), *on_closing(network, spoiled, h, self._clear))
-        shortcut = self._by_induction(
-            goal,
+        induction = (
             (*settled, spoils, w),  # spoiling the cycle drops W,
             (self._reversed, w ^ 1, network.guard[w]) if w != TRUE else (),  # it stays down,
             (*settled, w ^ 1, self._clear, h),  # H does not stay up without it,
             *((w ^ 1, *case.literals) for case in goal.cases if case.then),  # nor pick up.
         )
-        return Question(f"WR01 {self._subject}", goal, shortcut=shortcut if w != TRUE else None)
+        return self._question(f"WR01 {self._subject}", goal, *(induction if w != TRUE else ()))
 
     def h_needs_conditions(self) -> Question:
         """H is never up, and never picks up, with the conditions open or the lever not reversed."""
         h, unclear = self._h, self._clear ^ 1
         goal = Goal(Case(WORKING, (h, unclear)), *on_closing(self._network, WORKING, h, unclear))
         picking = {case.literals: None for case in goal.cases if case.then}
-        shortcut = self._by_induction(goal, (*self._settled, h, unclear), *picking)
-        return Question(f"WR02 {self._subject}", goal, shortcut=shortcut)
+        return self._question(f"WR02 {self._subject}", goal, (*self._settled, h, unclear), *picking)
 
     def clears(self) -> list[Question]:
         """For each clearing position: that a straight move there cannot leave H down, and can be made."""
@@ -123,8 +118,7 @@ class OccupationProofs:
         fails = Goal(Case(stroke, (*target, conditions, self._h ^ 1)))
         made = Goal(Case(stroke, (*target, conditions)))
         on_the_way = [bit for bit in target if bit in rest]
-        induction = self._by_induction(
-            fails,
+        induction = (
             (*self._settled, ready, w ^ 1),  # W is up at the start,
             (
                 *on_the_way,
@@ -136,26 +130,6 @@ class OccupationProofs:
         )
         is_undisturbed = w != TRUE and conditions ^ 1 not in network.consequences(moves)
         return (
-            Question(f"WR03 {name}", fails, shortcut=induction if is_undisturbed else None),
-            Question(f"WR03 {name}, made", made, True, lambda: self._trial(made, ready, moves)),
+            self._question(f"WR03 {name}", fails, *(induction if is_undisturbed else ())),
+            self._question(f"WR03 {name}, made", made)._replace(is_wanted=True),
         )
-
-    def _trial(self, goal: Goal, ready: int, moves: Sequence[int]) -> Answer | None:
-        """Makes the stroke once, from the first state found that is ready for it."""
-        from fslint.logic.search.best_first import Search
-
-        inquiry = self._prover.inquiry
-        if not inquiry.whole.rests:
-            return None
-        search = Search(
-            inquiry.whole.rests, Case(WORKING, (ready,)), None, inquiry.budget(_SHARE_FOR_A_TRIAL)
-        )
-        with suppress(OutOfWorkError):
-            machine = finished(search.run())[0].seeking(goal)
-            for move in moves:
-                if machine.allows(move):
-                    machine.make(move)
-                    machine.settle()
-            if machine.met:
-                return Answer("met")
-        return None

@@ -16,7 +16,8 @@ from fslint.logic.questions.moments import after_any_move, on_closing
 
 T = TypeVar("T")
 
-_ROUTES_IN_A_GROUP = 16
+
+_ROUTES_IN_A_GROUP = 25
 
 
 class RouteProofs:
@@ -44,7 +45,10 @@ class RouteProofs:
 
     def _question(self, code: str, element: Element, detail: str, *cases: Case) -> Question:
         name = f"{code} {element.subject}{detail}"
-        return Question(name, Goal(*cases), code == "RT06", group=self._groups.get(element, 0))
+        kind = "routes" if isinstance(element, Route) else "signals and points"
+        return Question(
+            name, Goal(*cases), code == "RT06", group=(kind, self._groups.get(element, 0))
+        )
 
     def _closed(self, condition: Circuit | None, otherwise: int = FALSE) -> int:
         return self._network.literal(condition) if condition else otherwise
@@ -111,14 +115,14 @@ class RouteProofs:
             begins = graph.all_of((self.cleared(route), self._occupied(route.approach)))
             freed = self._freed(route)
             # A watch that begins with the route freed outlasts only a change that undoes that.
-            inputs = (bit for bit in graph.support([freed]) if bit not in self._network.relays)
-            changes = (m for bit in inputs for m in (2 * bit, 2 * bit + 1) if m != entry ^ 1)
+            undoing = self._network.makers(freed ^ 1)
+            changes = (m for m in undoing if self._network.pace[m] is Pace.INPUT and m != entry ^ 1)
             already = graph.all_of((begins, freed))
             self._approaches[route] = Stage(
                 f"{route.subject} approached",
                 [Entry(WORKING, begins), *(Entry(WORKING, already, move) for move in changes)],
                 holds=graph.all_of((self._occupied(route.approach), freed ^ 1)),
-                ended_by=entry ^ 1,
+                ended_by=frozenset([entry ^ 1]),
             )
         return self._approaches[route]
 

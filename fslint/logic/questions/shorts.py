@@ -9,9 +9,8 @@ from collections.abc import Iterable, Mapping
 from fslint.design.as_wired import Coil, Feed
 from fslint.design.element import MissingError
 from fslint.design.plant import Plant
-from fslint.logic.budget import supervised
 from fslint.logic.model.goal import STARTING, WORKING, Case, Goal
-from fslint.logic.model.moves import Pace
+from fslint.logic.model.moves import ANY_MOMENT
 from fslint.logic.prover import Prover
 
 
@@ -44,7 +43,7 @@ def _is_never_shorted(prover: Prover) -> bool:
     except MissingError:
         return False
     goals = [
-        Goal(*(Case(stage, (short,), Pace.ORDINARY) for stage in (WORKING, STARTING)))
+        Goal(*(Case(stage, (short,), ANY_MOMENT) for stage in (WORKING, STARTING)))
         for short in shorts
     ]
-    return supervised(lambda: all(prover.inquiry.answer(goal).status == "never" for goal in goals))
+    return all(prover.aside("WI02", goal, prover.budget()).status == "never" for goal in goals)

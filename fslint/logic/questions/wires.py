@@ -8,6 +8,8 @@ from fslint.logic.model.goal import Goal
 from fslint.logic.prover import Prover, Question
 from fslint.logic.questions.moments import after_any_move
 
+_GROUP = "wires", 0
+
 
 def differing(prover: Prover, coil: Coil, while_shorted: bool = False) -> tuple[Question, Question]:
     """Fed with its circuit open; and not fed with its circuit closed.
@@ -23,11 +25,19 @@ def differing(prover: Prover, coil: Coil, while_shorted: bool = False) -> tuple[
             not while_shorted
         )
     return (
-        Question(f"{name} open, fed", Goal(*after_any_move(network, wired, drawn ^ 1, when))),
-        Question(f"{name} closed, not fed", Goal(*after_any_move(network, wired ^ 1, drawn, when))),
+        Question(
+            f"{name} open, fed",
+            Goal(*after_any_move(network, wired, drawn ^ 1, when)),
+            group=_GROUP,
+        ),
+        Question(
+            f"{name} closed, not fed",
+            Goal(*after_any_move(network, wired ^ 1, drawn, when)),
+            group=_GROUP,
+        ),
     )
 
 
 def shorted(prover: Prover, source: PowerSource, short: Circuit) -> Question:
     cases = after_any_move(prover.network, prover.network.literal(short))
-    return Question(f"WI02 {source.subject}", Goal(*cases))
+    return Question(f"WI02 {source.subject}", Goal(*cases), group=_GROUP)

@@ -1,188 +1,157 @@
-"""Looks for lemmas that together rule a goal out, working backwards from it.
+"""Looks for lemmas that together rule a case out, working backwards from it.
 
-When the solver finds a state that leads into the goal, a few of that state's literals that no sample
-has together are guessed to be unreachable. Each guess is then examined as the goal was. If a sample
-turns out to lead into a guess, the guess is withdrawn and the samples grow; if into the goal, that
-is a trace. This is backward reachability with approximations (BRAB). There are only so many states,
-so given the budget it always ends.
+When a solver finds a state that leads into the case, a few of that state's literals that no sample
+has together are guessed to be unreachable. Each guess is then examined as the case was. If a sample
+turns out to lead into a guess, the guess is withdrawn and the samples grow; if into the case, that
+is a trace. This is backward reachability with approximations (BRAB). Every step excludes a state or
+adds a sample, and there are only so many states, so given the budget it always ends.
 """
 
 from collections import deque
-from collections.abc import Generator, Iterable, Iterator, Sequence
-from itertools import islice
-from typing import NamedTuple
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 from fslint.logic.budget import Budget
-from fslint.logic.model.goal import STARTING, WORKING, Case, Goal, Lemma, Stage, stages_before
-from fslint.logic.model.moves import Pace
+from fslint.logic.model.goal import Case, Lemma
+from fslint.logic.search.description import Description, needed_before
+from fslint.logic.search.guesses import Guess, Guesses
 from fslint.logic.search.guessing import Guesser
-from fslint.logic.search.neighbourhood import Neighbourhood
 from fslint.logic.search.reached import Reached
-from fslint.logic.search.samples import Samples
+from fslint.logic.search.stepping import Sample
 
-_GUESSES_TO_COMPARE = 6
-_GUESSES_BEFORE_DOUBT = 120
-_MORE_PATIENCE = 1.2
+if TYPE_CHECKING:
+    from fslint.logic.prove.rounds import Round
 
-
-class Found(NamedTuple):
-    """Moves that may meet a goal, or else lemmas that may rule it out."""
-
-    trace: Sequence[int] | None = None
-    lemmas: Sequence[Lemma] = ()
-
-
-class _Guess:
-    def __init__(self, lemma: Lemma | None, ways: Iterable[Case], switch: int = 0) -> None:
-        self.lemma, self.switch = lemma, switch
-        self.barred_by: dict[Case, list[_Guess] | None] = dict.fromkeys(ways)
-        """For each way in, the guesses that close it; None until that is known."""
-        self.made_for_it: list[_Guess] = []
-        self.is_withdrawn = False
-
-    def family(self) -> list["_Guess"]:
-        """Itself, and the standing guesses that were made for its sake."""
-        found = [self]
-        for guess in found:
-            found += [other for other in guess.made_for_it if not other.is_withdrawn]
-        return found
+_SHARE_FOR_A_ROUND = 0.7
+_LITERALS_TO_CHOOSE_FROM = 20
+_ORDERS_TO_PLAY = 3
+_WORK_PER_GUESS_VISITED = 10
 
 
 class LemmaSearch:
-    def __init__(self, goal: Goal, reached: Reached, states: Neighbourhood, budget: Budget) -> None:
-        self._goal, self._reached, self._budget = goal, reached, budget
-        self._network = reached.base.network
-        self._states = states
-        self._guesser = Guesser(reached, budget)
-        self._root = _Guess(None, goal.cases)
-        self._standing: dict[Stage, dict[int, _Guess]] = {stage: {} for stage in goal.stages}
-        """The guesses not withdrawn, by their switches."""
-        self._is_upset = False
-        """Whether a guess has been withdrawn since the way back from the goal was last traced."""
-        self._patience = self._guesses_left = _GUESSES_BEFORE_DOUBT
-        self.wishes: list[tuple[int, ...]] = []
-        """Settled states that are probably reachable, and that samples would be welcome of."""
+    def __init__(
+        self, reached: Reached, guesses: Guesses, guesser: Guesser, by_rounds: bool, budget: Budget
+    ) -> None:
+        """`by_rounds`: each way is also put to the solvers of rounds, which are slow but see further."""
+        self._reached, self._guesses, self._guesser = reached, guesses, guesser
+        self._by_rounds, self._budget = by_rounds, budget
+        self._stepper = reached.stepper
+        self._too_hard: set[Case] = set()
+        """For the solvers of rounds."""
+        self._latest: list[Guess] = []
 
-    def run(self) -> Generator[None, None, Found]:
-        """It yields now and then, so that other methods get their turn."""
-        while (trace := self._reached.trace_to(self._goal)) is None:
-            self._is_upset = False
-            needed, waiting = {self._root: None}, deque([self._root])
-            while waiting and (yield from self._bar(waiting[0])):
-                for bars in waiting.popleft().barred_by.values():
-                    new = [other for other in bars or () if other not in needed]
-                    needed.update(dict.fromkeys(new))
-                    waiting += new
-            if not waiting:
-                self._withdraw([g for own in self._standing.values() for g in own.values()])
-                return Found(None, [guess.lemma for guess in needed if guess.lemma])
-            self._budget.spend(5 * len(needed))
-        return Found(trace)
-
-    def guesses(self) -> Iterator[Lemma]:
-        """Those about the working plant that have led to others, the nearest to the goal first."""
-        for guess in self._root.family():
-            if guess.lemma and guess.lemma.stage is WORKING and guess.made_for_it:
-                yield guess.lemma
-
-    def take_as_proved(self, lemma: Lemma) -> None:
-        self._states.exclude(lemma)
-        for guess in self._root.family():
-            if guess.lemma == lemma:
-                self._withdraw(guess.family())
-
-    def notice(self, stage: Stage, samples: Samples) -> None:
-        """Withdraws the guesses that these new samples break."""
-        standing = self._standing[stage].values()
-        self._budget.spend(3 * len(standing))
-        self._withdraw([g for g in standing if g.lemma and samples.having(g.lemma.literals)])
-
-    def _withdraw(self, guesses: Iterable[_Guess]) -> None:
-        self._is_upset = True
-        for guess in guesses:
-            if guess.lemma and not guess.is_withdrawn:
-                guess.is_withdrawn = True
-                del self._standing[guess.lemma.stage][guess.switch]
-                self._states.solver.add([guess.switch ^ 1])
-
-    def _bar(self, guess: _Guess) -> Generator[None, None, bool]:
-        """Closes each way into it. Returns False instead once any guess has been withdrawn."""
-        for way, bars in guess.barred_by.items():
-            if bars is not None and not any(other.is_withdrawn for other in bars):
+    def run(self, case: Case) -> None:
+        """Goes on until a sample has the case, or the standing guesses rule it out."""
+        lemma = Lemma(case.stage, case.literals, case.turn)
+        # By rounds, the case may be its own proof: no round is the first to come to it.
+        root = (
+            self._guesses.make(lemma)
+            if self._by_rounds
+            else Guess(lemma, [case._replace(then=None)])
+        )
+        while not self._is_refuted(root):
+            way = next(filter(root.is_open, root.barred_by), None)
+            if way is None:
+                if self._prove(root, root):
+                    return
                 continue
-            while self._is_open(way):
-                literals = self._states.reasons(way.literals)
-                if sample := self._reached.find(way.stage, literals, way.turn):
-                    if guess.lemma:
-                        stage, state = guess.lemma.stage, sample.then(way.then)
-                        self.notice(
-                            stage, self._reached.add(stage, state, way.literals, self._budget)
-                        )
-                    return False
-                self._guess_from(way, literals, guess)
-                yield
-                if self._is_upset:
-                    return False
-            standing, core = self._standing_in(way.stage), self._states.solver.core()
-            guess.barred_by[way] = [standing[switch] for switch in core if switch in standing]
+            # Each part of the case is seen to before the next, so that little is lost at a restart.
+            self._latest = []
+            self._narrow(root, way)
+            for part in self._latest[:1]:
+                while not (self._prove(part, root) or part.is_withdrawn or self._is_refuted(root)):
+                    pass
+
+    def _prove(self, first: Guess, root: Guess) -> bool:
+        """Bars every way into it and into those it rests on. False as soon as one is withdrawn."""
+        needed, waiting = {first, root}, deque([first])
+        while waiting:
+            self._budget.spend(_WORK_PER_GUESS_VISITED)
+            guess = waiting.popleft()
+            for way in guess.barred_by:
+                while not self._is_refuted(guess) and guess.is_open(way):
+                    self._narrow(guess, way)
+            if self._is_refuted(guess):
+                return False
+            new = [other for other in guess.rests_on() if other not in needed]
+            needed.update(new)
+            waiting += new
         return True
 
-    def _standing_in(self, stage: Stage) -> dict[int, _Guess]:
-        own = self._standing[stage]
-        return own if stage in (STARTING, WORKING) else own | self._standing[WORKING]
+    def _is_refuted(self, guess: Guess) -> bool:
+        samples = self._reached.of(guess.lemma.stage)
+        if not guess.is_withdrawn and guess.samples_seen < len(samples.all):
+            guess.samples_seen = len(samples.all)
+            if samples.breaks(guess.lemma):
+                self._guesses.withdraw(guess)
+        return guess.is_withdrawn
 
-    def _is_open(self, way: Case) -> bool:
-        return self._states.find(way, list(self._standing_in(way.stage)), self._budget)
+    def _narrow(self, guess: Guess, way: Case) -> None:
+        """Finds the way barred, or makes a guess against some of its states, or goes in by it."""
+        if self._guesses.bars(guess, way, self._budget):
+            return
+        description = Description(self._reached, way, self._guesses.state())
+        found = self._reached.find(description.case)
+        if found or not self._narrow_by_rounds(guess, way):
+            found = found or self._oppose(guess, description)
+        if found:
+            self._reached.add(self._stepper.enter(found, way.then, guess.lemma.stage))
 
-    def _guess_from(self, way: Case, literals: list[int], parent: _Guess) -> None:
-        stage, states = way.stage, self._states
-        supports = states.supports(literals) if way.turn else []
-        whole = (*literals, *supports)
-        wish = tuple(dict.fromkeys((*whole, *states.displaced()))) if way.turn else ()
-        if self._reached.has(stage, literals):  # though never with the relays settled
-            more, alike = self._guesser.set_apart(stage, whole, states.literals_near(whole))
-            if alike:
-                states.wire_around(alike.samples.displaced(alike.number))
-                return
-            literals, supports = [*whole, *more], []
-        lemma = self._easiest(self._guesser.guesses(stage, literals, supports))
-        if stage is WORKING and way.turn is Pace.INPUT and self._guesser.is_weak(lemma):
-            self.wishes.append(wish)
-        guess = _Guess(lemma, lemma.ways_in(self._network), states.solver.switch())
-        states.exclude(lemma, guess.switch)
-        self._standing[stage][guess.switch] = guess
-        parent.made_for_it.append(guess)
-        self._guesses_left -= 1
-        if not self._guesses_left:
-            self._guesses_left = self._patience = int(self._patience * _MORE_PATIENCE)
-            self._give_up_hardest()
+    def _narrow_by_rounds(self, guess: Guess, way: Case) -> bool:
+        """False if that got nowhere: the rounds that the solvers found cannot really be played."""
+        solvers, budget = self._guesses.solvers, self._budget
+        if not self._by_rounds or way in self._too_hard or not solvers.follows_a_round(way):
+            return False
+        self._too_hard.add(way)
+        with budget.at_most(budget.left * _SHARE_FOR_A_ROUND):
+            is_narrowed = False
+            for solver in solvers.rounds:
+                suspect = self._guesses.round_to(guess, way, solver, budget)
+                if is_narrowed := suspect is None or self._oppose_round(guess, way, suspect):
+                    break
+            if not is_narrowed and (suspect := solver.coming_to(way, budget, at_most_twice=True)):
+                is_narrowed = self._oppose_round(guess, way, suspect)
+            self._too_hard.remove(way)
+            return is_narrowed
+        return False
 
-    def _give_up_hardest(self) -> None:
-        """A guess may be true and yet far harder to prove than another that would have served."""
-        guess = self._root
-        while children := [other for other in guess.made_for_it if not other.is_withdrawn]:
-            guess = max(children, key=lambda child: len(child.family()))
-            if guess.lemma and guess.lemma not in self._guesser.shunned:
-                self._guesser.shunned.add(guess.lemma)
-                self._withdraw(guess.family())
-                return
+    def _oppose(self, parent: Guess, description: Description) -> Sample | None:
+        """Makes a guess that excludes the state, unless a sample of its case turns up."""
+        reached, case = self._reached, description.case
+        samples = reached.of(case.stage)
+        while len(description.literals) < _LITERALS_TO_CHOOSE_FROM and description.widen():
+            pass
+        while not (found := reached.find(case)):
+            if not (alike := samples.having(description.literals)):
+                if lemma := self._guesser.guess(description, self._by_rounds, self._budget):
+                    self._latest.append(self._guesses.make(lemma, parent))
+                    return None
+            elif not description.widen():
+                # That sample is of the case once its other relays have settled, if they do.
+                run = reached.run(samples.first(alike), case, self._budget)
+                description.tell_from(run.sample.state)
+                run.settle()
+                reached.add(run.sample)
+        return found
 
-    def _easiest(self, lemmas: Iterable[Lemma]) -> Lemma:
-        """One that is known to hold as its watch begins, and if it can be, as its own stage does."""
-        ranked: list[tuple[list[bool], int, Lemma]] = []
-        for lemma in islice(lemmas, _GUESSES_TO_COMPARE):
-            if lemma.stage in (STARTING, WORKING):
-                return lemma
-            first = next(s for s in stages_before([lemma.stage]) if s not in (STARTING, WORKING))
-            opens = [
-                self._can_enter(Lemma(s, lemma.literals))
-                for s in dict.fromkeys((lemma.stage, first))
-            ]
-            if not any(opens):
-                return lemma
-            ranked.append((opens[::-1], len(ranked), lemma))
-        return min(ranked)[2]
+    def _play(self, start: Sample, change: int, moves: Sequence[int], way: Case) -> Sample | None:
+        first = self._stepper.enter(start, change, way.stage)
+        for _ in range(_ORDERS_TO_PLAY if self._stepper.holds(way.stage.holds, first.state) else 0):
+            run = self._reached.run(first, way, self._budget)
+            if run.settle(moves) and run.is_there:
+                return run.sample
+        return None
 
-    def _can_enter(self, lemma: Lemma) -> bool:
-        ways = lemma.ways_in(self._network)
-        return any(self._is_open(way) for way in ways if way.stage is not lemma.stage)
+    def _oppose_round(self, guess: Guess, way: Case, suspect: "Round") -> bool:
+        """Opposes the state that it begins from, or plays it from a sample. False if neither can be done."""
+        source, when, change, turn = suspect.beginning
+        assert change
+        end = self._play(self._stepper.sample(source, suspect.before), change, suspect.events, way)
+        if end is None:
+            return False
+        needed, moves = needed_before(self._reached, end, way)
+        case = Case(source, (*needed, self._stepper.network.due(change), when), turn)
+        start = self._oppose(guess, Description(self._reached, case, suspect.before))
+        if start and (end := self._play(start, change, moves, way)):
+            self._reached.add(self._stepper.enter(end, way.then, guess.lemma.stage))
+        return end is not None

@@ -1,160 +1,133 @@
-"""All the states that the plant has been seen to reach, by stage. Every question adds to them."""
+"""The states that the plant has been seen to reach, by stage, and the runs that find more."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import islice
+from itertools import cycle
+from random import Random
 
 from fslint.logic.budget import Budget
-from fslint.logic.model.goal import STARTING, WORKING, Goal, Lemma, Stage
-from fslint.logic.model.machine import Machine
+from fslint.logic.model.goal import STARTING, WORKING, Case, Lemma, Stage
 from fslint.logic.model.moves import Pace
-from fslint.logic.search.samples import Sample, Samples, Start
+from fslint.logic.model.network import Network
+from fslint.logic.search.samples import Samples
+from fslint.logic.search.steering import SteeredRun
+from fslint.logic.search.stepping import Sample, Stepper
 from fslint.logic.search.walks import Walker
 
-_INPUTS = 64
-_RELAY_SWEEPS = 2000
-"""A walk of the working plant looks at about so many relays: a small plant gets a long one."""
-_FEWEST_SWEEPS, _MOST_SWEEPS = 16, 48
-_SWEEPS_OF_A_WATCH = 8
-_STARTS = 32
-_BURST_INPUTS, _BURST_SWEEPS = 24, 10
-_SWEEPS_TO_SETTLE = 200
-_RESTLESS_LANES = 3
+_PROBES_TO_ENTER = 6
+_ENTRIES = 2
+_WALKS_FOR_A_RELAY, _MOST_WALKS = 3, 300
+_WALKS_AT_A_TIME = 16
 
 
 class Reached:
-    def __init__(self, start: Machine, rests: Sequence[tuple[Machine, list[int]]]) -> None:
-        self._start, self._rests = start, rests
-        self.base = rests[0][0] if rests else start
-        self.walker = Walker(self.base)
-        self._network = start.network
-        self.walks: dict[Stage, list[Samples]] = {}
-        self._noted: list[tuple[Machine, list[int], Sequence[int]]] = []
-        self._has_walked = False
-        self._explored: set[int] = set()
-        """The inputs that long walks of the working plant have moved."""
+    def __init__(self, network: Network) -> None:
+        self._network, self._random = network, Random(0)
+        self.stepper = Stepper(network)
+        self.walker = Walker(self.stepper, self._random)
+        self._samples: dict[Stage, Samples] = {}
+        self._entered: set[Stage] = set()
+        self._starts = cycle((self._nearest, self._any_near, self._earliest, self._entering_near))
+        self.rest = self.add(self.stepper.start)
 
-    def state_of(self, machine: Machine, trace: Sequence[int]) -> Start:
-        now, usual = machine.true, self.base.true
-        bits = (bit for bit in self._network.start if now[2 * bit] != usual[2 * bit])
-        return Start(frozenset(bits), None, trace)
+    def of(self, stage: Stage) -> Samples:
+        if stage not in self._samples:
+            self._samples[stage] = Samples(self._network)
+        return self._samples[stage]
 
-    def after(self, trace: Sequence[int]) -> Machine:
-        machine = self._start.copy()
-        for move in trace:
-            machine.make(move)
-        return machine
+    def add(self, sample: Sample) -> Sample:
+        """Keeps it, and those on the way to it. Returns the sample that stands for its state."""
+        new, earlier = [], sample.before
+        while earlier and earlier not in self.of(earlier.stage):
+            new.append(earlier)
+            earlier = earlier.before
+        for earlier in reversed(new):
+            self.of(earlier.stage).add(earlier)
+        return self.of(sample.stage).add(sample)
 
-    def nearest(self, literals: Sequence[int]) -> list[int]:
-        """A trace to a settled sample with many of these literals, favouring the first of them."""
-        kept: list[int] = []
-        for literal in literals:
-            if not self.base.true[literal] and self.find(WORKING, [*kept, literal], Pace.INPUT):
-                kept.append(literal)
-        sample = self.find(WORKING, kept, Pace.INPUT)
-        return sample.then(None).trace() if sample else self._rests[0][1]
+    def find(self, case: Case) -> Sample | None:
+        samples = self.of(case.stage)
+        found = samples.having(case.literals, case.turn)
+        return samples.first(found) if found else None
 
-    def note(self, machine: Machine, trace: list[int], near: Sequence[int]) -> None:
-        """Keeps a settled state that a search has found, to walk on from when samples are wanted."""
-        self._noted.append((machine, trace, near))
+    def run(self, start: Sample, case: Case, budget: Budget) -> SteeredRun:
+        return SteeredRun(self.stepper, start, case, self._random, budget)
 
-    def walk_from_noted(self, budget: Budget) -> None:
-        while self._noted:
-            machine, trace, near = self._noted.pop()
-            self.add(WORKING, self.state_of(machine, trace), near, budget)
-
-    def unsettled(self, bits: Sequence[int]) -> Iterator[list[int]]:
-        """Traces of lanes that stopped settling, with these relays still on the move at the end."""
-        for samples in self.walks.get(WORKING, ()):
-            for sample in islice(samples.restless(bits), _RESTLESS_LANES):
-                yield sample.then(None).trace()
-
-    def trace_to(self, goal: Goal) -> list[int] | None:
-        for case in goal.cases:
-            if sample := self.find(case.stage, case.literals, case.turn):
-                return sample.then(case.then).trace()
+    def probe(self, case: Case, tries: int, budget: Budget) -> Sample | None:
+        """Steers towards the case so many times, taking turns at the ways to choose a start."""
+        for _ in range(tries):
+            if start := next(self._starts)(case, budget) or self._earliest(case, budget):
+                run = self.run(start, case, budget)
+                run.steer()
+                if run.is_there:
+                    return self.add(run.sample)
         return None
 
-    def find(self, stage: Stage, literals: Sequence[int], turn: Pace) -> Sample | None:
-        for samples in self.walks.get(stage, ()):
-            if found := samples.having(literals, turn):
-                return samples.first(found)
+    def _near(self, stage: Stage, literals: Sequence[int]) -> int:
+        """The column of the samples that have many of these, and that are settled if any are."""
+        samples = self.of(stage)
+        column = samples.having((), Pace.INPUT) or samples.having(())
+        for literal in self._random.sample(literals, len(literals)):
+            column = column & samples.column(literal) or column
+        return column
+
+    def _any_of(self, stage: Stage, column: int) -> Sample:
+        return self.of(stage).first(column, self._random.randrange(column.bit_length()))
+
+    def _nearest(self, case: Case, budget: Budget) -> Sample | None:
+        column = self._near(case.stage, case.literals)
+        return self.of(case.stage).first(column) if column else None
+
+    def _any_near(self, case: Case, budget: Budget) -> Sample | None:
+        column = self._near(case.stage, case.literals)
+        return self._any_of(case.stage, column) if column else None
+
+    def _earliest(self, case: Case, budget: Budget) -> Sample | None:
+        return self._nearest(case._replace(literals=()), budget)
+
+    def _entering_near(self, case: Case, budget: Budget) -> Sample | None:
+        """Some things can only be brought about before a watch begins."""
+        if ways := list(Lemma(case.stage, case.literals).entries(self._network)):
+            way = self._random.choice(ways)
+            if way.stage is not STARTING and (
+                found := self.find(way) or self.probe(way, 1, budget)
+            ):
+                return self.stepper.enter(found, way.then, case.stage)
         return None
 
-    def has(self, stage: Stage, literals: Sequence[int]) -> bool:
-        walks = self.walks.get(stage, [])
-        for index, samples in enumerate(walks):
-            if samples.having(literals):
-                if index > 2:  # a walk that answered once tends to answer again
-                    walks.insert(index // 2, walks.pop(index))
-                return True
-        return False
+    def walk(self, start: Sample, near: Iterable[int], budget: Budget) -> None:
+        add = self.of(start.stage).add
+        for sample in self.walker.walk(add(start), near, budget):
+            add(sample)
 
-    def _walk(
-        self,
-        stage: Stage,
-        starts: Sequence[Start],
-        inputs: Sequence[int],
-        sweeps: int,
-        budget: Budget,
-    ) -> Samples:
-        samples = self.walker.walk(stage, starts, inputs, sweeps)
-        self.walks.setdefault(stage, []).append(samples)
-        budget.spend(500 + samples.work)
-        return samples
+    def enter(self, stages: Sequence[Stage], budget: Budget) -> list[Sample]:
+        """Tries once for first samples of each. Those of other watches are forgotten, to save room."""
+        if not (new := [stage for stage in stages if stage not in self._entered]):
+            return []
+        self._entered = {STARTING, WORKING}.intersection(self._entered).union(stages)
+        self._samples = {key: item for key, item in self._samples.items() if key in self._entered}
+        found = [self.add(sample) for stage in new for sample in self._entries(stage, budget)]
+        self.rest = self.find(Case(STARTING, ())) or self.rest
+        return found
 
-    def add(self, stage: Stage, start: Start, near: Iterable[int], budget: Budget) -> Samples:
-        """Notes a new state of the stage, and those that a short walk from it leads to."""
-        inputs = self.walker.inputs_near(near, _BURST_INPUTS)
-        return self._walk(stage, [start], inputs, _BURST_SWEEPS, budget)
+    def _entries(self, stage: Stage, budget: Budget) -> Iterator[Sample]:
+        ways = list(Lemma(stage, ()).entries(self._network))
+        if any(map(self.find, ways)) or any(self.probe(w, _PROBES_TO_ENTER, budget) for w in ways):
+            for way in ways:
+                column = self.of(way.stage).having(way.literals, way.turn)
+                for _ in range(_ENTRIES if column else 0):
+                    yield self.stepper.enter(self._any_of(way.stage, column), way.then, stage)
 
-    def explore(self, stage: Stage, near: Sequence[int], budget: Budget) -> None:
-        """Walks the stage at length, unless that was done before. Its sources must have been."""
-        if stage is STARTING:
-            if stage not in self.walks:
-                self._walk(stage, [self.state_of(self._start, ())], (), _SWEEPS_TO_SETTLE, budget)
-            return
-        inputs = self.walker.inputs_near(near, _INPUTS)
-        if stage is WORKING:
-            self.walk_from_noted(budget)
-            if self._has_walked and self._explored.issuperset(inputs[: _INPUTS // 2]):
-                return
-            self._has_walked = True
-            self._explored.update(inputs)
-            starts = [self.state_of(*rest) for rest in self._rests]
-        elif stage in self.walks:
-            return
-        else:
-            starts = self._entering(stage)
-        self.walks.setdefault(stage, [])
-        if starts and stage is not WORKING:
-            self._walk(stage, starts, inputs, _SWEEPS_OF_A_WATCH, budget)
-        elif starts:
-            sweeps = _RELAY_SWEEPS // (len(self._network.relays) + 1)
-            sweeps = max(_FEWEST_SWEEPS, min(_MOST_SWEEPS, sweeps))
-            samples = self._walk(stage, starts, inputs, sweeps, budget)
-            self._walk(stage, self._rarest(samples) or starts, inputs, sweeps, budget)
+    def explore(self, budget: Budget) -> None:
+        """Walks the working plant at random.
 
-    def _entering(self, stage: Stage) -> list[Start]:
-        starts = []
-        for way in Lemma(stage, ()).ways_in(self._network):
-            found = [
-                (samples, numbers)
-                for samples in self.walks.get(way.stage, ())
-                if (numbers := samples.having(way.literals, way.turn))
-            ]
-            for index in range(_STARTS // len(stage.entries) if found else 0):
-                samples, numbers = found[index % len(found)]
-                skipped = self.walker.random.randrange(numbers.bit_length()) if index else 0
-                starts.append(samples.first(numbers, skipped).then(way.then))
-        return starts
-
-    def _rarest(self, samples: Samples) -> list[Start]:
-        """States with the relays that moved least, from which a new walk gets furthest."""
-        usual, relays = self.base.true, self._network.relays
-        columns = (
-            samples.having([2 * bit + usual[2 * bit]], Pace.INPUT)
-            for bit in samples.history
-            if bit in relays
-        )
-        rare = sorted(filter(None, columns), key=int.bit_count)[:_STARTS]
-        return [samples.first(numbers).then(None) for numbers in rare]
+        This is rarity simulation: each walk starts from a state in which some relay is displaced,
+        and a relay that seldom is gets as many walks as any other.
+        """
+        samples, network = self.of(WORKING), self._network
+        walks = min(_MOST_WALKS, _WALKS_FOR_A_RELAY * len(network.relays)) if samples.all else 0
+        for _ in range(0, walks, _WALKS_AT_A_TIME):
+            relays = self._random.choices(list(network.relays), k=_WALKS_AT_A_TIME)
+            displaced = [network.start[bit] ^ 1 for bit in relays]
+            columns = [samples.column(item) or samples.having(()) for item in displaced]
+            for literal, column in zip(displaced, columns, strict=True):
+                self.walk(self._any_of(WORKING, column), [literal], budget)

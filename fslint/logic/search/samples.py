@@ -1,153 +1,130 @@
-"""The states that one walk went through, kept so that any combination is looked up at once."""
+"""The states that one stage has been seen to reach, and which of them have given literals."""
 
-from collections.abc import Iterable, Iterator, Sequence
-from functools import cached_property
-from typing import NamedTuple
+import re
+from collections.abc import Iterable, Sequence
 
 from fslint.logic.model.formulas import TRUE
-from fslint.logic.model.machine import Machine
+from fslint.logic.model.goal import Lemma
 from fslint.logic.model.moves import Pace
+from fslint.logic.model.network import Network
+from fslint.logic.search.stepping import Sample, State
 
-
-class Start(NamedTuple):
-    """A reachable state."""
-
-    displaced: frozenset[int]
-    """The bits that differ from the base state."""
-    origin: "Sample | None"
-    moves: Sequence[int]
-    """Those that lead to it from `origin`, or else from the plant's start."""
-
-    def trace(self) -> list[int]:
-        parts, start = [self.moves], self
-        while start.origin:
-            samples, number = start.origin
-            start = samples.start_of(number)
-            parts += [samples.moves_to(number), start.moves]
-        return [move for part in reversed(parts) for move in part]
-
-
-class Sample(NamedTuple):
-    samples: "Samples"
-    number: int
-
-    def then(self, move: int | None) -> Start:
-        displaced = self.samples.displaced(self.number)
-        if move is None:
-            return Start(displaced, self, ())
-        return Start(displaced ^ {move >> 1}, self, (move,))
+_DIGITS = [bytes(b"01"[byte >> place & 1] for byte in range(256)) for place in range(8)]
+"""For `bytes.translate`: by place, each byte's binary digit there."""
 
 
 class Samples:
-    """Sample number n is the state of lane `n % lanes` at the beginning of sweep `n // lanes`."""
+    """A column is an integer with a binary digit for each sample, so one `&` works on them all."""
 
-    def __init__(self, base: Machine, starts: Sequence[Start], lanes: int) -> None:
-        self._base, self._starts, self._lanes = base, starts, lanes
-        self.work = 0
-        self.displaced_at_start: dict[int, int] = {}
-        self._share = share = -(-lanes // len(starts))
-        for index, start in enumerate(starts):
-            own = ((1 << share) - 1 << index * share) & (1 << lanes) - 1
-            for bit in start.displaced:
-                self.displaced_at_start[bit] = self.displaced_at_start.get(bit, 0) | own
-        self.moved: list[tuple[int, int]] = []
-        """Each move of a bit, in order, with the lanes that made it."""
-        self._sweep_begins: list[int] = []
-        self._turns: tuple[list[int], ...] = ([], [], [])
-        self._columns: dict[int, int] = {}
+    def __init__(self, network: Network) -> None:
+        self._network = network
+        self._width = max(network.start, default=0) // 8 + 1
+        self.all: list[Sample] = []
+        self._by_state: dict[State, Sample] = {}
+        self._rows = bytearray()
+        self._columns: dict[int, int] = {TRUE: 0}
+        """By literal, those that are up to date."""
+        self._bits: dict[int, tuple[int, int]] = {}
+        self._turns: dict[int, tuple[int, int]] = {}
+        """By bit and by turn: a column, and the number of samples that it covers."""
+        self._ranks: list[int] = []
+        self._count = 0
 
-    def begin_sweep(self) -> None:
-        self._sweep_begins.append(len(self.moved))
+    def __contains__(self, sample: Sample) -> bool:
+        return sample.state in self._by_state
 
-    def end_sweep(self, alive: int, quiet: int, settled: int) -> None:
-        for turn, lanes in zip(self._turns, (alive, quiet, settled), strict=True):
-            turn.append(lanes)
+    def add(self, sample: Sample) -> Sample:
+        """Returns the sample that stands for its state, which is the first one found."""
+        kept = self._by_state.setdefault(sample.state, sample)
+        if kept is sample:
+            self.all.append(sample)
+        return kept
 
-    def _joined(self, by_sweep: Iterable[int]) -> int:
-        size = self._lanes // 8
-        return int.from_bytes(b"".join([x.to_bytes(size, "little") for x in by_sweep]), "little")
+    def _catch_up(self) -> None:
+        new, rank = self.all[self._count :], self._network.rank.__getitem__
+        self._rows += b"".join([sample.state.to_bytes(self._width, "little") for sample in new])
+        self._ranks += [min(map(rank, sample.due), default=Pace.INPUT) for sample in new]
+        self._count = len(self.all)
+        self._columns = {TRUE: (1 << self._count) - 1}
 
-    @cached_property
-    def at_turn(self) -> list[int]:
-        """By pace, the samples in which no quicker move is due."""
-        return [self._joined(turn) for turn in self._turns]
+    def _of_bit(self, bit: int) -> int:
+        column, count = self._bits.get(bit, (0, 0))
+        if count < self._count:
+            digits = self._rows[count * self._width + bit // 8 :: self._width]
+            column |= int(digits.translate(_DIGITS[bit % 8])[::-1], 2) << count
+            self._bits[bit] = column, self._count
+        return column
 
-    @cached_property
-    def history(self) -> dict[int, list[int]]:
-        """For each bit that is ever displaced, and by sweep, the lanes in which it is."""
-        count = len(self._sweep_begins)
-        history = {bit: [lanes] for bit, lanes in self.displaced_at_start.items()}
-        for sweep in range(1, count):
-            for bit, lanes in self.moved[self._sweep_begins[sweep - 1] : self._sweep_begins[sweep]]:
-                values = history.get(bit) or history.setdefault(bit, [0])
-                if len(values) <= sweep:
-                    values += values[-1:] * (sweep + 1 - len(values))
-                values[sweep] ^= lanes
-        for values in history.values():
-            values += values[-1:] * (count - len(values))
-        return history
+    def _of_turn(self, turn: int) -> int:
+        column, count = self._turns.get(turn, (0, 0))
+        if count < self._count:
+            digits = bytes(map(turn.__le__, self._ranks[count:]))
+            column |= int(digits.translate(_DIGITS[0])[::-1], 2) << count
+            self._turns[turn] = column, self._count
+        return column
 
     def column(self, literal: int) -> int:
-        """The samples in which it is true."""
-        columns = self._columns
-        if literal not in columns:
-            every, graph = self.at_turn[Pace.ORDINARY], self._base.network.graph
-            columns[TRUE], columns[TRUE ^ 1] = every, 0
-            for node in graph.below([literal]):
-                if 2 * node in columns:
-                    continue
-                value = every
-                for part in graph.inputs[node]:
-                    value &= columns[part]
-                if not graph.inputs[node]:
-                    away = self._joined(self.history[node]) & every if node in self.history else 0
-                    value = every ^ away if self._base.true[2 * node] else away
-                columns[2 * node] = value
-                columns[2 * node + 1] = every ^ value if value else every
+        if self._count < len(self.all):
+            self._catch_up()
+        columns, inputs = self._columns, self._network.graph.inputs
+        waiting = [literal]
+        while literal not in columns:
+            wanted = waiting[-1]
+            parts = (wanted ^ 1,) if wanted & 1 else inputs[wanted >> 1]
+            if lacking := [part for part in parts if part not in columns]:
+                waiting += lacking
+                continue
+            if wanted & 1:
+                column = columns[wanted ^ 1] ^ columns[TRUE]
+            else:
+                column = columns[TRUE] if parts else self._of_bit(wanted >> 1)
+                for part in parts:
+                    column &= columns[part]
+            columns[waiting.pop()] = column
         return columns[literal]
 
-    def having(self, literals: Iterable[int], turn: Pace = Pace.ORDINARY) -> int:
-        found, columns = self.at_turn[turn], self._columns
+    def having(self, literals: Iterable[int], turn: int = 0) -> int:
+        """The column of the samples that have them all, with no move of a rank below `turn` due."""
+        found = self.column(TRUE)
         for literal in literals:
-            found &= columns[literal] if literal in columns else self.column(literal)
-            if not found:
-                break
-        return found
+            if not (found := found & self.column(literal)):
+                return 0
+        return found & self._of_turn(turn) if turn else found
 
-    def first(self, found: int, skipping: int = 0) -> Sample:
-        """The earliest of these samples, but for so many if that leaves any."""
-        if later := found >> skipping:
-            return Sample(self, skipping + (later & -later).bit_length() - 1)
-        return self.first(found)
+    def due_in(self, column: int) -> frozenset[int]:
+        """The moves that are due in any of these samples."""
+        numbers = (one.start() for one in re.finditer("1", f"{column:b}"[::-1]))
+        return frozenset(move for number in numbers for move in self.all[number].due)
 
-    def restless(self, bits: Iterable[int]) -> Iterator[Sample]:
-        """The last states of lanes that were unsettled, and moved these bits, all the last half."""
-        alive, _, settled = self._turns
-        middle, moving = len(alive) // 2, 0
-        for bit in bits:
-            if values := self.history.get(bit):
-                for value in values[middle + middle // 2 :]:
-                    moving |= value ^ values[-1]
-        lanes = alive[-1] & moving
-        for each in settled[middle:]:
-            lanes &= ~each
-        while lanes:
-            lane = lanes.bit_length() - 1
-            lanes ^= 1 << lane
-            yield Sample(self, (len(alive) - 1) * self._lanes + lane)
+    def breaks(self, lemma: Lemma) -> bool:
+        column = self.having(lemma.literals, lemma.turn)
+        if lemma.only_due is None or column & self._of_turn(Pace.INPUT):
+            return bool(column)
+        return not self.due_in(column) <= lemma.only_due
 
-    def start_of(self, number: int) -> Start:
-        return self._starts[number % self._lanes // self._share]
+    def ones_and_twos(self, literals: Sequence[int], among: int) -> list[tuple[int, ...]]:
+        """Each literal, and each pair of the others, that no sample in the column has."""
+        columns = {item: self.column(item) & among for item in literals}
+        seen = [item for item in columns if columns[item]]
+        pairs = ((a, b) for index, a in enumerate(seen) for b in seen[:index])
+        return [
+            *((item,) for item in columns if not columns[item]),
+            *((min(a, b), max(a, b)) for a, b in pairs if not columns[a] & columns[b]),
+        ]
 
-    def displaced(self, number: int) -> frozenset[int]:
-        sweep, lane = number // self._lanes, 1 << number % self._lanes
-        return frozenset([bit for bit, values in self.history.items() if values[sweep] & lane])
+    def fewest(self, literals: Sequence[int], among: int) -> tuple[int, ...]:
+        """For literals that no sample in the column has together: enough of the first, with none spare."""
+        kept = []
+        while among:
+            left = among
+            for item in literals:
+                if not (left := left & self.column(item)):
+                    kept.append(item)
+                    among &= self.column(item)
+                    break
+        return tuple(sorted(kept))
 
-    def moves_to(self, number: int) -> list[int]:
-        sweep, lane = number // self._lanes, 1 << number % self._lanes
-        displaced, moves = set(self.start_of(number).displaced), []
-        for bit, lanes in self.moved[: self._sweep_begins[sweep]]:
-            if lanes & lane:
-                displaced ^= {bit}
-                moves.append(2 * bit + (self._base.true[2 * bit] == (bit in displaced)))
-        return moves
+    def first(self, column: int, skipping: int = 0) -> Sample:
+        """There must be one in the column past the first `skipping` samples."""
+        column >>= skipping
+        return self.all[skipping + (column & -column).bit_length() - 1]

@@ -1,64 +1,91 @@
 """Makes sure that a trace which ends unsettled leaves no way to settle, and shortens it."""
 
-from collections.abc import Collection, Sequence
-from itertools import islice
+from collections.abc import Collection, Iterator, Sequence
+from itertools import chain
 
+from fslint.logic.budget import OutOfWorkError
 from fslint.logic.model.machine import Machine
 from fslint.logic.model.moves import Pace
 
-_STATES_TO_TRY = 1500
+_STATES_TO_TRY = 5000
+_MOVES_EACH = 4
 
 
-def _cannot_settle(machine: Machine) -> bool:
-    """In a large plant not every order can be tried; it then buzzes in all those that were."""
-    return all(state.due for state, _ in islice(machine.copy().every_order(), _STATES_TO_TRY))
+def _can_settle(machine: Machine) -> bool | None:
+    """In some order of the relays. None if there are too many orders to try."""
+    for number, (state, _) in enumerate(machine.copy().every_order()):
+        if not state.due:
+            return True
+        if number > _STATES_TO_TRY:
+            return None
+    return False
 
 
-def _run(start: Machine, changes: Sequence[int], loop: Collection[int]) -> list[int] | None:
-    """The moves up to the first of these changes that leaves the loop buzzing, in the usual order."""
+def _after(start: Machine, trace: Sequence[int]) -> Machine:
     machine = start.copy()
-    trace = machine.settle()
-    for change in changes:
+    for move in trace:
+        machine.make(move)
+    return machine
+
+
+def _rounds(start: Machine, trace: Sequence[int]) -> list[list[int]]:
+    """The moves at the start, and then each input change with the moves that follow it."""
+    rounds: list[list[int]] = [[]]
+    for move in trace:
+        if start.network.pace[move] is Pace.INPUT:
+            rounds.append([])
+        rounds[-1].append(move)
+    return rounds
+
+
+def _played(
+    start: Machine, rounds: list[list[int]], loop: Collection[int]
+) -> list[list[int]] | None:
+    """As nearly as they can be, up to the first that leaves the loop buzzing. None if none does."""
+    machine = start.copy()
+    made = [machine.settle(preferred=rounds[0], restless=_MOVES_EACH)]
+    for change, *then in rounds[1:]:
         if machine.allows(change):
             machine.make(change)
-            after = machine.settle()
+            made.append([change, *machine.settle(preferred=then)])
             if machine.due:
-                is_ours = any(move >> 1 in loop for move in after[len(after) // 2 :])
-                return [*trace, change] if is_ours else None
-            trace += [change, *after]
+                is_ours = any(move >> 1 in loop for move in made[-1][len(made[-1]) // 2 :])
+                return [*made[:-1], [change, *then]] if is_ours else None
     return None
 
 
-def _lost(start: Machine, trace: Sequence[int]) -> list[int] | None:
-    """The trace up to its last input change, or further if a race has still to be lost."""
-    last = max(n for n, move in enumerate(trace) if start.network.pace[move] is Pace.INPUT)
-    machine = start.copy()
-    for move in trace[: last + 1]:
-        machine.make(move)
-    if _cannot_settle(machine):
-        return list(trace[: last + 1])
-    for move in trace[last + 1 :]:
-        machine.make(move)
-    more = machine.settle(restless=4)
-    return [*trace, *more] if _cannot_settle(machine) else None
+def _shortened(start: Machine, trace: Sequence[int], loop: Collection[int]) -> Iterator[list[int]]:
+    """With no input change to spare: up to the last one, and then on into the buzz."""
+    rounds, best, size = _rounds(start, trace), None, 0
+    while size != len(rounds):
+        size = len(rounds)
+        # The usual order of the relays is the easiest to repeat.
+        best = _played(start, [[], *(moves[:1] for moves in rounds[1:])], loop) or best
+        rounds = best or rounds
+        for index in range(size - 1, 0, -1):
+            best = _played(start, rounds[:index] + rounds[index + 1 :], loop) or best
+            rounds = best or rounds
+    if best:
+        yield (moves := [*chain(*best[:-1]), best[-1][0]])
+        yield [*moves, *_after(start, moves).settle(preferred=best[-1][1:], restless=_MOVES_EACH)]
 
 
 def certain_buzz(
     start: Machine, trace: Sequence[int], loop: Collection[int], shorten: bool = True
 ) -> list[int] | None:
-    pace = start.network.pace
-    if not (changes := [move for move in trace if pace[move] is Pace.INPUT]):
+    """A trace like this one, after which no order settles. None only if some order does after this.
+
+    It ends at an input change if it can; otherwise a race has still to be lost, and it goes further.
+    Raises `OutOfWorkError` if there are too many orders to tell.
+    """
+    end = _after(start, trace)
+    further = [*trace, *end.settle(restless=_MOVES_EACH)]
+    if not end.due:
         return None
-    machine = start.copy()
-    for move in trace:
-        machine.make(move)
-    machine.settle()
-    if not machine.due:
+    if (can_settle := _can_settle(end)) is None:
+        raise OutOfWorkError
+    if can_settle:
         return None
-    shortest = _run(start, changes, loop) if shorten else None
-    index = len(changes)
-    while shortest and index > 0:
-        changes = [move for move in shortest if pace[move] is Pace.INPUT]
-        index = min(index, len(changes)) - 1
-        shortest = _run(start, changes[:index] + changes[index + 1 :], loop) or shortest
-    return (_lost(start, shortest) if shortest else None) or _lost(start, trace)
+    *earlier, last = _rounds(start, trace)
+    shorter = (*(_shortened(start, trace, loop) if shorten else ()), [*chain(*earlier), *last[:1]])
+    return next((item for item in shorter if _can_settle(_after(start, item)) is False), further)

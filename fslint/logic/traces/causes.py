@@ -31,7 +31,7 @@ def repeated(contact: Contact) -> tuple[Element, bool]:
     """What a contact stands for, past any plain repeaters, and whether as a back contact."""
     owner, back, seen = contact.owner, contact.back, set()
     while (relay := wired(owner)) and isinstance(relay.circuit, Contact) and relay not in seen:
-        if relay.release or relay.delay is not None:
+        if relay.release or relay.delay is not None or relay.drop_delay is not None:
             break
         seen.add(relay)
         owner, back = relay.circuit.owner, back != relay.circuit.back

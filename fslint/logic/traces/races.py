@@ -1,6 +1,8 @@
-"""Finds the two relays, if there are any, whose order decides whether a trace meets its goal."""
+"""Finds the relays, if there are any, whose order decides whether a trace meets its goal."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from itertools import islice
+from typing import NamedTuple
 
 from fslint.logic.model.machine import Machine
 from fslint.logic.model.moves import Pace
@@ -9,33 +11,60 @@ from fslint.logic.model.network import Network
 _ORDERS_TO_TRY = 40
 
 
-def find_race(start: Machine, trace: Sequence[int]) -> tuple[int, int] | None:
-    """The move that came first, and the one that would have avoided the goal by coming before it.
+class Race(NamedTuple):
+    late: int
+    """The move that would have avoided the goal by coming sooner."""
+    ahead: Sequence[int]
+    """Those that were all made while it was due, each setting off the next."""
+    cause: int | None
+    """The move that made it due, if a contact of that would have stopped the last of those."""
+    is_cured_by_quick: bool = False
+    """Whether the same input changes miss the goal once the late move is a quick one."""
+
+
+def find_race(start: Machine, trace: Sequence[int]) -> Race | None:
+    """Of several, the one that has to be lost by most."""
+    forks = islice(reversed(list(_forks(start, trace))), _ORDERS_TO_TRY)
+    races = (race for race, swapped, index in forks if _is_avoided(swapped, trace[index:]))
+    race = max(races, key=lambda race: len(race.ahead), default=None)
+    return race and race._replace(is_cured_by_quick=_is_cured(start, trace, race))
+
+
+def _forks(start: Machine, trace: Sequence[int]) -> Iterator[tuple[Race, Machine, int]]:
+    """Each place where another move could have come first, and the machine after that one.
 
     Two moves that do not stop each other leave the same state in either order.
     """
     assert start.goal
-    machine, goal, forks = start.copy(), start.goal, []
-    watched = set(start.network.graph.support(goal.literals)) if goal.sees_every_move else set()
-    reads = start.network.reads
+    machine, goal, network = start.copy(), start.goal, start.network
+    watched = set(network.graph.support(goal.literals)) if goal.sees_every_move else set()
+    ending = start.copy()
+    for move in trace:
+        ending.make(move)
+    named = set(network.graph.support(ending.met.literals if ending.met else ()))
+    # By due move, and by place in the trace: the place of the move that made it due.
+    due_since = dict.fromkeys(machine.all_due, -1)
+    set_off_by = []
     for index, move in enumerate(trace):
-        bit = move >> 1
+        set_off_by.append(due_since.get(move, -1))
         for other in machine.due:
-            are_linked = other >> 1 in reads(bit) or bit in reads(other >> 1)
-            if other != move and (are_linked or {bit, other >> 1} <= watched):
+            bits = {move >> 1, other >> 1}
+            are_linked = other >> 1 in network.reads(move >> 1) or move >> 1 in network.reads(
+                other >> 1
+            )
+            is_choice = _is_mere_choice(network, move, other) and named.isdisjoint(bits)
+            if other != move and (are_linked or bits <= watched) and not is_choice:
+                since, chain = due_since[other], [index]
+                while set_off_by[chain[0]] > since:
+                    chain.insert(0, set_off_by[chain[0]])
+                is_stale = since >= 0 and not move & 1 and other ^ 1 in network.helpers(move)
+                race = Race(other, [trace[n] for n in chain], trace[since] if is_stale else None)
                 swapped = machine.copy()
                 swapped.met = None
                 swapped.make(other)
-                forks.append((swapped, other, index))
+                yield race, swapped, index
         machine.make(move)
-    named = set(start.network.graph.support(machine.met.literals if machine.met else ()))
-    for swapped, other, index in forks[::-1][:_ORDERS_TO_TRY]:
-        is_choice = _is_mere_choice(start.network, trace[index], other)
-        if is_choice and named.isdisjoint((trace[index] >> 1, other >> 1)):
-            continue
-        if _is_avoided(swapped, trace[index:]):
-            return trace[index], other
-    return None
+        due_since = {other: due_since.get(other, index) for other in machine.all_due}
 
 
 def _is_mere_choice(network: Network, move: int, other: int) -> bool:
@@ -45,10 +74,19 @@ def _is_mere_choice(network: Network, move: int, other: int) -> bool:
 
 def _is_avoided(machine: Machine, moves: Sequence[int]) -> bool:
     """With the same input changes, and the relays in the same order as far as they can be."""
+    pace = machine.network.pace
     for move in moves:
-        if machine.network.pace[move] is Pace.INPUT:
-            machine.settle()
+        machine.settle(until=pace[move])
         if machine.allows(move):
             machine.make(move)
     machine.settle()
     return not machine.met and not machine.due
+
+
+def _is_cured(start: Machine, trace: Sequence[int], race: Race) -> bool:
+    assert start.goal
+    network = start.network.part(start.network.start)
+    if network.pace[race.late] is not Pace.ORDINARY:
+        return False
+    network.pace[race.late] = Pace.QUICK
+    return _is_avoided(Machine(network).seeking(start.goal), trace)

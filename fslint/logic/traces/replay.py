@@ -12,6 +12,7 @@ from fslint.logic.model.goal import STARTING, Case, Goal
 from fslint.logic.model.moves import Move, Pace
 from fslint.logic.model.network import Network
 from fslint.logic.model.simulator import MOST_MOVES_TO_SETTLE, Simulator
+from fslint.logic.traces.races import Race
 
 
 class Run(NamedTuple):
@@ -25,8 +26,7 @@ class Run(NamedTuple):
     """The fewest of the moves that make `fslint simulate` repeat it."""
     end: Simulator
     case: Case | None = None
-    race: tuple[Move, Move] | None = None
-    """The move that came first, and the one that should have."""
+    race: Race | None = None
     buzzing: Sequence[str] = ()
     """The relays that never come to rest at the end."""
 
@@ -137,7 +137,7 @@ class Replay:
         simulator = self._whole.copy()
         for move in moves:
             pace = simulator.pace(simulator.element(move), move.to)
-            if pace and not simulator.make_way(self._outside, pace):
+            if not simulator.make_way(self._outside, pace):
                 return None
             simulator.make(simulator.element(move), move.to)
         return None if settled and not simulator.make_way(self._outside, Pace.INPUT) else simulator
@@ -147,7 +147,7 @@ class Replay:
         goal: Goal,
         trace: Sequence[int],
         matter: Collection[int],
-        race: tuple[int, int] | None,
+        race: Race | None,
     ) -> Run:
         network = self._network
         changes = [move for move in trace if network.pace[move] is Pace.INPUT]
@@ -158,7 +158,7 @@ class Replay:
         assert case
 
         def named(bits: Iterable[int]) -> set[tuple[str, str]]:
-            return {(network.owner[bit].name, network.kind[bit]) for bit in bits}
+            return {(network.owner[bit].name, network.owner[bit].KIND) for bit in bits}
 
         def moves_of(simulator: Simulator) -> list[Move]:
             moves = (event.move for event in simulator.events)
@@ -176,23 +176,23 @@ class Replay:
             [move for move in moves if move.is_input] if unguided else moves,
             end,
             case,
-            (network.describe(race[0]), network.describe(race[1])) if race else None,
+            race,
         )
 
-    def buzzing(self, trace: Sequence[int]) -> Run | None:
+    def buzzing(self, trace: Sequence[int]) -> Run:
         """For a trace that leaves the plant unable to settle."""
         moves = [self._network.describe(move) for move in self._visible(trace)]
         simulator = self._start.copy()
         for move in moves:
             simulator.make(simulator.element(move), move.to)
         if not (restless := simulator.settle()):
-            return None
+            raise AssertionError("the plain simulator does not confirm the buzz")
         changes = [move for move in moves if move.is_input]
         whole = self._with_the_rest(moves, settled=False) if self._outside else None
         return Run(
             [event.move for event in whole.events] if whole else moves,
             changes,
-            changes if moves[-1].is_input else moves,
+            changes if moves and moves[-1].is_input else moves,
             simulator,
             buzzing=[relay.name for relay in restless],
         )

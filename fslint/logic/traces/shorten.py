@@ -1,7 +1,6 @@
 """Shortens a trace that meets a goal, until no input change can be dropped."""
 
-from collections import Counter
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from fslint.logic.model.machine import Machine
@@ -21,10 +20,10 @@ class _Change(NamedTuple):
 
 
 class Shortener:
-    def __init__(self, start: Machine, trace: Sequence[int], needed: Collection[int]) -> None:
-        """`start` seeks the goal. `needed` are literals that hold wherever that is met."""
+    def __init__(self, start: Machine, trace: Sequence[int]) -> None:
+        """`start` seeks the goal."""
         assert start.goal
-        self._start, self._network, self._needed = start, start.network, set(needed)
+        self._start, self._network = start, start.network
         self._opening: list[int] = []
         self._changes: list[_Change] = []
         self._take(trace)
@@ -78,18 +77,12 @@ class Shortener:
             self._changes, self.end = made, machine
         return machine.met is not None
 
-    def _indispensable(self) -> set[int]:
-        """Changes that the goal needs and that are made only once. They are never tried for dropping."""
-        times = Counter(change.move >> 1 for change in self._changes)
-        return {c.move for c in self._changes if c.move in self._needed and times[c.move >> 1] == 1}
-
     def _drop_runs(self) -> None:
         size = max(1, len(self._changes) // 8)
         while size:
-            known, sole = len(self._changes), self._indispensable()
+            known = len(self._changes)
             for index in range(known - size, -1, -size):
-                run = self._changes[index : index + size]
-                if run and sole.isdisjoint(change.move for change in run):
+                if index < len(self._changes):
                     self._try(self._changes[:index] + self._changes[index + size :])
             if size > 1 or known == len(self._changes):
                 size //= 2

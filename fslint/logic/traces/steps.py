@@ -88,17 +88,16 @@ class StepRunner:
                 kept.append(event)
         simulator.events[since:] = kept
 
-    def _leave_out_buzzers(self) -> None:
-        """A slow relay would wait for them for ever."""
-        if self.simulator.turn is Pace.ORDINARY:
+    def _leave_out_buzzers(self, pace: Pace) -> None:
+        """A relay of a later pace would wait for them for ever."""
+        if self.simulator.turn < pace:
             self._aside = {*self._aside, *self.simulator.copy().settle()}
             self.simulator.set_aside(self._aside)
 
     def _step(self, element: Element, to: str) -> None:
         simulator = self.simulator
         if not simulator.is_input(element, to):
-            if simulator.pace(element, to) is Pace.SLOW:
-                self._leave_out_buzzers()
+            self._leave_out_buzzers(simulator.pace(element, to))
             simulator.make(element, to)
             return
         self._settle()

@@ -86,6 +86,10 @@ def render(result: Result, show_skipped: bool) -> str:
                 {"name": item.name, "plant": item.plant, **_place(item.place)}
                 for item in result.assumptions
             ],
+            "speeds": [
+                {"name": name, "plant": plant, "attribute": key, "value": value, **_place(place)}
+                for name, plant, key, value, place in result.speeds
+            ],
             "plants": [{"name": plant.name, "file": plant.file} for plant in result.plants],
             "summary": result.summary._asdict(),
         }

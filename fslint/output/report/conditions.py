@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 
 from fslint.base.messages import Renderer
 from fslint.design.element import Element
-from fslint.design.kinds import Assume, Lever, Never, Possible
+from fslint.design.kinds import Assume, Lever, Never, Possible, Relay, trusted_speeds
 from fslint.engine.runner import PlantRun
 from fslint.logic.model.moves import Move
 from fslint.output.report.markup import Markup, group, row, table, tag, written
@@ -31,11 +31,21 @@ class ConditionTable:
             *map(self._possible, plant.all(Possible)),
             *(self._given(assumption, "assumed") for assumption in plant.all(Assume)),
             *(self._given(lever, "lock") for lever in locks),
+            *self._speeds(),
         ]
         if rows:
             header = [self._say(f"report.{key}") for key in ("condition", "text", "result")]
             yield table(header, rows)
             yield from self._charts()
+
+    def _speeds(self) -> Iterator[Markup]:
+        relays: dict[str, list[str]] = {}
+        for relay in self._plant.all(Relay):
+            for name, value in trusted_speeds(relay):
+                relays.setdefault(f"{name}: {value}", []).append(relay.name)
+        verdict = marked(Verdict.ASSUMED, self._say("report.verdict_assumed"))
+        for stated, names in relays.items():
+            yield row(self._say("report.speed_of", names=names), tag("code", stated), verdict)
 
     def _row(self, element: Element, verdict: Verdict, key: str, remarks: Sequence[str]) -> Markup:
         lines = (

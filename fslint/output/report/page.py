@@ -20,12 +20,13 @@ def render(result: Result, runs: Sequence[PlantRun], inputs: Mapping[str, bytes]
     say = word.say
     title = say("report.title", plants=[plant.name for plant in result.plants])
     headline, *counts = verdict(result)
+    effort = say("report.effort", effort=float(result.summary.effort))
     body = group(
         tag("h1", title),
         tag(
             "div",
             tag("strong", headline),
-            (tag("p", text) for text in (*counts, *qualifications(result))),
+            (tag("p", text) for text in (*counts, effort, *qualifications(result))),
             cls=f"verdict {_tone(result)}",
         ),
         tag("p", say("report.disclaimer", version=__version__), cls="faint"),

@@ -137,6 +137,8 @@ class Wiring:
             owners = set(self.owners_read(formula))
             if relay.delay is not None:
                 formula = self.graph.all_of((formula, self.graph.variable()))
+            if relay.drop_delay is not None:
+                formula = self.graph.any_of((formula, self.graph.variable()))
             self._drives[relay] = formula, owners.pop() if len(owners) == 1 else None
         return self._drives[relay]
 

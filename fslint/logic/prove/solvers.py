@@ -1,0 +1,116 @@
+"""The solvers that can rule a case out, and the lemmas that they are to take as true."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from fslint.logic.budget import Budget
+from fslint.logic.model.formulas import TRUE
+from fslint.logic.model.goal import STARTING, WORKING, Case, Lemma, Stage
+from fslint.logic.model.moves import Pace
+from fslint.logic.model.network import Network
+from fslint.logic.prove.states import States
+
+if TYPE_CHECKING:
+    from fslint.logic.prove.rounds import Round, Rounds
+
+_SPARE_CLAUSES = 2000
+
+Proved = Mapping[Stage, Sequence[Lemma]]
+
+
+def _untold(proved: Proved, told: Counter[Stage], stages: Iterable[Stage]) -> Iterator[Lemma]:
+    """A solver hears of a stage's lemmas only when it is asked about that stage."""
+    for stage in stages:
+        if told[stage] < len(lemmas := proved.get(stage, ())):
+            yield from lemmas[told[stage] :]
+            told[stage] = len(lemmas)
+
+
+class RoundSolver:
+    """It is slow to make, so it waits until it is needed."""
+
+    def __init__(self, solvers: "Solvers", in_order: bool) -> None:
+        self._solvers, self._in_order = solvers, in_order
+        self._told: Counter[Stage] = Counter()
+        self._atoms: dict[int, int] = {}
+        """By the switch of a trial, its twin here."""
+
+    @cached_property
+    def _rounds(self) -> "Rounds":
+        from fslint.logic.prove.rounds import Rounds
+
+        return Rounds(self._solvers.network, self._in_order)
+
+    def coming_to(self, case: Case, budget: Budget, at_most_twice: bool = False) -> "Round | None":
+        """None only if no round comes to the case. All the lemmas on trial are taken as true."""
+        rounds, trials, atoms = self._rounds, self._solvers.trials, self._atoms
+        for switch in [switch for switch in atoms if switch not in trials]:
+            rounds.program.never(atoms.pop(switch))
+        for switch in [switch for switch in trials if switch not in atoms]:
+            atoms[switch] = rounds.switch()
+            for lemma in trials[switch]:
+                rounds.exclude(lemma, atoms[switch])
+        stages = case.stage.phase, case.stage, *(entry.source for entry in case.stage.entries)
+        for lemma in _untold(self._solvers.proved, self._told, stages):
+            rounds.exclude(lemma, rounds.always)
+        return rounds.coming_to(
+            case, [*atoms.values(), *[rounds.at_most_twice] * at_most_twice], budget
+        )
+
+    def core(self) -> list[int]:
+        """After a call that found no round: the trials that it needed for that."""
+        core = set(self._rounds.program.core)
+        return [switch for switch, atom in self._atoms.items() if atom in core]
+
+
+class Solvers:
+    """A search may put lemmas on trial here, but it cannot add to those that are proved."""
+
+    def __init__(self, network: Network, proved: Proved) -> None:
+        self.network, self.proved = network, proved
+        self.trials: dict[int, Sequence[Lemma]] = {}
+        """By switch."""
+        self.states = States(network)
+        self._told: Counter[Stage] = Counter()
+        self._switches = 0
+        self._tidy_size = 0
+        self.rounds = RoundSolver(self, in_order=False), RoundSolver(self, in_order=True)
+
+    def on_trial(self, lemmas: Sequence[Lemma]) -> int:
+        """A switch. The lemmas are taken as true in the calls that are given it."""
+        self._switches += 1
+        switch = self.states.solver.switch(self._switches)
+        for lemma in lemmas:
+            self.states.exclude(lemma, switch)
+        self.trials[switch] = lemmas
+        return switch
+
+    def end_trial(self, switch: int) -> None:
+        self.states.solver.add([switch ^ 1])
+        del self.trials[switch]
+
+    def tidy(self) -> None:
+        """Begins afresh once the gates of old questions would slow every call. Nothing may be on trial."""
+        if not self._tidy_size or len(self.states.solver.clauses) > self._tidy_size:
+            self.states, self._told = States(self.network), Counter()
+            # A search needs whole states, which it can set going.
+            bits = list(self.network.start.values())
+            self.states.read_wiring(bits)
+            self.states.solver.numbers(bits)
+            size = len(self.states.solver.clauses) + len(self.proved.get(WORKING, ()))
+            self._tidy_size = 2 * size + _SPARE_CLAUSES
+
+    def premises(self, case: Case, switches: Sequence[int]) -> list[int]:
+        for lemma in _untold(self.proved, self._told, (case.stage.phase, case.stage)):
+            self.states.exclude(lemma, TRUE)
+        return [*self.states.premises(case), *switches]
+
+    def has_state(self, case: Case, switches: Sequence[int], budget: Budget) -> bool:
+        return self.states.solver.possible(self.premises(case, switches), budget)
+
+    def follows_a_round(self, case: Case) -> bool:
+        """Whether a move of the same round has led to each of its states."""
+        pace = Pace.INPUT if case.then is None else self.network.pace[case.then]
+        return case.stage is not STARTING and (case.is_first or pace is not Pace.INPUT)

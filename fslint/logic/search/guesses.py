@@ -1,0 +1,114 @@
+"""Lemmas on trial, each with the others that it rests on."""
+
+from collections.abc import Iterable
+from typing import TYPE_CHECKING
+
+from fslint.logic.budget import Budget
+from fslint.logic.model.goal import Case, Lemma, Stage
+from fslint.logic.prove.solvers import RoundSolver, Solvers
+
+if TYPE_CHECKING:
+    from fslint.logic.prove.rounds import Round
+
+
+class Guess:
+    def __init__(self, lemma: Lemma, ways: Iterable[Case], parent: "Guess | None" = None) -> None:
+        self.lemma, self.parent = lemma, parent
+        self.barred_by: dict[Case, list[Guess] | None] = dict.fromkeys(ways)
+        """For each way in, the guesses that close it; None until that is known."""
+        self.switch = 0
+        """While it is on trial."""
+        self.is_withdrawn = False
+        self.descendants = 0
+        """How many guesses have been made for its sake."""
+        self.samples_seen = 0
+
+    def is_open(self, way: Case) -> bool:
+        bars = self.barred_by[way]
+        return bars is None or any(other.is_withdrawn for other in bars)
+
+    def rests_on(self) -> list["Guess"]:
+        return list(
+            dict.fromkeys(other for bars in self.barred_by.values() for other in bars or ())
+        )
+
+
+class Guesses:
+    def __init__(self, solvers: Solvers) -> None:
+        self.solvers = solvers
+        self._standing: dict[int, Guess] = {}
+        """By switch."""
+        self._switches: dict[Stage, dict[int, None]] = {}
+
+    def make(self, lemma: Lemma, parent: Guess | None = None) -> Guess:
+        guess = Guess(lemma, lemma.ways_in(self.solvers.network), parent)
+        guess.switch = self.solvers.on_trial([lemma])
+        self._standing[guess.switch] = guess
+        self._switches.setdefault(lemma.stage, {})[guess.switch] = None
+        while parent:
+            parent.descendants += 1
+            parent = parent.parent
+        return guess
+
+    def withdraw(self, guess: Guess) -> None:
+        guess.is_withdrawn = True
+        if self._standing.pop(guess.switch, None):
+            del self._switches[guess.lemma.stage][guess.switch]
+            self.solvers.end_trial(guess.switch)
+
+    def _switches_in(self, stage: Stage) -> list[int]:
+        stages = dict.fromkeys((stage, stage.phase))
+        return [switch for item in stages for switch in self._switches.get(item, ())]
+
+    def allow(self, way: Case, budget: Budget) -> bool:
+        """Whether some state of the way breaks no guess."""
+        return self.solvers.has_state(way, self._switches_in(way.stage), budget)
+
+    def seem_to_allow(self, way: Case, budget: Budget) -> bool:
+        """As `allow`, but much quicker, and sometimes true when that is not."""
+        premises = self.solvers.premises(way, self._switches_in(way.stage))
+        return self.solvers.states.solver.survives_propagation(premises, budget)
+
+    def state(self) -> int:
+        """The one that `allow` last found."""
+        return self.solvers.states.solver.state()
+
+    def core(self) -> list[int]:
+        """When `allow` has found none: enough literals and switches to show that."""
+        return self.solvers.states.solver.core()
+
+    def _note(self, guess: Guess, way: Case, core: Iterable[int]) -> None:
+        guess.barred_by[way] = [self._standing[item] for item in core if item in self._standing]
+
+    def bars(self, guess: Guess, way: Case, budget: Budget) -> bool:
+        """Whether every state of the way breaks some guess. If so, it notes which they are."""
+        if self.allow(way, budget):
+            return False
+        self._note(guess, way, self.core())
+        return True
+
+    def round_to(
+        self, guess: Guess, way: Case, solver: RoundSolver, budget: Budget
+    ) -> "Round | None":
+        """For a way that follows a round. With none that comes to it, the way is noted as barred."""
+        found = solver.coming_to(way, budget)
+        if found is None:
+            self._note(guess, way, solver.core())
+        return found
+
+    def end(self) -> tuple[list[Lemma], list[Guess]]:
+        """Withdraws them all. Returns those that bar all of one another's ways, and the rest."""
+        guesses = list(self._standing.values())
+        users: dict[Guess, list[Guess]] = {guess: [] for guess in guesses}
+        for guess in guesses:
+            for other in guess.rests_on():
+                users.get(other, []).append(guess)
+        unproved = [guess for guess in guesses if any(map(guess.is_open, guess.barred_by))]
+        seen = set(unproved)
+        for guess in unproved:
+            new = [user for user in users[guess] if user not in seen]
+            seen.update(new)
+            unproved += new
+        for guess in guesses:
+            self.withdraw(guess)
+        return [guess.lemma for guess in guesses if guess not in seen], unproved

@@ -1,0 +1,36 @@
+"""Houdini: of many likely lemmas, drop those that can be broken until the rest hold up one another."""
+
+from collections.abc import Iterator
+from itertools import product
+
+from fslint.logic.budget import Budget
+from fslint.logic.model.goal import STARTING, WORKING, Lemma
+from fslint.logic.search.guesses import Guesses
+from fslint.logic.search.reached import Reached
+
+
+def _unseen_pairs(reached: Reached) -> Iterator[tuple[int, ...]]:
+    """Of a relay and one of the contacts in its circuit, each way round."""
+    network, samples = reached.stepper.network, reached.of(WORKING)
+    for relay in network.relays:
+        for bit in network.reads(relay):
+            for pair in product((2 * relay, 2 * relay + 1), (2 * bit, 2 * bit + 1)):
+                is_new = (
+                    bit != relay and all(map(samples.column, pair)) and not samples.having(pair)
+                )
+                if is_new and not reached.of(STARTING).having(pair):
+                    yield tuple(sorted(pair))
+
+
+def try_pairs(reached: Reached, guesses: Guesses, budget: Budget) -> None:
+    """Leaves standing the pairs that are never true together, such as two relays that shut each other out."""
+    pairs = dict.fromkeys(_unseen_pairs(reached))
+    standing = [guesses.make(Lemma(stage, pair)) for pair in pairs for stage in (STARTING, WORKING)]
+    count = 0
+    while count != len(standing):
+        count = len(standing)
+        for guess in standing:
+            ways = filter(guess.is_open, guess.barred_by)
+            if not all(guesses.bars(guess, way, budget) for way in ways):
+                guesses.withdraw(guess)
+        standing = [guess for guess in standing if not guess.is_withdrawn]
