@@ -175,8 +175,8 @@ rules:
       en: Proofs speak of settled states only, so they say nothing of what the plant does from there on.
       it: Le dimostrazioni riguardano solo gli stati stabili, quindi non dicono nulla di ciò che l'impianto fa da lì in poi.
     reading:
-      en: This is a search and not a proof. For each loop that can work against itself, it aims at the contacts that would keep the loop running, and then tries thousands of random runs. A proof that depends on a relay found here is skipped, unless it fails.
-      it: È una ricerca e non una dimostrazione. Per ogni anello che può agire contro sé stesso, cerca di chiudere i contatti che lo terrebbero in moto, poi prova migliaia di sequenze casuali. Una dimostrazione che dipende da un relè trovato qui è saltata, a meno che non fallisca.
+      en: Each loop that can work against itself is proved to settle, shown to buzz, or reported as undecided (RL02). A buzz is a state that the plant can reach and from which no order of the relays settles. A proof that depends on a loop which is not proved to settle is skipped, unless it fails.
+      it: Per ogni anello che può agire contro sé stesso si dimostra che si stabilizza, si mostra che vibra, oppure lo si segnala come non deciso (RL02). Vibra se l'impianto può raggiungere uno stato dal quale nessun ordine dei relè porta alla stabilità. Una dimostrazione che dipende da un anello di cui non è dimostrata la stabilità è saltata, a meno che non fallisca.
     messages:
       blind:
         en: no proof covers what happens after this
