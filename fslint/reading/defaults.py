@@ -160,14 +160,14 @@ class Defaults:
                 if refused:
                     offered = {name: item for name, item in offered.items() if name not in refused}
                 for name, default in offered.items():
-                    if name not in attributes and _suits(
+                    if name in attributes or not _suits(
                         name, declaration, attributes, offered, ends
                     ):
-                        attributes[name] = default
+                        continue
+                    if taken := _for_free_moves(default, declaration, attributes, offered):
+                        attributes[name] = taken
                         mark = marks.get(name)
-                        added.append(
-                            self._in_doubt(declaration, default, mark) if mark else default
-                        )
+                        added.append(self._in_doubt(declaration, taken, mark) if mark else taken)
                 is_damaged |= scope in self._damaged
             yield declaration._replace(damaged=is_damaged), added
 
@@ -196,22 +196,33 @@ def _moves(attribute: Attribute) -> set[str]:
     return moves_governed(attribute.key.text.lower(), word)
 
 
-def _suits(
-    name: str,
+def _for_free_moves(
+    default: Attribute,
     declaration: Declaration,
     own: Mapping[str, Attribute],
     offered: Mapping[str, Attribute],
-    ends: _Ends,
+) -> Attribute | None:
+    """A default speed, less the moves that have another. Any other clash of defaults is reported."""
+    name, value = default.key.text.lower(), default.value
+    if name == "quick":
+        late = (own[other] for other in SPEEDS if other in own)
+        rivals = [item for item in late if item not in offered.values()]
+    else:
+        stated = declaration.attributes if name in SPEEDS else ()
+        rivals = [item for item in stated if item.key.text.lower() == "quick"]
+    if not rivals or (free := _moves(default).difference(*map(_moves, rivals))) == _moves(default):
+        return default
+    if not (free and isinstance(value, list)):
+        return None
+    return default._replace(value=[value[0]._replace(text=free.pop()), *value[1:]])
+
+
+def _suits(
+    name: str, declaration: Declaration, own: Collection[str], offered: Collection[str], ends: _Ends
 ) -> bool:
     """A default passes over a declaration for which stating it would be an error."""
     if name in SPEEDS:
-        rivals = [other for other in SPEEDS if (other == "quick") != (name == "quick")]
-        # Two defaults of one file that clash are both taken, and so reported.
-        stated = (
-            own[other] for other in rivals if own.get(other) not in (None, offered.get(other))
-        )
-        is_free = not any(_moves(item) & _moves(offered[name]) for item in stated)
-        return is_free and ("circuit" in own or declaration.name.text in ends.fed)
+        return "circuit" in own or declaration.name.text in ends.fed
     if name == "alone":
         return declaration.name.text not in ends.joined
     if needed := _ONLY_WITH.get(name):

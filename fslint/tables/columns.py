@@ -75,9 +75,7 @@ OTHER_HEADERS = {
     "circuit": ("circuito",),
     "release": ("sgancio",),
     "slow": ("lento",),
-    "quick": ("rapido",),
     "delay": ("ritardo",),
-    "drop_delay": ("ritardo alla diseccitazione",),
     "polarized": ("polarizzato",),
     "from": ("da",),
     "to": ("a",),
@@ -99,6 +97,8 @@ OTHER_HEADERS = {
     "bell_supply": ("tensione suoneria",),
     "bell_separate": ("suoneria separata",),
 }
+_ONLY_AS_SPELT = ("quick", "drop_delay")
+"""The proofs trust these, so a data sheet's `Drop delay` must not be taken for one."""
 _OTHER_CHOICES = {
     "diritto": "straight",
     "incrociato": "crossed",
@@ -209,7 +209,8 @@ class Headers:
         """These take no unit, and a bracket is part of them: `Cdb (approccio)` is not `Cdb`."""
 
     def _attribute(self, words: str) -> str | None:
-        return self._attributes.get(_essence(words))
+        attribute = self._attributes.get(_essence(words))
+        return None if attribute in _ONLY_AS_SPELT and attribute != words else attribute
 
     def read(self, text: str) -> Column | None:
         if not text or len(text) > 100:

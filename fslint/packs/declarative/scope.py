@@ -17,6 +17,9 @@ from fslint.packs.parameters import Parameter
 FLAG, TEXT, WORD, OTHER = "<flag>", "<text>", "<word>", "<other>"
 Evaluate = Callable[[Element, Context], Any]
 
+_LATER_ATTRIBUTES = ("quick", "drop_delay")
+"""A pack written before these may have a parameter of the same name, and keeps it."""
+
 
 class Term(NamedTuple):
     type: str
@@ -74,7 +77,8 @@ class Scope:
         return wrong("unknown_term", name=name, kind=self.kind.KIND, hint=did_you_mean(name, known))
 
     def term(self, path: str) -> Term:
-        if path in self._names(self.kind) or "." in path:
+        is_taken = path in _LATER_ATTRIBUTES and path in {*self._parameters, *self._shared}
+        if (path in self._names(self.kind) and not is_taken) or "." in path:
             if path in self._parameters:
                 raise wrong("parameter_hides", name=path, kind=self.kind.KIND)
             return self._attribute(path)
