@@ -2,15 +2,18 @@
 
 import random
 from collections import Counter
+from itertools import combinations, product
 
 import pytest
 
-from fslint.logic.budget import finished
-from fslint.logic.model.moves import Pace
+from fslint.logic.model.goal import WORKING, Case, Lemma
+from fslint.logic.model.moves import ANY_MOMENT, Pace
+from fslint.logic.prove.solvers import Solvers
 from fslint.logic.prover import Prover
+from fslint.logic.search.decider import Decider
 from tests.support.linting import lint, read
-from tests.support.oracle.buzzing import always_settles, buzzing_cones, can_buzz, can_settle
-from tests.support.oracle.circuits import names_felt, names_in
+from tests.support.oracle.buzzing import always_settles, can_buzz, can_settle, compare_buzzes
+from tests.support.oracle.circuits import front, names_felt, names_in
 from tests.support.oracle.conditions import BROKEN, REACHED, NeverWatch, PossibleWatch
 from tests.support.oracle.machine import Machine
 from tests.support.oracle.occupations import OCCUPATION_WATCHES, cone_of_occupation, repeaters
@@ -20,6 +23,7 @@ from tests.support.oracle.text import text_of
 
 DESIGNS = 120
 BATCHES = 2
+FIRST_SEED_FOR_ROUNDS = 1_000_000
 RULES = "RL01,RL02,RL09,RL10,RL11,WR01,WR02,WR03"
 
 
@@ -30,7 +34,6 @@ class Comparison:
         self.design, self.plant = design, Machine(design)
         self.result = lint(text_of(design), RULES)
         assert {f.rule for f in self.result.findings} <= set(RULES.split(",")) - {"RL02"}
-        self.buzzes = [finding for finding in self.result.findings if finding.rule == "RL09"]
 
     def findings(self, code, subject):
         return [f for f in self.result.findings if (f.rule, f.subject) == (code, subject)]
@@ -99,8 +102,7 @@ class Comparison:
         if self.missing(code, subject):
             assert can_buzz(watch.machine), f"{code} is skipped for {subject}"
             return "skipped"
-        inside = [f for f in self.buzzes if self._relay_of(f) in watch.machine.names]
-        assert not inside or self._has_idle_contact(watch.machine.names), (
+        assert not can_buzz(watch.machine) or self._has_idle_contact(watch.machine.names), (
             f"{code} passes for {subject}, with a buzz in its cone"
         )
         return "passed"
@@ -129,27 +131,10 @@ class Comparison:
             assert BROKEN not in facts_after(watch, shorter), f"{change} is needless in {about}"
 
     def buzzing(self):
-        for finding in self.buzzes:
-            cone = Machine(self.design, [self._relay_of(finding)])
-            assert self._ends_buzzing(finding, cone), f"{finding.subject} can settle"
-        for cone in buzzing_cones(self.design):
-            reported = (f for f in self.buzzes if self._covers(f, cone))
-            assert any(self._ends_buzzing(f, cone) for f in reported), (
-                f"a buzz is missed among {sorted(cone.names)}"
-            )
-        return "failed" if self.buzzes else "passed"
-
-    def _covers(self, finding, cone):
-        """Only then must its trace have all the moves of that cone."""
-        return cone.names <= self.design.cone([self._relay_of(finding)])
-
-    @staticmethod
-    def _ends_buzzing(finding, cone):
-        return not can_settle(cone, replay(Watch(cone), finding.trace).state)
-
-    @staticmethod
-    def _relay_of(finding):
-        return finding.subject.removeprefix("relay ")
+        verdict = compare_buzzes(self.design, self.result)
+        if verdict == "skipped":
+            assert lint(text_of(self.design), "RL03").findings, "nothing says that it never settles"
+        return verdict
 
 
 def verdicts(design):
@@ -162,20 +147,46 @@ def verdicts(design):
     }
 
 
-@pytest.mark.parametrize("batch", range(BATCHES))
-def test_verdicts_and_traces(batch, campaign):
+def compare_all(seeds):
+    """How often each goal had each verdict."""
     seen = Counter()
-    for seed in range(batch, DESIGNS * campaign, BATCHES):
+    for seed in seeds:
         design = random_design(seed)
         try:
             seen.update(verdicts(design).items())
-        except AssertionError as error:
+        except Exception as error:
             error.add_note(f"seed {seed}:\n{text_of(design)}")
             raise
+    return seen
+
+
+@pytest.mark.parametrize("batch", range(BATCHES))
+def test_verdicts_and_traces(batch, campaign):
+    seen = compare_all(range(batch, DESIGNS * campaign, BATCHES))
     for goal in {goal for goal, _ in seen}:
         assert seen[goal, "passed"], f"{goal} should hold now and then: {seen}"
         assert seen[goal, "failed"], f"{goal} should fail now and then: {seen}"
     assert seen["WR03", "untested"]
+
+
+def put_rounds_first(monkeypatch):
+    """Each case is first tried by rounds. Gives a list of whether each attempt used them."""
+    attempts = []
+
+    def next_is_by_rounds(decider, kind, is_first):
+        attempts.append(is_first or not attempts[-1])
+        return attempts[-1]
+
+    monkeypatch.setattr(Decider, "_next_is_by_rounds", next_is_by_rounds)
+    # Or these would leave the rounds almost nothing to prove.
+    monkeypatch.setattr("fslint.logic.search.decider.try_pairs", lambda *_: None)
+    return attempts
+
+
+def test_verdicts_and_traces_with_rounds_first(campaign, monkeypatch):
+    attempts = put_rounds_first(monkeypatch)
+    compare_all(range(FIRST_SEED_FOR_ROUNDS, FIRST_SEED_FOR_ROUNDS + DESIGNS * campaign // 4))
+    assert any(attempts)
 
 
 def onwards(machine, states):
@@ -189,20 +200,57 @@ def onwards(machine, states):
     return found
 
 
-def test_what_induction_over_rounds_rules_out_is_never_reached(campaign):
-    """Most random questions are answered before it has a turn, so it is also asked directly."""
-    accepted = Counter()
-    for seed in range(DESIGNS * campaign // 2):
-        design, rng = random_design(seed), random.Random(seed)
-        machine, prover = Machine(design), Prover(read(text_of(design).partition("\n")[2]))
-        up = {element.name: literal for element, literal in prover.network.up.items()}
-        facts, budget = prover.inquiry.whole.facts, prover.inquiry.budget()
-        states = onwards(machine, filter(machine.is_settled, machine.reachable))
-        for begin_at in (Pace.SLOW, Pace.INPUT) * 8:
-            names = rng.sample(sorted(design.relays), rng.randint(1, 3))
-            contacts = [(rng.choice(("front", "back")), name) for name in names]
-            literals = tuple(up[name] ^ (side == "back") for side, name in contacts)
-            if finished(facts.accept_by_rounds(literals, begin_at, budget)):
-                accepted[begin_at] += 1
-                assert not any(map(machine.closed(("and", *contacts)), states)), (seed, contacts)
-    assert min(accepted[Pace.SLOW], accepted[Pace.INPUT]) > 10
+class RoundsComparison:
+    """Asks the models of a round about states, with lemmas that the enumeration knows to be true."""
+
+    def __init__(self, design):
+        self.machine, self.prover = (
+            Machine(design),
+            Prover(read(text_of(design).partition("\n")[2])),
+        )
+        self._up = {element.name: literal for element, literal in self.prover.network.up.items()}
+        self._names = sorted(design.names - design.levers.keys())
+        self._is_up = {name: self.machine.closed(front(name)) for name in self._names}
+        settled = list(filter(self.machine.is_settled, self.machine.reachable))
+        changed = {after for state in settled for after in self.machine.following(state)}
+        self.in_rounds = sorted(onwards(self.machine, changed))
+        lemmas = [
+            *self._never_together(settled, Pace.INPUT),
+            *self._never_together([*settled, *self.in_rounds], ANY_MOMENT),
+        ]
+        self._solvers = Solvers(self.prover.network, {WORKING: lemmas})
+
+    def literals(self, state):
+        return tuple(self._up[name] ^ (not self._is_up[name](state)) for name in self._names)
+
+    def _never_together(self, states, turn):
+        settings = set(map(self.literals, states))
+        for first, second in combinations(range(len(self._names)), 2):
+            sides = ((up, up ^ 1) for up in (self._up[self._names[n]] for n in (first, second)))
+            seen = {(setting[first], setting[second]) for setting in settings}
+            yield from (Lemma(WORKING, pair, turn) for pair in product(*sides) if pair not in seen)
+
+    def turn(self, state):
+        due = self.machine.due(state)
+        return next((Pace[speed.upper()] for speed in due if due[speed]), Pace.INPUT)
+
+    def is_ruled_out(self, literals, turn):
+        case, budget = Case(WORKING, literals, turn, is_first=True), self.prover.budget()
+        return budget.run(
+            lambda: not all(solver.coming_to(case, budget) for solver in self._solvers.rounds)
+        )
+
+
+def test_every_real_round_is_one_of_the_model(campaign):
+    """Most random questions are answered without rounds, so the model is also asked directly."""
+    turns, ruled_out = set(), 0
+    for seed in range(DESIGNS * campaign // 5):
+        comparison, rng = RoundsComparison(random_design(seed)), random.Random(seed)
+        for state in rng.sample(comparison.in_rounds, min(12, len(comparison.in_rounds))):
+            literals, turn = comparison.literals(state), comparison.turn(state)
+            assert not comparison.is_ruled_out(literals, turn), (seed, literals, turn)
+            turns.add(turn)
+        if comparison.in_rounds:
+            ruled_out += comparison.is_ruled_out(tuple(literal ^ 1 for literal in literals), turn)
+    assert turns == set(Pace)
+    assert ruled_out

@@ -4,8 +4,9 @@ from collections import Counter
 
 import pytest
 
+from tests.logic.test_against_enumeration import FIRST_SEED_FOR_ROUNDS, put_rounds_first
 from tests.support.linting import lint
-from tests.support.oracle.buzzing import always_settles
+from tests.support.oracle.buzzing import always_settles, compare_buzzes
 from tests.support.oracle.machine import Machine
 from tests.support.oracle.random_stations import random_station
 from tests.support.oracle.routes import broken_route_rules, route_watches
@@ -41,7 +42,7 @@ def lacking_drives(design):
 def compare(machine):
     """Asserts that every verdict and trace is right, and returns the rules that are broken."""
     design, broken = machine.design, broken_route_rules(machine)
-    result = lint(text_of(design), ",".join((*RULES, "RL02")))
+    result = lint(text_of(design), ",".join((*RULES, "RL02", "RL09")))
     found, skipped = set(map(key_of, result.findings)), set(map(key_of, result.skipped))
     assert not found - set().union(*map(keys_of, broken)), "false or undecided"
     assert not [fact for fact in broken if not keys_of(fact) & found], "missed"
@@ -61,19 +62,34 @@ def compare(machine):
     return {code for code, *_ in broken}
 
 
+def compare_all(seeds):
+    """How often each rule was broken, and in how many stations that always settle."""
+    failures, stations = Counter(), 0
+    for seed in seeds:
+        design = random_station(seed)
+        try:
+            # Without buzzing, the whole plant can stand for each cone.
+            if always_settles(machine := Machine(design)):
+                stations += 1
+                failures.update(compare(machine))
+            else:
+                result = lint(text_of(design), "RL02,RL09")
+                assert {finding.rule for finding in result.findings} <= {"RL09"}
+                compare_buzzes(design, result)
+        except Exception as error:
+            error.add_note(f"seed {seed}:\n{text_of(design)}")
+            raise
+    return failures, stations
+
+
+def test_verdicts_and_traces_with_rounds_first(campaign, monkeypatch):
+    attempts = put_rounds_first(monkeypatch)
+    compare_all(range(FIRST_SEED_FOR_ROUNDS, FIRST_SEED_FOR_ROUNDS + STATIONS * campaign // 8))
+    assert any(attempts)
+
+
 @pytest.mark.parametrize("batch", range(BATCHES))
 def test_verdicts_and_traces(batch, campaign):
-    failures, stations = Counter(), 0
-    for seed in range(batch, STATIONS * campaign, BATCHES):
-        machine = Machine(random_station(seed))
-        # Buzzing has its own comparison, and without it the whole plant can stand for each cone.
-        if not always_settles(machine):
-            continue
-        stations += 1
-        try:
-            failures.update(compare(machine))
-        except AssertionError as error:
-            error.add_note(f"seed {seed}:\n{text_of(machine.design)}")
-            raise
+    failures, stations = compare_all(range(batch, STATIONS * campaign, BATCHES))
     for code in RULES:
         assert 0 < failures[code] < stations, f"{code} should both hold and fail: {failures}"

@@ -3,6 +3,7 @@
 from graphlib import CycleError, TopologicalSorter
 
 from tests.support.oracle.machine import Machine
+from tests.support.oracle.runs import Watch, replay
 
 
 def can_settle(machine, state):
@@ -18,16 +19,23 @@ def can_settle(machine, state):
     return False
 
 
+def buzzes(machine):
+    """The states that it can reach, if only by losing a race, and from which no order settles."""
+    earlier = {state: [] for state in machine.reachable}
+    for state in machine.reachable:
+        for after in machine.following(state):
+            earlier[after].append(state)
+    waiting = list(filter(machine.is_settled, earlier))
+    left = earlier.keys() - waiting
+    while waiting:
+        new = left.intersection(earlier[waiting.pop()])
+        left -= new
+        waiting += new
+    return left
+
+
 def can_buzz(machine):
-    """Whether it can reach a state from which no order settles, if only by losing a race."""
-    return not all(can_settle(machine, state) for state in machine.reachable)
-
-
-def a_change_makes_it_buzz(machine):
-    """Whether no order settles after some input change."""
-    settled = filter(machine.is_settled, machine.reachable)
-    changed = {after for state in settled for after in machine.following(state)}
-    return not all(can_settle(machine, state) for state in changed)
+    return bool(buzzes(machine))
 
 
 def always_settles(machine):
@@ -41,13 +49,39 @@ def always_settles(machine):
 
 
 def buzzing_cones(design):
-    """A machine for each relay's cone that a change sets buzzing, unless a smaller one in it can buzz."""
-    restless = []
+    """A machine for each relay's cone that can buzz while the smaller cones in it stand still."""
     cones = {design.cone([name]) for name in design.relays}
     for cone in sorted(cones, key=lambda cone: (len(cone), sorted(cone))):
-        if not any(smaller < cone for smaller in restless):
-            machine = Machine(design, cone)
-            if can_buzz(machine):
-                restless.append(cone)
-                if a_change_makes_it_buzz(machine):
-                    yield machine
+        machine = Machine(design, cone)
+        upstream = set().union(*(smaller for smaller in cones if smaller < cone))
+        if any(all(map(upstream.isdisjoint, machine.due(s).values())) for s in buzzes(machine)):
+            yield machine
+
+
+def compare_buzzes(design, result):
+    """Asserts that RL09 shows a buzz of each cone that has one, and nothing else. Gives the verdict.
+
+    Where a cone cannot settle even at rest, RL09 is skipped, and the finding is left to RL03.
+    """
+
+    def ends_buzzing(trace, cone):
+        return not can_settle(cone, replay(Watch(cone), trace).state)
+
+    shown = [
+        (Machine(design, [finding.subject.removeprefix("relay ")]), finding.trace)
+        for finding in result.findings
+        if finding.rule == "RL09"
+    ]
+    for cone, trace in shown:
+        assert ends_buzzing(trace, cone), f"{sorted(cone.names)} can settle after {trace}"
+    cones = list(buzzing_cones(design))
+    restless = [cone for cone in cones if not can_settle(cone, cone.start)]
+    for cone in cones:
+        # Only a trace for this cone, or for one around it, has all its moves.
+        traces = (trace for around, trace in shown if cone.names <= around.names)
+        assert cone in restless or any(ends_buzzing(trace, cone) for trace in traces), (
+            f"a buzz is missed among {sorted(cone.names)}"
+        )
+    assert any(skip.rule == "RL09" for skip in result.skipped) == bool(restless)
+    assert bool(result.plants[0].passed.get("RL09")) == (not cones)
+    return "failed" if shown else "skipped" if restless else "passed"

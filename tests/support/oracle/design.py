@@ -21,6 +21,21 @@ class Relay:
     rest: str = "down"
     slow: str | None = None
     timer: bool = False
+    """Whether it has a `delay`."""
+    quick: str | None = None
+    drop_timer: bool = False
+    """Whether it has a `drop_delay`."""
+
+    def stated_speed(self, move):
+        """Of `pick` or `drop`: `quick`, `slow`, `timed` or None."""
+        stated = {
+            "quick": self.quick in (move, "both"),
+            "slow": self.slow in (move, "both"),
+            "timed": self.timer if move == "pick" else self.drop_timer,
+        }
+        speeds = [speed for speed, is_stated in stated.items() if is_stated]
+        assert len(speeds) <= 1, f"its {move} is given two speeds: {self}"
+        return speeds[0] if speeds else None
 
 
 @dataclass
@@ -89,6 +104,14 @@ class Design:
     signals: dict = field(default_factory=dict)
     """By name: its `clear`."""
     routes: dict = field(default_factory=dict)
+    quick: str | None = None
+    """The `quick` of `defaults relay`."""
+
+    def speed(self, name, move):
+        """Of a relay's `pick` or `drop`: `quick`, `ordinary`, `slow` or `timed`."""
+        relay = self.relays[name]
+        by_default = not relay.quick and self.quick in (move, "both")
+        return relay.stated_speed(move) or ("quick" if by_default else "ordinary")
 
     @property
     def names(self):

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from tests.support.oracle.circuits import CLOSED, OPEN, at, back, front, names_in, series
 
 WAYS = ("normal", "reverse")
+SPEEDS = ("quick", "ordinary", "slow")
 
 
 class Move(NamedTuple):
@@ -49,9 +50,9 @@ class Machine:
         up += [name for name, relay in design.relays.items() if relay.rest == "up"]
         self.start = sum(map(self._bit, up))
 
-        quick, slow, timers = self._relay_rules()
-        self._quick, self._slow = self._compile(quick), self._compile(slow)
-        self._inputs = self._compile([*self._input_rules(), *timers])
+        rules = self._relay_rules()
+        self._quick, self._ordinary, self._slow = (self._compile(rules[s]) for s in SPEEDS)
+        self._inputs = self._compile([*self._input_rules(), *rules["timed"]])
         self._assumptions = [
             self.closed(item) for item in design.assumptions if names_in(item) <= self.names
         ]
@@ -99,17 +100,17 @@ class Machine:
         return _Rule(move, series(front(name), when), bit, 0)
 
     def _relay_rules(self):
-        quick, slow, timers = [], [], []
+        """By speed."""
+        rules = {speed: [] for speed in (*SPEEDS, "timed")}
         for name, relay in self.design.relays.items():
             feed, release = relay.circuit, relay.release or ("not", relay.circuit)
-            pick = self._flip(name, "up", series(feed, ("not", release)), relay.timer)
-            drop = self._flip(name, "down", series(release, ("not", feed)), False)
-            if relay.timer:
-                timers.append(pick)
-            else:
-                (slow if relay.slow in ("pick", "both") else quick).append(pick)
-            (slow if relay.slow in ("drop", "both") else quick).append(drop)
-        return quick, slow, timers
+            for move, to, when in (
+                ("pick", "up", series(feed, ("not", release))),
+                ("drop", "down", series(release, ("not", feed))),
+            ):
+                speed = self.design.speed(name, move)
+                rules[speed].append(self._flip(name, to, when, speed == "timed"))
+        return rules
 
     def _input_rules(self):
         for name in self.design.inputs:
@@ -137,12 +138,17 @@ class Machine:
 
     def _moves(self, state):
         """Whether the state is settled, and each move from it with the state after."""
-        if due := self._quick(state) or self._slow(state):
+        if due := self._quick(state) or self._ordinary(state) or self._slow(state):
             return False, due
         changes = self._inputs(state)
         for holds in self._assumptions:
             changes = [change for change in changes if holds(change[1])]
         return True, changes
+
+    def due(self, state):
+        """By speed, the relays that are due, whether or not it is their turn."""
+        allowed = zip(SPEEDS, (self._quick, self._ordinary, self._slow), strict=True)
+        return {speed: {move.name for move, _ in moves(state)} for speed, moves in allowed}
 
     def is_settled(self, state):
         return self.moves(state)[0]

@@ -16,7 +16,7 @@ def repeaters(design, reads=names_in):
         name
         for name, relay in design.relays.items()
         if name not in repeated | found
-        and not (relay.release or relay.timer)
+        and not (relay.release or relay.timer or relay.drop_timer)
         and reads(relay.circuit) <= repeated | found
     }:
         found |= more

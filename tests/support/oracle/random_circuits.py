@@ -5,6 +5,7 @@ import random
 from tests.support.oracle.circuits import POSITIONS, at, back, front, parallel, series
 from tests.support.oracle.design import Design, Lever, Never, Occupation, Point, Relay
 from tests.support.oracle.machine import WAYS, Machine
+from tests.support.oracle.random_speeds import vary_speeds
 
 
 class _Dice(random.Random):
@@ -49,10 +50,11 @@ def random_design(seed):
         readable = names if dice.chance(0.3) else [*inputs, *relays[:n]]
         design.relays[name] = _relay(dice, name, readable)
     _add_occupation(dice, design, [*inputs, *relays], names)
-    _add_restraints(dice, design, inputs, names)
     if dice.chance(0.15):
         design.relays["F"] = Relay(series(dice.circuit(names, 0), back("G")), slow="both")
         design.relays["G"] = Relay(front("F"), slow=dice.choice((None, "both")))
+    vary_speeds(dice, design, timed_share=0.1)
+    _add_restraints(dice, design, inputs, names)
     _add_goals(dice, design, relays + names)
     return design
 

@@ -16,6 +16,7 @@ from tests.support.oracle.circuits import (
 )
 from tests.support.oracle.design import Design, Lever, Point, Relay, Route
 from tests.support.oracle.machine import WAYS
+from tests.support.oracle.random_speeds import vary_speeds
 from tests.support.oracle.routes import OTHER_WAY
 
 _POINT_LEVER = {"normal": "N", "reverse": "R"}
@@ -52,6 +53,9 @@ class _Builder(random.Random):
         mistakes = (self._spoil_contact, self._forget, self._add_flash, self._spoil_table)
         for mistake in self.choices(mistakes, (4, 4, 1, 1), k=self.choice((0, 1, 2, 2, 3, 4))):
             mistake()
+        if self._chance(0.3):
+            self._repeat_track()
+        vary_speeds(self, design, timed_share=0.03)
 
     def _chance(self, share):
         return self.random() < share
@@ -194,6 +198,16 @@ class _Builder(random.Random):
         relay = relays[self.choice("SHH") + self.choice(list(self.design.routes))]
         relay.circuit = parallel(relay.circuit, series(back(track), front(f"P{track}")))
         relays[f"P{track}"] = Relay(front(track), rest="up", slow=self.choice((None, "drop")))
+
+    def _repeat_track(self):
+        """One kind of circuit reads a track through a repeater, so that a verdict may hang on a race."""
+        track = self.choice(self._tracks)
+        for owner, attribute in self._circuits(self.choice("LHHMM")):
+            circuit = with_contacts(
+                getattr(owner, attribute), lambda c: (c[0], f"Q{track}") if c[1] == track else c
+            )
+            setattr(owner, attribute, circuit)
+        self.design.relays[f"Q{track}"] = Relay(front(track), rest="up")
 
     def _spoil_table(self):
         """The table comes to ask for more than is wired."""

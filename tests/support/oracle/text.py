@@ -52,6 +52,8 @@ def _inputs(design, writer):
 
 
 def _relays(design, writer):
+    if design.quick:
+        writer.declare("defaults relay", quick=design.quick)
     for name, relay in design.relays.items():
         writer.declare(
             f"relay {name}",
@@ -59,7 +61,9 @@ def _relays(design, writer):
             rest=relay.rest,
             release=writer.circuit(relay.release),
             slow=relay.slow,
+            quick=relay.quick,
             delay=relay.timer and "5 s",
+            drop_delay=relay.drop_timer and "30 s",
         )
 
 
