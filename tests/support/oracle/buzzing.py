@@ -49,13 +49,14 @@ def always_settles(machine):
 
 
 def buzzing_cones(design):
-    """A machine for each relay's cone that can buzz while the smaller cones in it stand still."""
-    cones = {design.cone([name]) for name in design.relays}
+    """A machine for each relay's cone that can buzz where no smaller cone in it does."""
+    cones, found = {design.cone([name]) for name in design.relays}, []
     for cone in sorted(cones, key=lambda cone: (len(cone), sorted(cone))):
         machine = Machine(design, cone)
-        upstream = set().union(*(smaller for smaller in cones if smaller < cone))
-        if any(all(map(upstream.isdisjoint, machine.due(s).values())) for s in buzzes(machine)):
-            yield machine
+        inside = [smaller for smaller in found if smaller.names < cone]
+        if any(all(can_settle(smaller, state) for smaller in inside) for state in buzzes(machine)):
+            found.append(machine)
+    return found
 
 
 def compare_buzzes(design, result):
@@ -74,7 +75,7 @@ def compare_buzzes(design, result):
     ]
     for cone, trace in shown:
         assert ends_buzzing(trace, cone), f"{sorted(cone.names)} can settle after {trace}"
-    cones = list(buzzing_cones(design))
+    cones = buzzing_cones(design)
     restless = [cone for cone in cones if not can_settle(cone, cone.start)]
     for cone in cones:
         # Only a trace for this cone, or for one around it, has all its moves.

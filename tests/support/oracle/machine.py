@@ -38,7 +38,7 @@ class Machine:
     """The plant, or the cone of some of its names.
 
     A state is an integer, with a bit for each relay or input that is up, each lever position that
-    is taken, and each point that lies reverse.
+    is taken, and each point that lies reverse. All the cones of a design give a bit the same meaning.
     """
 
     def __init__(self, design, names=None):
@@ -50,9 +50,9 @@ class Machine:
         up += [name for name, relay in design.relays.items() if relay.rest == "up"]
         self.start = sum(map(self._bit, up))
 
-        rules = self._relay_rules()
+        rules, inputs = self._relay_rules(), list(self._input_rules())
         self._quick, self._ordinary, self._slow = (self._compile(rules[s]) for s in SPEEDS)
-        self._inputs = self._compile([*self._input_rules(), *rules["timed"]])
+        self._inputs = self._compile([*inputs, *rules["timed"]])
         self._assumptions = [
             self.closed(item) for item in design.assumptions if names_in(item) <= self.names
         ]

@@ -206,7 +206,14 @@ def test_a_buzz_that_needs_a_lost_race(speed, does_buzz):
 @pytest.mark.parametrize(("feed", "cones"), [(back("Op"), 1), (K, 2)])
 def test_a_loop_that_reads_a_flasher_counts_only_if_it_buzzes_alone(feed, cones):
     relays = {**FLASHER, "A": Relay(series(feed, back("F"), back("A")))}
-    assert len(list(buzzing_cones(Design({"Op": "up", "K": "key"}, relays=relays)))) == cones
+    assert len(buzzing_cones(Design({"Op": "up", "K": "key"}, relays=relays))) == cones
+
+
+def test_a_buzz_can_starve_the_slow_relay_that_would_end_it():
+    relays = {"A": Relay(K, slow="pick"), "B": Relay(series(K, back("A"), back("B")))}
+    assert [cone.names for cone in buzzing_cones(Design({"K": "key"}, relays=relays))] == [
+        {"K", "A", "B"}
+    ]
 
 
 def test_a_trace_must_be_a_legal_run():
