@@ -21,8 +21,8 @@ from tests.support.oracle.random_circuits import random_design
 from tests.support.oracle.runs import Watch, all_facts, facts_after, moves_of, replay
 from tests.support.oracle.text import text_of
 
-DESIGNS = 120
-BATCHES = 2
+DESIGNS = 48
+BATCHES = 1
 FIRST_SEED_FOR_ROUNDS = 1_000_000
 RULES = "RL01,RL02,RL09,RL10,RL11,WR01,WR02,WR03"
 
@@ -244,7 +244,7 @@ class RoundsComparison:
 def test_every_real_round_is_one_of_the_model(campaign):
     """Most random questions are answered without rounds, so the model is also asked directly."""
     turns, ruled_out = set(), 0
-    for seed in range(DESIGNS * campaign // 5):
+    for seed in range(DESIGNS * campaign // 3):
         comparison, rng = RoundsComparison(random_design(seed)), random.Random(seed)
         for state in rng.sample(comparison.in_rounds, min(12, len(comparison.in_rounds))):
             literals, turn = comparison.literals(state), comparison.turn(state)

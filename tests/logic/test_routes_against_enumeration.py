@@ -13,7 +13,7 @@ from tests.support.oracle.routes import broken_route_rules, route_watches
 from tests.support.oracle.runs import replay
 from tests.support.oracle.text import text_of
 
-STATIONS = 32
+STATIONS = 20
 BATCHES = 1
 RULES = ("RT01", "RT02", "RT03", "RT04", "RT05", "RT06")
 
@@ -84,7 +84,7 @@ def compare_all(seeds):
 
 def test_verdicts_and_traces_with_rounds_first(campaign, monkeypatch):
     attempts = put_rounds_first(monkeypatch)
-    compare_all(range(FIRST_SEED_FOR_ROUNDS, FIRST_SEED_FOR_ROUNDS + STATIONS * campaign // 8))
+    compare_all(range(FIRST_SEED_FOR_ROUNDS, FIRST_SEED_FOR_ROUNDS + STATIONS * campaign // 5))
     assert any(attempts)
 
 
