@@ -1,1 +1,1 @@
-"""What release 9adafa3 offered, and what its users stored. See `record.py`."""
+"""What releases 9adafa3 and a8d0800 offered, and what their users stored. See `record.py`."""

@@ -1,9 +1,11 @@
 """Runs fslint on the stored files. It uses nothing that the release lacks, pytest included."""
 
 import contextlib
+import csv
 import io
 import json
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -14,8 +16,11 @@ import yaml
 from fslint.cli.main import main
 
 STORED = Path(__file__).parent / "stored"
+LATER = STORED / "a8d0800"
+"""Files that use what that release added."""
 RECORDED = Path(__file__).parent / "recorded"
 FAILING_DESIGNS = yaml.safe_load((STORED / "findings/designs.yaml").read_text(encoding="utf-8"))
+LATER_DESIGNS = yaml.safe_load((LATER / "findings/designs.yaml").read_text(encoding="utf-8"))
 
 STATION = "station/station.fsd"
 CALLS = [
@@ -52,6 +57,20 @@ CALLS = [
     "init new",
     "--version",
 ]
+JUNCTION = "a8d0800/junction/junction.fsd"
+LATER_CALLS = [
+    f"{JUNCTION} --format json",
+    f"{JUNCTION} --format json --baseline a8d0800/junction/baseline.json",
+    f"{JUNCTION} --format sarif",
+    f"{JUNCTION} --format github-sarif",
+    f"{JUNCTION} --select WI --no-cache --jobs 2",
+    f"{JUNCTION} --select RT01 --effort 0",
+    f"simulate {JUNCTION} Seal=up P=R --format json",
+    f"circuits {JUNCTION}",
+    f"report {JUNCTION} -o junction.html",
+    f"export {JUNCTION} -o questions",
+    f"export {JUNCTION} -o questions --select RT01",
+]
 
 
 def run(*arguments):
@@ -76,10 +95,10 @@ def _keys(value, path):
         yield f"{path} is {({str: 'text', bool: 'true or false'}).get(type(value), 'a number')}"
 
 
-def calls(folder):
+def calls(folder, which=CALLS):
     """The exit code of each call, and the keys and types of its JSON."""
     with contextlib.chdir(shutil.copytree(STORED, folder / "stored")):
-        for call in CALLS:
+        for call in which:
             code, out = run(*call.split())
             yield f"{call}: exits with {code}"
             if out.startswith(("{", "[")):
@@ -108,34 +127,45 @@ def with_plugin(folder, *arguments):
     return json.loads(done.stdout)["findings"]
 
 
-def station_values(folder):
-    for finding in with_plugin(folder, STORED / STATION, "--select", "INV1,DS10"):
-        yield finding["message"]
+def _value(finding):
+    """The ends of a wire come with their places, which are no part of what was read."""
+    return re.sub(r", \(Source\(\), \d+, \d+\)", "", finding["message"])
 
 
-def values_with_names(folder, words):
+def station_values(folder, station=STATION):
+    for finding in with_plugin(folder, STORED / station, "--select", "INV1,DS10"):
+        yield _value(finding)
+
+
+def values_with_names(folder, words, stored=STORED):
     """What the designs in `names/` are read as, with each of these words for WORD."""
     for number, word in enumerate(words):
         (folder / str(number)).mkdir()
-        for file in (STORED / "names").iterdir():
+        for file in (stored / "names").iterdir():
             text = file.read_text(encoding="utf-8").replace("WORD", word)
             (folder / str(number) / file.name).write_text(text, encoding="utf-8")
     values = {word: set() for word in words}
     for finding in with_plugin(folder, "--select", "INV1", "--jobs", 1):
         file = Path(finding["file"])
-        values[words[int(file.parent.name)]].add(f"{file.name}: {finding['message']}")
+        values[words[int(file.parent.name)]].add(f"{file.name}: {_value(finding)}")
     return values
 
 
-def check_failing_designs(code, *options):
+def check_failing_designs(code, *options, designs=FAILING_DESIGNS):
     """Writes one rule's designs in the working folder, and checks them against that rule."""
-    files = [Path(f"{code}-{n}.fsd") for n in range(len(FAILING_DESIGNS[code]))]
-    for file, text in zip(files, FAILING_DESIGNS[code], strict=True):
+    files = [Path(f"{code}-{n}.fsd") for n in range(len(designs[code]))]
+    for file, text in zip(files, designs[code], strict=True):
         file.write_text(text, encoding="utf-8")
     effort = 0 if code == "RL02" else 1
     return json.loads(
         run(*files, "--select", code, "--effort", effort, "--format", "json", *options)[1] or "{}"
     )
+
+
+def index_columns(folder):
+    run("export", STORED / JUNCTION, "-o", folder / "questions")
+    with (folder / "questions/index.csv").open(encoding="utf-8-sig", newline="") as file:
+        return [f"column {n} is {name}" for n, name in enumerate(next(csv.reader(file)))]
 
 
 def recorded(name):

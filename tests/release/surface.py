@@ -19,6 +19,7 @@ COMMANDS = [
     *("check", "rules", "explain", "init", "simulate", "report", "survey", "lsp"),
     *(f"calc {name}" for name in ("loop", "signal", "points", "track", "block")),
 ]
+LATER_COMMANDS = [*COMMANDS, "circuits", "export"]
 
 
 def _shown(value):
@@ -119,11 +120,11 @@ def _parser_of(command):
     return print_help.call_args.args[0]
 
 
-def commands():
+def commands(which=COMMANDS):
     for entry in distribution("fslint").entry_points:
         entry.load()
         yield f"entry points: {entry.group} has {entry.name}"
-    for command in COMMANDS:
+    for command in which:
         for action in _parser_of(command)._actions:
             for flag in action.option_strings or [action.dest.upper()]:
                 values = {None: "one value", 0: "no value"}.get(action.nargs, action.nargs)

@@ -2,14 +2,18 @@
 
 import pytest
 
+from fslint.logic.prover import Prover
 from tests.release import running, surface
 from tests.release.running import STATION, STORED, recorded
+
+# The parser leaves it unset, so that the config can give it. With neither it is still 1: see below.
+MOVED = {f"{command}: --effort defaults to 1" for command in ("check", "report", "survey")}
 
 
 def breaks(then, now):
     """The offers that have gone, and the new demands of what was there already."""
     owners = {fact.partition(": ")[0] for fact in then}
-    gone = [f"gone: {fact}" for fact in then - now if ": needs " not in fact]
+    gone = [f"gone: {fact}" for fact in then - now - MOVED if ": needs " not in fact]
     demands = [fact for fact in now - then if fact.partition(": needs ")[0] in owners]
     return sorted(gone + [f"new: {fact}" for fact in demands])
 
@@ -21,6 +25,19 @@ def breaks(then, now):
 )
 def test_what_was_offered(name, describe):
     assert breaks(recorded(name), set(describe())) == []
+
+
+@pytest.mark.parametrize("command", ["check", "report", "survey"])
+def test_effort_is_still_1_by_default(write, cli, monkeypatch, command):
+    efforts, start = set(), Prover.__init__
+
+    def noting(prover, plant, effort):
+        efforts.add(effort)
+        start(prover, plant, effort)
+
+    monkeypatch.setattr(Prover, "__init__", noting)
+    cli(command, write("p.fsd", running.FAILING_DESIGNS["WR01"][0]), "-o", "out.html")
+    assert efforts == {1}
 
 
 def test_exit_codes_and_json_keys(tmp_path):
