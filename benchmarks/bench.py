@@ -70,10 +70,10 @@ def described(timing, report):
     if report is None:
         return f"INTERRUPTED after {cost}"
     found = Counter(finding["rule"] for finding in report["findings"])
-    found.pop("RL02", None)
-    undecided = sum("proof" in item["missing"] for item in report["skipped"])
+    undecided = found.pop("RL02", 0)
+    skipped = sum("proof" not in item["missing"] for item in report["skipped"])
     return (
-        f"{cost}; {undecided} undecided, {len(report['skipped']) - undecided} otherwise skipped, "
+        f"{cost}; {undecided} undecided, {skipped} otherwise skipped, "
         f"findings: {', '.join(f'{n} {code}' for code, n in sorted(found.items())) or 'none'}"
     )
 

@@ -56,7 +56,10 @@ def _reached_by_abc(output):
 
 def _reached_by_fslint(question, report):
     """None where the report does not tell: a failure does not say which of its questions it is of."""
+    _, subject = question.check
     if any((item["rule"], item["subject"]) == question.check for item in report["skipped"]):
+        return None
+    if any((item["rule"], item["subject"]) == ("RL02", subject) for item in report["findings"]):
         return None
     if any((item["rule"], item["subject"]) == question.check for item in report["findings"]):
         return not question.is_wanted if question.is_alone else None

@@ -2,7 +2,7 @@
 
 import math
 import threading
-from collections.abc import Callable, Generator, Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from typing import Protocol, TypeVar
 
@@ -14,16 +14,6 @@ _LOOKS_AFTER_CTRL_C = 10
 
 class OutOfWorkError(Exception):
     """The budget ran out before an answer."""
-
-
-def finished(method: Generator[None, None, T]) -> T:
-    """The result of a method that yields to let others work, when there are no others."""
-    try:
-        while True:
-            next(method)
-    except StopIteration as stop:
-        result: T = stop.value
-        return result
 
 
 class Interruptible(Protocol):

@@ -52,6 +52,12 @@ wrong_contact:
 replace_contact:
   en: "in place of {contact}, use a {needed}, or of a relay that repeats it"
   it: "al posto di {contact}, usare un {needed}, o di un suo ripetitore"
+held_up:
+  en: "{name} is no longer fed, but its 'drop_delay' keeps it up"
+  it: "{name} non è più alimentato, ma il suo 'drop_delay' lo tiene eccitato"
+no_delay:
+  en: "do not let this rest on {name}, or take its 'drop_delay' away"
+  it: "non far dipendere questo da {name}, oppure togliergli il 'drop_delay'"
 too_slow:
   en: "{name} asks through {contact}, which has not yet followed {wanted}"
   it: "{name} lo verifica attraverso {contact}, che non ha ancora seguito {wanted}"

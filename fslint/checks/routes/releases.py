@@ -29,8 +29,13 @@ _RELAYS_BACK = 3
 
 @asks(Route, "RT08")
 def _early_timer(context: Context, route: Route) -> Sequence[Question]:
-    is_timed = route.approach and route.timer
-    return [context.shared(route_proofs).timed_out_while_cleared(route)] if is_timed else []
+    if not (route.approach and route.timer):
+        return []
+    proofs = context.shared(route_proofs)
+    # An off-delay that never picked up looks just like one that has run out.
+    is_off_delay = _waits(route.timer) and not _waits(route.timer, off_delays=False)
+    at_once = [proofs.timed_out_at_once(route)] if is_off_delay else []
+    return [proofs.timed_out_while_cleared(route), *at_once]
 
 
 def _owners(circuit: Circuit | None, back: bool) -> list[Element]:
@@ -38,7 +43,7 @@ def _owners(circuit: Circuit | None, back: bool) -> list[Element]:
     return [node.owner for node in nodes if isinstance(node, Contact) and node.back == back]
 
 
-def _waits(timer: Circuit) -> bool:
+def _waits(timer: Circuit, off_delays: bool = True) -> bool:
     """Whether it needs a relay's delay, or an input relay or key that may stand for one."""
     circuits: list[Circuit | None] = [timer]
     for depth in range(_RELAYS_BACK + 1):
@@ -49,7 +54,8 @@ def _waits(timer: Circuit) -> bool:
         relays = dict.fromkeys(filter(None, map(wired, fronts)))
         if any(relay.delay is not None for relay in relays):
             return True
-        if any(relay.drop_delay is not None for relay in filter(None, map(wired, backs))):
+        dropping = filter(None, map(wired, backs)) if off_delays else ()
+        if any(relay.drop_delay is not None for relay in dropping):
             return True
         circuits = [relay.circuit for relay in relays]
     return False
@@ -83,11 +89,14 @@ def empty_approach(route: Route, context: Context) -> Iterator[Outcome]:
         )
     elif broken := first_met(context, questions):
         run = shown(context, broken)
+        key, remedy = (
+            ("at_once", "charge") if broken is not questions[0] else ("early", "start_later")
+        )
         yield failed(
-            Message("early", story=story(run.story)),
+            Message(key, story=story(run.story)),
             at=route.place("timer"),
             notes=list(notes_on(run, context)),
-            remedy=remedy_for(run, context, Message("start_later")),
+            remedy=remedy_for(run, context, Message(remedy)),
             trace=run.trace,
         )
     elif questions and route.timer and not _waits(route.timer):

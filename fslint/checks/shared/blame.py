@@ -95,8 +95,20 @@ def relays_among(reasons: Sequence[Reason], scene: Scene) -> list[Relay]:
     return sorted(relays, key=lambda relay: (not scene.is_up(relay), -scene.last_move(relay)))
 
 
+def _held_up(relay: Element, scene: Scene) -> Blame | None:
+    """If nothing feeds it any more, and only its off-delay keeps it up."""
+    if not (isinstance(relay, Relay) and relay.circuit and relay.drop_delay is not None):
+        return None
+    if relay.release or not scene.is_up(relay) or scene.is_closed(relay.circuit):
+        return None
+    message, remedy = (Message(f"story.{key}", name=relay.name) for key in ("held_up", "no_delay"))
+    return Blame(relay, relay.place("drop_delay"), message, remedy)
+
+
 def fed(relay: Relay, scene: Scene, lacking: Sequence[Reason] = ()) -> Blame:
     """The path that feeds a relay, and which of these it has no contact of."""
+    if held := _held_up(relay, scene):
+        return held
     path = scene.why(relay)
     on_path = {
         repeated(r.contact)[0] if isinstance(r.contact, Contact) else r.contact.lever for r in path
@@ -179,6 +191,8 @@ def _misleading(
     is_partner = isinstance(source, PairRelay) and source.pair is vars(wanted).get("pair")
     if source is not wanted and not (is_partner and scene.is_up(source)):
         return None
+    if not scene.is_made(reason.contact) and (held := _held_up(reason.within[0], scene)):
+        return held
     # A point's detection is mostly repeated first, and the repeater's contact used after that.
     user = served if is_partner and served and _is_wiring(served) else reason
     contact = written(user.contact)

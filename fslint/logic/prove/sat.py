@@ -8,7 +8,7 @@ from fslint.logic.model.network import Network
 
 _FIRST_SWITCH = 1 << 40
 _WORK_PER_CALL = 40
-_WORK_PER_CONFLICT = 10
+_WORK_PER_CONFLICT = 100
 _PROPAGATIONS_PER_WORK = 6
 
 

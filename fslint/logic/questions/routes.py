@@ -109,6 +109,22 @@ class RouteProofs:
         case = Case(WORKING, (self.cleared(route), self._closed(route.timer)))
         return self._question("RT08", route, "", case)
 
+    def timed_out_at_once(self, route: Route) -> Question:
+        """The timer closes in front of a train, though no delay has run out since the route cleared."""
+        network, approaching = self._network, self._approaching(route)
+        relays = (bit for bit in network.cone([self._closed(route.timer)]) if bit in network.relays)
+        moves = (move for bit in relays for move in (2 * bit, 2 * bit + 1))
+        delays = [move for move in moves if network.pace[move] is Pace.INPUT]
+        stage = Stage(
+            f"{approaching.name}, with no time gone",
+            approaching.entries[:1],
+            holds=self._graph.all_of(
+                (self._occupied(route.approach), self._closed(route.released_by) ^ 1)
+            ),
+            ended_by=approaching.ended_by.union(delays),
+        )
+        return self._question("RT08", route, ": at once", Case(stage, (self._closed(route.timer),)))
+
     def _approaching(self, route: Route) -> Stage:
         if route not in self._approaches:
             graph, entry = self._graph, self._network.up[entry_of(route)]

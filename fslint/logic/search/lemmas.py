@@ -126,6 +126,7 @@ class LemmaSearch:
                 if lemma := self._guesser.guess(description, self._by_rounds, self._budget):
                     self._latest.append(self._guesses.make(lemma, parent))
                     return None
+                reached.approach(case._replace(literals=tuple(description.literals)), self._budget)
             elif not description.widen():
                 # That sample is of the case once its other relays have settled, if they do.
                 run = reached.run(samples.first(alike), case, self._budget)

@@ -62,6 +62,13 @@ class Reached:
                     return self.add(run.sample)
         return None
 
+    def approach(self, case: Case, budget: Budget) -> None:
+        """Adds a sample with as much of the case as it can, to spare many guesses that are wrong."""
+        if start := self._nearest(case, budget):
+            run = self.run(start, case, budget)
+            run.steer(partly=True)
+            self.add(run.sample)
+
     def _near(self, stage: Stage, literals: Sequence[int]) -> int:
         """The column of the samples that have many of these, and that are settled if any are."""
         samples = self.of(stage)

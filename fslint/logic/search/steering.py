@@ -94,12 +94,13 @@ class SteeredRun:
                 break
         return False
 
-    def steer(self) -> None:
+    def steer(self, partly: bool = False) -> None:
         """Makes the input changes of a plan, then plans again from where they have led."""
         for _ in range(_PLANS):
             start, plan = self.sample, _Plan(self, self.sample.state)
             literals = self.random.sample(self.case.literals, len(self.case.literals))
-            is_planned = all(any(plan.reach(item, depth) for depth in _DEPTHS) for item in literals)
+            reached = (any(plan.reach(item, depth) for depth in _DEPTHS) for item in literals)
+            is_planned = sum(reached) > 0 if partly else all(reached)
             self._budget.spend(_WORK_PER_MOVE + plan.work)
             moves = [move for move in plan.steps if move in self._network.pace]
             if not is_planned or not self.settle(moves):

@@ -11,6 +11,7 @@ from fslint.logic.search.guesses import Guesses
 from fslint.logic.search.reached import Reached
 
 _MOST_DUE = 25
+_MOST_LITERALS = 12
 
 
 def leads_in(way: Case, window: Lemma) -> bool:
@@ -34,8 +35,8 @@ class Windows:
         if self._guesses.allow(Case(stage, literals), budget):
             return None
         window = tuple(sorted(set(literals).intersection(self._guesses.core())))
-        if samples.having(window, Pace.INPUT):
-            return None  # a wrong guess has misled the solver
+        if len(window) > _MOST_LITERALS or samples.having(window, Pace.INPUT):
+            return None  # it has too many ways in, or a wrong guess has misled the solver
         lemma = self._known.get((stage, window))
         if (stage, window) not in self._known or (lemma and samples.breaks(lemma)):
             lemma = self._known[stage, window] = self._closed(stage, window, budget)

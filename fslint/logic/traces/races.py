@@ -58,6 +58,8 @@ def _forks(start: Machine, trace: Sequence[int]) -> Iterator[tuple[Race, Machine
                 while set_off_by[chain[0]] > since:
                     chain.insert(0, set_off_by[chain[0]])
                 is_stale = since >= 0 and not move & 1 and other ^ 1 in network.helpers(move)
+                # A relay that already has a contact of the cause may need it the other way round.
+                is_stale = is_stale and trace[since] >> 1 not in network.reads(move >> 1)
                 race = Race(other, [trace[n] for n in chain], trace[since] if is_stale else None)
                 swapped = machine.copy()
                 swapped.met = None

@@ -20,7 +20,7 @@ def render(result: Result, runs: Sequence[PlantRun], inputs: Mapping[str, bytes]
     say = word.say
     title = say("report.title", plants=[plant.name for plant in result.plants])
     headline, *counts = verdict(result)
-    effort = say("report.effort", effort=float(result.summary.effort))
+    effort = say("report.effort", effort=sorted({float(plant.effort) for plant in result.plants}))
     body = group(
         tag("h1", title),
         tag(
