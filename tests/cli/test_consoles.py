@@ -11,7 +11,8 @@ import xml.etree.ElementTree as ET
 import pytest
 
 from fslint.linter import load_rules
-from tests.support.linting import FAULTY, STATION, process
+from tests.support.hard_plants import pigeonhole
+from tests.support.linting import FAULTY, STATION, heed_ctrl_c, process
 
 HOSTILE = 'plant "[bold red]P\x1b[2J"\ntrack "[/x] \x1b]0;t\x07 ::error::a,b%0A ##[group] <i>&\u202e" { length: 2 km }\n'
 posix_only = pytest.mark.skipif(os.name == "nt", reason="needs a pseudo-terminal or signals")
@@ -25,7 +26,8 @@ def on_terminal(*arguments, columns=80):
     ours, theirs = pty.openpty()
     env = {**os.environ, "COLUMNS": str(columns), "TERM": "xterm", "PYTHONIOENCODING": "utf-8"}
     command = [sys.executable, "-m", "fslint", *map(str, arguments)]
-    with subprocess.Popen(command, stdout=theirs, stderr=theirs, env=env) as child:
+    options = {"stdout": theirs, "stderr": theirs, "env": env, "preexec_fn": heed_ctrl_c}
+    with subprocess.Popen(command, **options) as child:
         os.close(theirs)
 
         def read(until=None):
@@ -75,9 +77,9 @@ def test_progress_shows_on_a_long_run_and_ctrl_c_ends_it(write):
 @posix_only
 def test_ctrl_c_stops_parallel_workers(write):
     for name in "abc":
-        write(f"{name}.fsd", load_rules(()).rules["RL02"].example("failing"))
+        write(f"{name}.fsd", pigeonhole())
     with on_terminal("--jobs", "2", "--effort", "20") as (child, read):
-        assert "0/3" in read(until="0/3")
+        assert "1/3" in read(until="1/3")  # both workers have begun
         child.send_signal(signal.SIGINT)
         assert "Traceback" not in read()
     assert child.returncode == 130

@@ -8,10 +8,10 @@ from pathlib import Path
 from benchmarks import station
 
 NOT_NEEDED = {
+    "clingo",
     "fslint.checks.routes.faults",
     "fslint.checks.routes.ways",
     "fslint.design.route_table",
-    "fslint.logic.portfolio",
     "fslint.logic.questions.routes",
     "fslint.reading.defaults",
     "fslint.syntax.recovery",
@@ -19,9 +19,7 @@ NOT_NEEDED = {
     "fslint.templates",
     "lark",
     "pickle",
-    "pysat.solvers",
     "rich",
-    "shutil",
     "yaml",
 }
 SCRIPT = "import sys; from fslint.cli.main import main; assert not main(); print(*sys.modules)"

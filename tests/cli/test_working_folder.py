@@ -21,13 +21,14 @@ print(len(Linter(Options()).check([pathlib.Path("a.fsd"), pathlib.Path("b.fsd")]
 """,
     "proofs": """
 import pathlib
-from fslint.logic.agenda import answer_all
+from fslint.logic import agenda
 from fslint.logic.model.goal import Goal
 from fslint.logic.prover import Prover, Question
 from fslint.reading.reader import read_plant
 prover = Prover(read_plant(pathlib.Path("a.fsd"))[0])
-questions = [Question(str(group), Goal(), group=group) for group in (1, 2)]
-print(len(answer_all(prover, questions, len, 2, False)))
+questions = [Question(str(group), Goal(), group=("any", group)) for group in (1, 2)]
+agenda._RELAYS_WORTH_A_PROCESS = 0
+print(len(agenda.answer_all(prover, questions, [q.goal for q in questions], None, 2, False)))
 """,
 }
 

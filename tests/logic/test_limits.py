@@ -1,9 +1,7 @@
-"""The budget, Ctrl-C, progress, rules that are off, other processes and the cache."""
+"""The budget, Ctrl-C, progress, rules that are off, false lemmas and other processes."""
 
 import _thread
-import json
 import threading
-from itertools import combinations
 
 import pytest
 
@@ -11,35 +9,18 @@ import fslint
 from benchmarks.route_station import station
 from fslint.engine.settings import Options
 from fslint.linter import Linter
-from fslint.logic import memory
+from fslint.logic import agenda
 from fslint.logic.budget import Budget
 from fslint.logic.inquiry import Inquiry
+from fslint.logic.model.building import network_of
+from fslint.logic.model.goal import STARTING, WORKING, Case, Lemma
+from fslint.logic.model.moves import ANY_MOMENT
+from fslint.logic.prove.facts import Facts
 from fslint.logic.prove.sat import Solver
 from fslint.logic.questions import routes
-from fslint.logic.search.lemmas import Found, LemmaSearch
-from tests.support.linting import codes, lint
-
-# Each route relay holds itself, so a state with both up is settled: the proof needs a lemma.
-OPPOSING = """plant P
-key E
-key W
-key X
-relay RE = (E & !RW | RE) & !X
-relay RW = (W & !RE | RW) & !X
-never opposing = RE & RW
-possible east = RE
-"""
-
-
-def pigeonhole(holes=13):
-    """No seating of n + 1 pigeons in n holes exists, and no SAT solver shows that quickly."""
-    seats = [[f"P{pigeon}_{hole}" for hole in range(holes)] for pigeon in range(holes + 1)]
-    seated = [f"({' | '.join(row)})" for row in seats]
-    apart = [
-        f"(!{a} | !{b})" for hole in zip(*seats, strict=True) for a, b in combinations(hole, 2)
-    ]
-    relays = "".join(f"relay {name}\n" for row in seats for name in row)
-    return f"plant P\n{relays}never seated = {' & '.join(seated + apart)}\n"
+from fslint.logic.search.guesses import Guesses
+from tests.support.hard_plants import OPPOSING, pigeonhole
+from tests.support.linting import codes, lint, read
 
 
 def test_the_budget_stops_a_single_hard_sat_call():
@@ -87,17 +68,44 @@ def test_progress_names_each_question_and_counts_them(write):
 
 
 def test_lemmas_that_do_not_hold_are_never_a_proof(monkeypatch):
-    def careless(search):
-        yield
-        return Found(None, [])
-
-    monkeypatch.setattr(LemmaSearch, "run", careless)
+    """The search is made to claim that the plant has no working state at all."""
+    end = Guesses.end
+    monkeypatch.setattr(Guesses, "end", lambda guesses: ([Lemma(WORKING, ())], end(guesses)[1]))
     with pytest.raises(fslint.FslintError, match="does not confirm"):
         lint(OPPOSING, "RL01")
 
 
+@pytest.mark.parametrize(
+    ("text", "claims", "holds"),
+    [
+        (OPPOSING, ["RE RW"], True),
+        (OPPOSING, ["RE"], False),
+        (OPPOSING, ["!RE"], False),  # only the start breaks it
+        (OPPOSING, ["RE RW", "E W"], False),  # one false lemma spoils the set
+        (OPPOSING.replace("W & !RE", "W"), ["RE RW"], False),
+        # They hold while settled, but not while a relay lags.
+        ("plant P\nkey K\nrelay R = K\n", ["R !K"], False),
+        ("plant P\nkey K\nrelay R = K { quick: both }\n", ["K !R"], False),
+        # Each holds up the other, which is sound only if the start keeps both.
+        ("plant P\nrelay A = B\nrelay B = A\n", ["A", "B"], True),
+        ("plant P\nrelay A = B { rest: up }\nrelay B = A\n", ["A", "B"], False),
+    ],
+)
+def test_a_lemma_is_accepted_only_if_it_holds(text, claims, holds):
+    """A claim lists contacts that are never all closed."""
+    network = network_of(read(text.removeprefix("plant P\n")))
+    up = {element.name: literal for element, literal in network.up.items()}
+    states = [tuple(up[x.lstrip("!")] ^ (x[0] == "!") for x in claim.split()) for claim in claims]
+    lemmas = [Lemma(stage, state) for stage in (STARTING, WORKING) for state in states]
+    facts, budget = Facts(network), Budget(1e6)
+    assert budget.run(lambda: facts.accept(lemmas, budget)) == holds
+    case = Case(WORKING, states[0], ANY_MOMENT)
+    assert budget.run(lambda: facts.rules_out(case, budget)) == holds
+
+
 def test_findings_are_the_same_for_any_number_of_jobs(write, cli, monkeypatch):
     monkeypatch.setattr(routes, "_ROUTES_IN_A_GROUP", 4)
+    monkeypatch.setattr(agenda, "_RELAYS_WORTH_A_PROCESS", 0)
     faulty = station(8).replace(" & !RInAW2 &", " &", 1)
     one, two = (
         cli(
@@ -109,50 +117,3 @@ def test_findings_are_the_same_for_any_number_of_jobs(write, cli, monkeypatch):
     assert {(item["rule"], item["subject"]) for item in one.json["findings"]} == {
         ("RT02", "route InAW1")
     }
-
-
-class TestCache:
-    @pytest.fixture
-    def kept(self, tmp_path, monkeypatch):
-        """The file of a first run's proofs."""
-        monkeypatch.setattr(memory, "_WORTH_KEEPING", 1)
-        monkeypatch.setattr(memory, "cache_folder", lambda: tmp_path)
-        assert codes(lint(OPPOSING, "RL01,RL10")) == []
-        (file,) = tmp_path.glob("proofs-*")
-        return file
-
-    def test_a_change_of_cable_needs_no_search(self, kept, monkeypatch):
-        monkeypatch.delattr("fslint.logic.portfolio.Portfolio")
-        result = lint(OPPOSING + "cable C { length: 9 m; conductor: 10/10 }", "RL01,RL10")
-        assert (codes(result), result.summary.passed) == ([], 4)
-
-    def test_no_cache_neither_reads_nor_writes(self, kept, monkeypatch):
-        monkeypatch.delattr(memory, "Memory")
-        assert lint(OPPOSING, "RL01,RL10", cache=False).summary.passed == 4
-
-    def test_lemmas_of_the_correct_wiring_do_not_pass_a_faulty_one(self, kept, monkeypatch):
-        monkeypatch.setattr(memory.Memory, "_file_for", lambda *_: kept)
-        assert json.loads(kept.read_text())["proofs"]
-        assert codes(lint(OPPOSING.replace("W & !RE", "W"), "RL01")) == ["RL01"]
-
-    @pytest.mark.parametrize(
-        "damage",
-        [
-            "",
-            "[]",
-            '{"proofs": [["0x1", [["working", []]], null]], "traces": {}}',
-            '{"proofs": [["0x1", [["working", []], ["starting", []]], null]], "traces": {}}',
-            '{"proofs": [["0x1", [["working", [10]]], 2]], "traces": {}}',
-            '{"proofs": [["0x1", [["working", [-4, 1e99]]], 1]], "traces": {}}',
-            '{"proofs": [["0x1", [["working", [Infinity]]], 7]], "traces": {}}',
-            '{"proofs": [], "traces": {"RL01 never opposing": [4, 10, 6, 12]}}',
-            '{"proofs": [], "traces": {"RL01 never opposing": [], "RL10 possible east": [-1, 999]}}',
-        ],
-    )
-    def test_a_damaged_file_changes_no_verdict(self, kept, damage):
-        kept.write_text(damage)
-        result = lint(OPPOSING + "never east_set = RE", "RL01,RL10")
-        assert [(item.rule, item.subject) for item in result.findings] == [
-            ("RL01", "never east_set")
-        ]
-        assert not result.skipped

@@ -110,6 +110,8 @@ def test_undecided_is_an_error_and_never_a_pass():
     result = lint(OLD_CIRCUIT, "WR01", effort=0)
     assert (codes(result), result.exit_code, result.summary.passed) == (["RL02"], 1, 0)
     assert "--effort" in only(result).remedy
+    assert result.skipped == []
+    result = lint(OLD_CIRCUIT, "WR01", effort=0, ignore=["RL02"])
     assert [(item.rule, item.missing) for item in result.skipped] == [("WR01", ["proof"])]
 
 

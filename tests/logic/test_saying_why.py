@@ -33,7 +33,7 @@ def test_the_contact_that_keeps_a_relay_down():
 
 def test_a_race_names_the_relay_that_must_be_quicker():
     design = "key K\nrelay P = K\nrelay Q = K & !P | Q & K\nnever n = Q"
-    assert "only if P is quicker than Q" in only(lint(design, "RL01")).notes[1]
+    assert "only if P is slower than Q" in only(lint(design, "RL01")).notes[1]
     assert codes(lint(design.replace("Q & K", "Q & K { slow: pick }"), "RL01")) == []
 
 

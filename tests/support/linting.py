@@ -2,6 +2,7 @@
 
 import os
 import shutil
+import signal
 import subprocess
 import sys
 from pathlib import Path
@@ -53,6 +54,11 @@ def process(*arguments, env=None, **options):
     return subprocess.run(
         command, capture_output=True, env={**os.environ, **(env or {})}, **options
     )
+
+
+def heed_ctrl_c():
+    """For a child process. A shell starts its background jobs with Ctrl-C ignored."""
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
 
 
 def read(text):

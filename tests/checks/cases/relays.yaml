@@ -40,6 +40,10 @@ RL01:
 RL02:
   - [passed, "key A\nnever N = A", boundary]
 RL03:
+  # Either may pick up first, whichever is declared first.
+  - [failed, "relay A = !B\nrelay B = !A { rest: down }", boundary]
+  - [failed, "relay B = !A { rest: down }\nrelay A = !B", boundary]
+  - [passed, "relay A = !B { quick: pick }\nrelay B = !A { rest: down }", boundary]
   - [failed, "relay A = !A"]
   - [failed, "relay A = !B { rest: up }\nrelay B = closed"]
   - [failed, "relay A = !B { rest: down }\nrelay B = !A", boundary]
