@@ -71,6 +71,13 @@ def test_a_pack_keeps_its_parameter_names(write, word):
     assert (finding.measured, finding.limit) == (5, 6)
 
 
+@pytest.mark.parametrize("header", ["Rapido", "Ritardo alla diseccitazione", "Drop delay"])
+def test_a_column_from_a_data_sheet_is_still_not_read(write, header):
+    write("r.csv", f"Nome;Circuito;{header}\nA;K;0,05 s\n")
+    result = fslint.lint_path(write("p.fsd", 'plant P\nkey K\ninclude relay "r.csv"'))
+    assert ([item.rule for item in result.findings], result.speeds) == (["DS10"], [])
+
+
 def test_a_config_and_its_pack():
     result = fslint.lint_path(STORED / JUNCTION)
     found = {(item.rule, item.subject, item.severity) for item in result.findings}
