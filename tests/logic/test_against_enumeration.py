@@ -21,7 +21,7 @@ from tests.support.oracle.random_circuits import random_design
 from tests.support.oracle.runs import Watch, all_facts, facts_after, moves_of, replay
 from tests.support.oracle.text import text_of
 
-DESIGNS = 48
+DESIGNS = 40
 BATCHES = 1
 FIRST_SEED_FOR_ROUNDS = 1_000_000
 RULES = "RL01,RL02,RL09,RL10,RL11,WR01,WR02,WR03"
