@@ -127,3 +127,11 @@ def test_an_unreadable_relay_stops_only_the_proofs_that_need_it():
     )
     assert [item.subject for item in result.skipped] == ["never N"]
     assert result.plants[0].passed["RL01"] == 1
+
+
+def test_two_moves_that_fall_due_in_just_the_same_states():
+    # Either relay may win, so each can end up alone.
+    design = (
+        "key K\nrelay A = K & !B\nrelay B = K & !A\nnever a = A\nnever b = B\nnever both = A & B"
+    )
+    assert [finding.subject for finding in lint(design, "RL01").findings] == ["never a", "never b"]

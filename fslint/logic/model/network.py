@@ -89,15 +89,15 @@ class Network:
 
     @cached_property
     def dues(self) -> dict[int, int]:
-        """By the literal that says so, each relay move that can be due."""
+        """By each relay move that can be due, the literal that says so. Two moves may share one."""
         moves = (move for move, pace in self.pace.items() if pace is not Pace.INPUT)
-        return {self.due(move): move for move in moves if self.due(move) != FALSE}
+        return {move: self.due(move) for move in moves if self.due(move) != FALSE}
 
     @cached_property
     def watchers(self) -> dict[int, list[int]]:
         """By literal, the relay moves that it guards."""
         found: dict[int, list[int]] = {}
-        for move in self.dues.values():
+        for move in self.dues:
             found.setdefault(self.guard[move], []).append(move)
         return found
 
@@ -108,7 +108,7 @@ class Network:
     @cached_property
     def _stirred(self) -> dict[int, list[int]]:
         found: dict[int, list[int]] = {}
-        for due, move in self.dues.items():
+        for move, due in self.dues.items():
             for bit in self.graph.support([due]):
                 found.setdefault(bit, []).append(move)
         return found
@@ -117,7 +117,7 @@ class Network:
         """True when any other relay move is due. It is built of blocks, which such gates share."""
         dues, any_of = list(self.dues.items()), self.graph.any_of
         blocks = (dues[first : first + _BLOCK] for first in range(0, len(dues), _BLOCK))
-        return any_of([any_of(due for due, move in block if move not in moves) for block in blocks])
+        return any_of([any_of(due for move, due in block if move not in moves) for block in blocks])
 
     def holds_at_start(self, literal: int) -> bool:
         """Before any relay has moved."""

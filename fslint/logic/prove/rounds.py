@@ -57,7 +57,7 @@ class Rounds:
         self._begins = {move: self.switch() for move in moves}
         program.at_most_one(list(self._begins.values()))
         self._happens = dict.fromkeys(moves, -self.always)
-        self._happens.update((move, program.atom()) for move in network.dues.values())
+        self._happens.update((move, program.atom()) for move in network.dues)
         self._at_first = {move: program.atom() for move in moves}
         """By literal: it is true just after the change."""
         self._order: dict[int, list[tuple[int, int, int]]] = {}
@@ -69,7 +69,7 @@ class Rounds:
         self._beginnings: dict[Stage, dict[int, Entry]] = {}
         for move in moves:
             self._add_move(move)
-        for move in network.dues.values():
+        for move in network.dues:
             self._add_event(move)
             if in_order:
                 self._put_in_order(move)
@@ -118,7 +118,7 @@ class Rounds:
         past = {rank: turns[later] for rank, later in pairwise(turns)}
         for rank, atom in past.items():
             self.program.never(atom, -turns[rank])
-        for due, move in self._network.dues.items():
+        for move, due in self._network.dues.items():
             self.program.never(past[self._network.rank[move]], self._atom(claim, due))
         return turns
 
@@ -223,7 +223,7 @@ class Rounds:
     def _returning(self) -> int:
         """A switch for "each relay can later be as it was before"."""
         atom = self.switch()
-        for move in self._network.dues.values():
+        for move in self._network.dues:
             self.program.never(atom, self._atom(BEFORE, move), -self._atom(LATER, move))
         return atom
 

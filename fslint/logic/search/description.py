@@ -22,9 +22,9 @@ class Description:
 
     def __init__(self, reached: Reached, case: Case, state: State) -> None:
         self._reached, self._network = reached, reached.stepper.network
-        network, self.state = self._network, state
-        own = [item for item in case.literals if item in network.guard or item in network.dues]
-        own += _reasons(reached, (*case.literals, case.stage.holds), state, network.dues)
+        network, dues, self.state = self._network, reached.due_literals, state
+        own = [item for item in case.literals if item in network.guard or item in dues]
+        own += _reasons(reached, (*case.literals, case.stage.holds), state, dues)
         self.case = case._replace(literals=tuple(dict.fromkeys(own)))
         """Narrowed to the branches that are closed in this state."""
         self.dues = [item for item in self.case.literals if item not in network.guard]

@@ -27,6 +27,7 @@ class Reached:
         self._samples: dict[Stage, Samples] = {}
         self._entered: set[Stage] = set()
         self._starts = cycle((self._nearest, self._any_near, self._earliest, self._entering_near))
+        self.due_literals = frozenset(network.dues.values())
         self.rest = self.add(self.stepper.start)
 
     def of(self, stage: Stage) -> Samples:

@@ -51,7 +51,7 @@ class Stepper:
         self._state = -1
         self._values: dict[int, bool] = {}
         """By node, those that have been worked out in that state."""
-        self._due = {move: due for due, move in network.dues.items()}
+        self._due = network.dues
         self._follows: dict[int, list[tuple[int, int, int]]] = {move: [] for move in network.pace}
         """By move, those that it may make due, each with its contacts in series as a first test."""
         for move, due in self._due.items():

@@ -22,13 +22,14 @@ def leads_in(way: Case, window: Lemma) -> bool:
 class Windows:
     def __init__(self, reached: Reached, guesses: Guesses) -> None:
         self._reached, self._guesses, self._network = reached, guesses, reached.stepper.network
+        self._moves = {due: move for move, due in self._network.dues.items()}
         self._known: dict[tuple[Stage, tuple[int, ...]], Lemma | None] = {}
         """None for a window in which too much can be due."""
 
     def excluding(self, description: Description, budget: Budget) -> Lemma | None:
         """A window that the state is in, and in which one of its due moves never is."""
         stage, samples = description.case.stage, self._reached.of(description.case.stage)
-        moves = {self._network.dues[due] for due in description.dues}
+        moves = {self._moves[due] for due in description.dues}
         literals = tuple(item for item in description.literals if item ^ 1 not in moves)
         if not moves or samples.having(literals, Pace.INPUT):
             return None

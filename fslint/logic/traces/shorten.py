@@ -1,10 +1,13 @@
 """Shortens a trace that meets a goal, until no input change can be dropped."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from fslint.logic.model.goal import Case
 from fslint.logic.model.machine import Machine
 from fslint.logic.model.moves import Pace
+from fslint.logic.model.network import Network
 
 # Trying every order of the relays is affordable only where few of them matter.
 _FEW_RELAYS = 24
@@ -19,11 +22,23 @@ class _Change(NamedTuple):
     before: Machine
 
 
+def _needed(network: Network, case: Case) -> set[int]:
+    """Moves that every run to the case makes."""
+    found, waiting = set[int](), list(case.literals)
+    while waiting:
+        for move in network.graph.conjuncts(waiting.pop()):
+            if move in network.guard and move != network.start[move >> 1] and move not in found:
+                found.add(move)
+                waiting.append(network.guard[move])
+    return found
+
+
 class Shortener:
     def __init__(self, start: Machine, trace: Sequence[int]) -> None:
         """`start` seeks the goal."""
         assert start.goal
         self._start, self._network = start, start.network
+        self._needed = set.intersection(*(_needed(start.network, c) for c in start.goal.cases))
         self._opening: list[int] = []
         self._changes: list[_Change] = []
         self._take(trace)
@@ -77,12 +92,18 @@ class Shortener:
             self._changes, self.end = made, machine
         return machine.met is not None
 
+    def _indispensable(self) -> set[int]:
+        """Changes that the goal needs and that are made only once. They are never tried for dropping."""
+        times = Counter(change.move for change in self._changes)
+        return {move for move in self._needed if times[move] == 1}
+
     def _drop_runs(self) -> None:
         size = max(1, len(self._changes) // 8)
         while size:
-            known = len(self._changes)
+            known, sole = len(self._changes), self._indispensable()
             for index in range(known - size, -1, -size):
-                if index < len(self._changes):
+                run = self._changes[index : index + size]
+                if run and sole.isdisjoint(change.move for change in run):
                     self._try(self._changes[:index] + self._changes[index + size :])
             if size > 1 or known == len(self._changes):
                 size //= 2
