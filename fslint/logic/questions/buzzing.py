@@ -16,7 +16,8 @@ from fslint.logic.questions.settling import Loop, ranked_loops, repeating
 if TYPE_CHECKING:
     from fslint.logic.traces.replay import Run
 
-_SHARE_FOR_A_FIRST_TRY = 0.02
+_SHARE_FOR_A_FIRST_TRY = 0.1
+_SHARE_FOR_RANDOM_RUNS = 0.3
 _MOST_TIMES = 3
 _WORK_PER_RETRY = 10_000
 
@@ -47,12 +48,13 @@ class Buzzing:
     def _buzz_in(self, loop: Loop) -> list[int] | None:
         """One buzz is enough, so all the quick tries come before any long search."""
         inquiry, hard = Inquiry(self._excerpt.network.part(loop.cone)), []
+        for_runs = self._prover.budget(_SHARE_FOR_RANDOM_RUNS)
         for bit in loop.cut:
             self._starting(loop, bit)
             goal = self._excerpt.goal(Goal(*repeating(self._network, loop, bit, 1)))
             if not inquiry.is_inductive(goal, self._prover.budget(_SHARE_FOR_A_FIRST_TRY)):
                 hard.append(bit)
-                for suspect in inquiry.decider.restless_runs(loop.cut[bit]):
+                for suspect in inquiry.decider.restless_runs(loop.cut[bit], for_runs):
                     if (trace := self._certain(loop, suspect, is_optional=True)) is not None:
                         return trace
         traces = (self._repeating(inquiry, loop, bit) for bit in hard)

@@ -2,10 +2,9 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
-from math import inf
+from contextlib import contextmanager, suppress
 
-from fslint.logic.budget import Budget
+from fslint.logic.budget import Budget, OutOfWorkError
 from fslint.logic.model.goal import STARTING, WORKING, Case, Goal
 from fslint.logic.prove.facts import Facts
 from fslint.logic.search.guesses import Guesses
@@ -85,12 +84,13 @@ class Decider:
         if proved and not self._facts.accept(proved, budget):
             raise AssertionError("the check does not confirm the prover's lemmas")
 
-    def restless_runs(self, relays: Sequence[int]) -> Iterator[list[int]]:
+    def restless_runs(self, relays: Sequence[int], budget: Budget) -> Iterator[list[int]]:
         """Random runs about these relays that went on for long with no input change."""
-        self._reached.enter([STARTING, WORKING], Budget(inf))
-        if (rest := self._reached.find(Case(WORKING, ()))) is None:
-            yield []
-            return
-        for _ in relays:
-            if end := self._reached.walker.until_restless(rest, relays):
-                yield end.trace()
+        with suppress(OutOfWorkError):
+            self._reached.enter([STARTING, WORKING], budget)
+            if (rest := self._reached.find(Case(WORKING, ()))) is None:
+                yield []
+                return
+            for _ in relays:
+                if end := self._reached.walker.until_restless(rest, relays, budget):
+                    yield end.trace()

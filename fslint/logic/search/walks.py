@@ -1,7 +1,6 @@
 """Random runs of a plant."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from math import inf
 from random import Random
 from typing import NamedTuple
 
@@ -84,10 +83,10 @@ class Walker:
             if after := stepper.step(sample, move):
                 yield (sample := after)
 
-    def until_restless(self, start: Sample, relays: Sequence[int]) -> Sample | None:
+    def until_restless(self, start: Sample, relays: Sequence[int], budget: Budget) -> Sample | None:
         """Where a walk about these relays has gone on for long without settling, if it does."""
         near, unsettled = [2 * bit for bit in self._random.choices(relays, k=2)], 0
-        for sample in self.walk(start, near, Budget(inf), _WILD):
+        for sample in self.walk(start, near, budget, _WILD):
             unsettled = unsettled + 1 if sample.due else 0
             if unsettled > _MOVES_OF_A_BUZZ:
                 return sample

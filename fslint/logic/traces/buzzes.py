@@ -9,6 +9,8 @@ from fslint.logic.model.moves import Pace
 
 _STATES_TO_TRY = 5000
 _MOVES_EACH = 4
+_MOVES_OF_A_BUZZ = 12
+"""Of one relay, before every order is tried."""
 
 
 def _can_settle(machine: Machine) -> bool | None:
@@ -47,10 +49,10 @@ def _played(
     for change, *then in rounds[1:]:
         if machine.allows(change):
             machine.make(change)
-            made.append([change, *machine.settle(preferred=then)])
+            made.append([change, *machine.settle(preferred=then, restless=_MOVES_OF_A_BUZZ)])
             if machine.due:
                 is_ours = any(move >> 1 in loop for move in made[-1][len(made[-1]) // 2 :])
-                return [*made[:-1], [change, *then]] if is_ours else None
+                return made if is_ours and _can_settle(machine) is False else None
     return None
 
 
@@ -62,12 +64,18 @@ def _shortened(start: Machine, trace: Sequence[int], loop: Collection[int]) -> I
         # The usual order of the relays is the easiest to repeat.
         best = _played(start, [[], *(moves[:1] for moves in rounds[1:])], loop) or best
         rounds = best or rounds
-        for index in range(size - 1, 0, -1):
-            best = _played(start, rounds[:index] + rounds[index + 1 :], loop) or best
+        for bit in dict.fromkeys(moves[0] >> 1 for moves in rounds[1:]):
+            others = [moves for moves in rounds[1:] if moves[0] >> 1 != bit]
+            best = _played(start, [rounds[0], *others], loop) or best
             rounds = best or rounds
+        for index in range(len(rounds) - 1, 0, -1):
+            if index < len(rounds):
+                best = _played(start, rounds[:index] + rounds[index + 1 :], loop) or best
+                rounds = best or rounds
     if best:
         yield (moves := [*chain(*best[:-1]), best[-1][0]])
-        yield [*moves, *_after(start, moves).settle(preferred=best[-1][1:], restless=_MOVES_EACH)]
+        yield [*moves, *_after(start, moves).settle(restless=_MOVES_EACH)]
+        yield [*chain(*best)]
 
 
 def certain_buzz(
