@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from fslint.base.processes import in_processes
 from fslint.logic.budget import Budget, supervised
-from fslint.logic.inquiry import NEVER, WORK, Answer, Inquiry
+from fslint.logic.inquiry import NEVER, Answer, Inquiry
 from fslint.logic.model.excerpt import Excerpt
 from fslint.logic.model.goal import Goal
 from fslint.logic.model.network import Network
@@ -70,7 +70,7 @@ def _parcel(
     excerpt = Excerpt(prover.network)
     own = [item._replace(goal=excerpt.goal(item.goal), shortcut=None) for item in group]
     last = max(number for number, item in enumerate(group, 1) if item.goal in wanted)
-    return _Parcel(excerpt.network, own, last, WORK * prover.effort, remember)
+    return _Parcel(excerpt.network, own, last, prover.budget().left, remember)
 
 
 def _answer_parcel(parcel: _Parcel, starting: Starting) -> list[Answer]:

@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from fslint.logic.search.decider import Decider
 
 WORK = 30_000_000
-"""The budget of one question at effort 1."""
+"""The budget of one question at effort 1, in a plant of usual size."""
 
 
 class Answer(NamedTuple):

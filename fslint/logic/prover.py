@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     from fslint.logic.traces.replay import Replay, Run
 
 _SHARE_FOR_A_SETTING = 0.02
+_RELAYS_FOR_THE_USUAL_WORK = 200
 
 
 class Question(NamedTuple):
@@ -47,7 +48,9 @@ class Prover:
         self._asides: dict[tuple[str, frozenset[int]], Inquiry] = {}
 
     def budget(self, share: float = 1) -> Budget:
-        return Budget(WORK * self.effort * share)
+        """Each step of a search costs more in a large plant, so that gets more."""
+        size = max(1, len(self.network.relays) / _RELAYS_FOR_THE_USUAL_WORK)
+        return Budget(WORK * size * self.effort * share)
 
     @cached_property
     def _solver(self) -> Solver:

@@ -224,3 +224,43 @@ def test_a_relay_that_has_only_wires(speed, condition, expected):
     wires = "source S\nwire S.+, K.1C\nwire K.1F, A.+\nwire A.-, S.-"
     text = f"key K\nrelay A {{ {speed} }}\nrelay B = K {{ quick: drop }}\n{wires}\n"
     assert outcome(f"{text}never n = {condition}", "RL01") == expected
+
+
+@pytest.mark.parametrize(
+    ("charge", "expected"),
+    [("H", "passed"), ("H | Set", "passed"), ("H & 0", "failed"), ("H & !0", "passed")],
+)
+def test_an_off_delay_that_is_a_routes_timer_must_be_up_while_it_is_cleared(charge, expected):
+    """With `H & !0`, the train itself picks it up, before the signal can be put back."""
+    text = f"""
+    track 0 {{ length: 400 m }}
+    track 1 {{ length: 100 m }}
+    key Set
+    relay H = Set & 1
+    relay X = {charge} {{ drop_delay: 60 s }}
+    signal A {{ clear: H }}
+    route A1 {{ signal: A; approach: 0; tracks: 1; timer: !X & !H }}"""
+    assert outcome(text, "RT08") == expected
+
+
+def test_a_finding_blames_the_off_delay_that_keeps_a_relay_up():
+    text = """
+    track 1 { length: 100 m }
+    key Set
+    relay R = 1 { drop_delay: 2 s; rest: up }
+    relay H = Set & R
+    signal A { clear: H }
+    route A1 { signal: A; tracks: 1 }"""
+    assert "R is no longer fed, but its 'drop_delay'" in only(lint(text, "RT01")).message
+
+
+def test_a_remedy_offers_no_contact_whose_opposite_is_in_series():
+    text = """
+    key Set
+    key Hold
+    relay Free = !Set & !Hold { rest: up }
+    relay Late = !Set & !Free | Late & !Set
+    never n = Late { after: Set & !Hold; until: Hold }"""
+    remedy = only(lint(text, "RL01")).remedy
+    assert "'quick: pick'" in remedy
+    assert "contact of Set" not in remedy
