@@ -58,6 +58,7 @@ held_up:
 no_delay:
   en: "do not let this rest on {name}, or take its 'drop_delay' away"
   it: "non far dipendere questo da {name}, oppure togliergli il 'drop_delay'"
+not_yet: {en: "{name} has not yet followed {wanted}", it: "{name} non ha ancora seguito {wanted}"}
 too_slow:
   en: "{name} asks through {contact}, which has not yet followed {wanted}"
   it: "{name} lo verifica attraverso {contact}, che non ha ancora seguito {wanted}"

@@ -264,3 +264,16 @@ def test_a_remedy_offers_no_contact_whose_opposite_is_in_series():
     remedy = only(lint(text, "RL01")).remedy
     assert "'quick: pick'" in remedy
     assert "contact of Set" not in remedy
+
+
+def test_a_finding_blames_the_slow_relay_and_not_its_contact():
+    text = """
+    track 1 { length: 100 m }
+    key Set
+    key Hold
+    relay Gap = 1 | Hold { rest: up }
+    relay Home = Set & 1 { slow: drop }
+    relay H = Home & !Gap
+    signal A { clear: H }
+    route A1 { signal: A; tracks: 1 }"""
+    assert "Home has not yet followed 1" in only(lint(text, "RT01")).message

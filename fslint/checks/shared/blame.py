@@ -95,9 +95,9 @@ def relays_among(reasons: Sequence[Reason], scene: Scene) -> list[Relay]:
     return sorted(relays, key=lambda relay: (not scene.is_up(relay), -scene.last_move(relay)))
 
 
-def _held_up(relay: Element, scene: Scene) -> Blame | None:
+def _held_up(relay: Relay, scene: Scene) -> Blame | None:
     """If nothing feeds it any more, and only its off-delay keeps it up."""
-    if not (isinstance(relay, Relay) and relay.circuit and relay.drop_delay is not None):
+    if not (relay.circuit and relay.drop_delay is not None):
         return None
     if relay.release or not scene.is_up(relay) or scene.is_closed(relay.circuit):
         return None
@@ -191,8 +191,11 @@ def _misleading(
     is_partner = isinstance(source, PairRelay) and source.pair is vars(wanted).get("pair")
     if source is not wanted and not (is_partner and scene.is_up(source)):
         return None
-    if not scene.is_made(reason.contact) and (held := _held_up(reason.within[0], scene)):
-        return held
+    relay = reason.within[0]
+    if isinstance(relay, Relay) and not relay.release and not scene.is_made(reason.contact):
+        # The contact has done its part, and its relay is late.
+        message = Message("story.not_yet", name=relay.name, wanted=wanted.name)
+        return _held_up(relay, scene) or Blame(reason.holder, reason.contact.span, message)
     # A point's detection is mostly repeated first, and the repeater's contact used after that.
     user = served if is_partner and served and _is_wiring(served) else reason
     contact = written(user.contact)
