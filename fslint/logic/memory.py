@@ -77,17 +77,12 @@ class Memory:
         return budget.run(check)
 
     def _lemma(self, stored: list[Any]) -> Lemma:
-        stage, literals, turn, only_due = stored
-        return Lemma(
-            self._stages[stage], tuple(literals), turn, only_due and frozenset(only_due[0])
-        )
+        stage, literals, turn = stored
+        return Lemma(self._stages[stage], tuple(literals), turn)
 
     def note(self, answer: Answer, proofs: Sequence[Sequence[Lemma]]) -> None:
         stored = [
-            [
-                [self._numbers[stage], list(literals), turn, None if due is None else [sorted(due)]]
-                for stage, literals, turn, due in proof
-            ]
+            [[self._numbers[stage], list(literals), turn] for stage, literals, turn in proof]
             for proof in proofs
         ]
         self._entries.append([answer.status, list(answer.trace), stored])

@@ -99,67 +99,40 @@ def moving(network: Network, stage: Stage, move: int, *literals: int) -> Case:
 
 
 class Lemma(NamedTuple):
-    """The claim that the stage has no state with all these literals, which are of bits or gates.
-
-    A `turn` or `only_due` makes it claim less. No lemma has both.
-    """
+    """The claim that the stage has no state with all these literals, which are of bits or gates."""
 
     stage: Stage
     literals: tuple[int, ...]
     turn: int = ANY_MOMENT
     """It speaks only of the states in which no move of a lower rank is due."""
-    only_due: frozenset[int] | None = None
-    """The literals are a window: while they last, some of these moves are due, and no others."""
-
-    def excluded(self, network: Network) -> tuple[int, ...]:
-        if self.only_due is None:
-            return self.literals
-        return (*self.literals, network.due_besides(self.only_due))
 
     def entries(self, network: Network) -> Iterator[Case]:
         """The ways in which a run could break it as it enters the stage."""
         for entry in self.stage.entries:
             if entry.move is None:
-                literals = (*self.excluded(network), entry.when, self.stage.holds)
+                literals = (*self.literals, entry.when, self.stage.holds)
                 yield Case(entry.source, literals, entry.turn)
             elif self.turn == ANY_MOMENT:
                 yield from self._by(network, entry, entry.move)
 
     def ways_in(self, network: Network) -> Iterator[Case]:
         """Every step by which a run could first break it. Only one bit moves at a time."""
-        stage, literals, turn, only_due = self
+        stage, literals, turn = self
         yield from self.entries(network)
         if turn != ANY_MOMENT:
             # Any move at all may be the one that leaves nothing due.
             yield Case(stage, literals, turn, is_first=True)
             return
         moves = dict.fromkeys(move for item in literals for move in network.makers(item))
-        if only_due is not None:
-            # Since the window is never settled, no input changes in it.
-            yield Case(stage, literals)
-            moves.update(dict.fromkeys(sorted(only_due)))
         for move in moves:
             if stage.allows(move, pace := network.pace[move]):
                 step = Entry(stage, stage.keep if pace is Pace.INPUT else TRUE, move, pace)
                 yield from self._by(network, step, move)
 
     def _by(self, network: Network, step: Entry, move: int) -> Iterator[Case]:
-        stage, literals, _, only_due = self
-        before = (*network.before(move, (*literals, stage.holds)), network.due(move), step.when)
-        if FALSE in before:
-            return
-        also = [TRUE]
-        if only_due is not None:
-            stirred = network.stirred(move)
-            opens = step.source is not stage or any(move in network.makers(x) for x in literals)
-            others = (network.due(other) for other in stirred if other not in only_due)
-            others = (due for due in others if opens or move in network.makers(due))
-            also = [network.graph.any_of(network.after(due, move) for due in others)]
-            if opens and step.turn != Pace.INPUT:  # another may have been due already
-                also.append(network.due_besides(only_due.union(stirred)))
-        for literal in also:
-            if literal != FALSE:
-                yield Case(step.source, (*before, literal), step.turn, move)
+        needed = network.before(move, (*self.literals, self.stage.holds))
+        if FALSE not in (before := (*needed, network.due(move), step.when)):
+            yield Case(step.source, before, step.turn, move)
 
 
 def stages_before(last: Iterable[Stage]) -> list[Stage]:

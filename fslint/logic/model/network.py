@@ -27,8 +27,6 @@ from fslint.design.kinds import (
 from fslint.logic.model.formulas import FALSE, TRUE, Graph
 from fslint.logic.model.moves import Move, Pace
 
-_BLOCK = 32
-
 
 class Network:
     def __init__(self) -> None:
@@ -112,12 +110,6 @@ class Network:
             for bit in self.graph.support([due]):
                 found.setdefault(bit, []).append(move)
         return found
-
-    def due_besides(self, moves: frozenset[int]) -> int:
-        """True when any other relay move is due. It is built of blocks, which such gates share."""
-        dues, any_of = list(self.dues.items()), self.graph.any_of
-        blocks = (dues[first : first + _BLOCK] for first in range(0, len(dues), _BLOCK))
-        return any_of([any_of(due for move, due in block if move not in moves) for block in blocks])
 
     def holds_at_start(self, literal: int) -> bool:
         """Before any relay has moved."""

@@ -38,8 +38,7 @@ class Facts:
         return holds
 
     def _is_broken_at_start(self, lemma: Lemma) -> bool:
-        literals = lemma.excluded(self._network)
-        return lemma.stage is STARTING and all(map(self._network.holds_at_start, literals))
+        return lemma.stage is STARTING and all(map(self._network.holds_at_start, lemma.literals))
 
     def _is_open(self, way: Case, switch: int, budget: Budget) -> bool:
         solvers = self.solvers

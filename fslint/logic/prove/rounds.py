@@ -229,8 +229,6 @@ class Rounds:
 
     def exclude(self, lemma: Lemma, switch: int) -> None:
         """Takes the lemma as true whenever the switch is on; one with a turn, only before the round."""
-        if lemma.only_due is not None:
-            return  # rounds show such things by themselves
         for claim in (BEFORE, NOW) if lemma.turn == ANY_MOMENT else (BEFORE,):
             turn = () if lemma.turn == ANY_MOMENT else (self._turns[claim][lemma.turn],)
             literals = (self._atom(claim, literal) for literal in lemma.literals)

@@ -40,7 +40,7 @@ class States:
     def exclude(self, lemma: Lemma, switch: int) -> None:
         """Takes the lemma as true whenever the switch is on."""
         turn = () if lemma.turn == ANY_MOMENT else (self._turn[lemma.turn], self._is_not_first)
-        premises = (switch, *lemma.excluded(self._network), self._in(lemma.stage), *turn)
+        premises = (switch, *lemma.literals, self._in(lemma.stage), *turn)
         self.solver.add([item ^ 1 for item in premises])
 
     def premises(self, case: Case) -> list[int]:

@@ -73,10 +73,6 @@ class Guesses:
         """The one that `allow` last found."""
         return self.solvers.states.solver.state()
 
-    def core(self) -> list[int]:
-        """When `allow` has found none: enough literals and switches to show that."""
-        return self.solvers.states.solver.core()
-
     def _note(self, guess: Guess, way: Case, core: Iterable[int]) -> None:
         guess.barred_by[way] = [self._standing[item] for item in core if item in self._standing]
 
@@ -84,7 +80,7 @@ class Guesses:
         """Whether every state of the way breaks some guess. If so, it notes which they are."""
         if self.allow(way, budget):
             return False
-        self._note(guess, way, self.core())
+        self._note(guess, way, self.solvers.states.solver.core())
         return True
 
     def round_to(

@@ -13,7 +13,6 @@ from fslint.logic.model.moves import ANY_MOMENT, Pace
 from fslint.logic.search.description import Description
 from fslint.logic.search.guesses import Guess, Guesses
 from fslint.logic.search.reached import Reached
-from fslint.logic.search.windows import Windows, leads_in
 
 _LITERALS_TO_PAIR = 30
 _SMALL_ONES_TO_COMPARE = 6
@@ -27,7 +26,6 @@ _WORK_PER_CHOICE = 500
 class Guesser:
     def __init__(self, reached: Reached, guesses: Guesses) -> None:
         self._reached, self._guesses, self._network = reached, guesses, reached.stepper.network
-        self._windows = Windows(reached, guesses)
         self._costs: dict[Lemma, int] = {}
         """For those that were given up unproved, how many more guesses they had led to."""
 
@@ -39,9 +37,7 @@ class Guesser:
     def _cost(self, lemma: Lemma) -> int:
         return self._costs.get(lemma, 0)
 
-    def _candidates(
-        self, description: Description, by_rounds: bool, budget: Budget
-    ) -> Iterator[Lemma]:
+    def _candidates(self, description: Description, by_rounds: bool) -> Iterator[Lemma]:
         case, literals = description.case, list(description.literals)
         stage, samples, first = (
             case.stage,
@@ -51,8 +47,6 @@ class Guesser:
         if not (every := samples.having(())):
             yield Lemma(stage, ())
             return
-        if window := self._windows.excluding(description, budget):
-            yield window
         small = [Lemma(stage, item) for item in samples.ones_and_twos(first, every)]
         small = sorted(small, key=self._cost)[:_SMALL_ONES_TO_COMPARE]
         yield from small
@@ -73,7 +67,7 @@ class Guesser:
         count = 0
         for way in lemma.ways_in(self._network):
             is_easy = way.stage is STARTING and lemma.stage is not STARTING
-            if not is_easy and (lemma.only_due is None or leads_in(way, lemma)):
+            if not is_easy:
                 count += self._guesses.seem_to_allow(way, budget)
                 if count >= most:
                     break
@@ -83,7 +77,7 @@ class Guesser:
         """None if a run was steered into its choice, so that the samples have grown."""
         budget.spend(_WORK_PER_CHOICE)
         best, least = None, inf
-        for lemma in self._candidates(description, by_rounds, budget):
+        for lemma in self._candidates(description, by_rounds):
             if self._cost(lemma) < least:
                 openings = self._openings(lemma, least, budget)
                 if (score := openings and openings + self._cost(lemma)) < least:
@@ -91,6 +85,6 @@ class Guesser:
             if not least:
                 return best
         assert best
-        probes = 0 if best.only_due is not None else _PROBES_BY_ROUNDS if by_rounds else _PROBES
+        probes = _PROBES_BY_ROUNDS if by_rounds else _PROBES
         found = self._reached.probe(Case(best.stage, best.literals, best.turn), probes, budget)
         return None if found else best

@@ -82,7 +82,7 @@ class LemmaSearch:
         samples = self._reached.of(guess.lemma.stage)
         if not guess.is_withdrawn and guess.samples_seen < len(samples.all):
             guess.samples_seen = len(samples.all)
-            if samples.breaks(guess.lemma):
+            if samples.having(guess.lemma.literals, guess.lemma.turn):
                 self._guesses.withdraw(guess)
         return guess.is_withdrawn
 

@@ -1,10 +1,8 @@
 """The states that one stage has been seen to reach, and which of them have given literals."""
 
-import re
 from collections.abc import Iterable, Sequence
 
 from fslint.logic.model.formulas import TRUE
-from fslint.logic.model.goal import Lemma
 from fslint.logic.model.moves import Pace
 from fslint.logic.model.network import Network
 from fslint.logic.search.stepping import Sample, State
@@ -90,17 +88,6 @@ class Samples:
             if not (found := found & self.column(literal)):
                 return 0
         return found & self._of_turn(turn) if turn else found
-
-    def due_in(self, column: int) -> frozenset[int]:
-        """The moves that are due in any of these samples."""
-        numbers = (one.start() for one in re.finditer("1", f"{column:b}"[::-1]))
-        return frozenset(move for number in numbers for move in self.all[number].due)
-
-    def breaks(self, lemma: Lemma) -> bool:
-        column = self.having(lemma.literals, lemma.turn)
-        if lemma.only_due is None or column & self._of_turn(Pace.INPUT):
-            return bool(column)
-        return not self.due_in(column) <= lemma.only_due
 
     def ones_and_twos(self, literals: Sequence[int], among: int) -> list[tuple[int, ...]]:
         """Each literal, and each pair of the others, that no sample in the column has."""
