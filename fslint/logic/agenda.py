@@ -8,16 +8,13 @@ which rules are on, or on the cache, which can only repeat the same answers.
 from collections.abc import Callable, Container, Sequence
 from typing import NamedTuple
 
-from fslint.base.processes import in_processes
+from fslint.base.processes import Telling, in_processes
 from fslint.logic.budget import Budget, supervised
 from fslint.logic.inquiry import NEVER, Answer, Inquiry
 from fslint.logic.model.excerpt import Excerpt
 from fslint.logic.model.goal import Goal
 from fslint.logic.model.network import Network
 from fslint.logic.prover import Prover, Question
-
-Starting = Callable[[str], None]
-"""Is told the name of each question as it is taken up."""
 
 _RELAYS_WORTH_A_PROCESS = 60
 _WORK_WORTH_KEEPING = 200_000
@@ -73,11 +70,11 @@ def _parcel(
     return _Parcel(excerpt.network, own, last, prover.budget().left, remember)
 
 
-def _answer_parcel(parcel: _Parcel, starting: Starting) -> list[Answer]:
+def _answer_parcel(parcel: _Parcel, starting: Telling) -> list[Answer]:
     return supervised(lambda: _recalled_or_found(parcel, starting))
 
 
-def _recalled_or_found(parcel: _Parcel, starting: Starting) -> list[Answer]:
+def _recalled_or_found(parcel: _Parcel, starting: Telling) -> list[Answer]:
     network, questions, wanted, work, remember = parcel
     memory = None
     if remember:

@@ -60,17 +60,13 @@ class Guesses:
         stages = dict.fromkeys((stage, stage.phase))
         return [switch for item in stages for switch in self._switches.get(item, ())]
 
-    def allow(self, way: Case, budget: Budget) -> bool:
-        """Whether some state of the way breaks no guess."""
-        return self.solvers.has_state(way, self._switches_in(way.stage), budget)
-
     def seem_to_allow(self, way: Case, budget: Budget) -> bool:
-        """As `allow`, but much quicker, and sometimes true when that is not."""
+        """False only if every state of the way breaks some guess. It is much quicker than `bars`."""
         premises = self.solvers.premises(way, self._switches_in(way.stage))
         return self.solvers.states.solver.survives_propagation(premises, budget)
 
     def state(self) -> int:
-        """The one that `allow` last found."""
+        """The one that `bars` last found open."""
         return self.solvers.states.solver.state()
 
     def _note(self, guess: Guess, way: Case, core: Iterable[int]) -> None:
@@ -78,7 +74,7 @@ class Guesses:
 
     def bars(self, guess: Guess, way: Case, budget: Budget) -> bool:
         """Whether every state of the way breaks some guess. If so, it notes which they are."""
-        if self.allow(way, budget):
+        if self.solvers.has_state(way, self._switches_in(way.stage), budget):
             return False
         self._note(guess, way, self.solvers.states.solver.core())
         return True
