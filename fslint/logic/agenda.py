@@ -67,7 +67,8 @@ def _parcel(
     excerpt = Excerpt(prover.network)
     own = [item._replace(goal=excerpt.goal(item.goal), shortcut=None) for item in group]
     last = max(number for number, item in enumerate(group, 1) if item.goal in wanted)
-    return _Parcel(excerpt.network, own, last, prover.budget().left, remember)
+    cone = excerpt.network.cone({literal for item in own for literal in item.goal.literals})
+    return _Parcel(excerpt.network.part(cone), own, last, prover.budget().left, remember)
 
 
 def _answer_parcel(parcel: _Parcel, starting: Telling) -> list[Answer]:
@@ -88,7 +89,7 @@ def _recalled_or_found(parcel: _Parcel, starting: Telling) -> list[Answer]:
     for name, goal, is_wanted, _, _, part in questions[:wanted]:
         starting(name)
         if part not in inquiries:
-            inquiries[part] = Inquiry(network if part is None else network.part(part))
+            inquiries[part] = Inquiry(network.within(part))
         inquiry, budget = inquiries[part], Budget(work)
         known = len(inquiry.facts.proofs)
         answers.append(inquiry.answer(goal, budget, is_wanted, name.split()[0]))

@@ -60,7 +60,7 @@ class Memory:
         for question, (status, trace, proofs) in zip(self._questions, entries, strict=False):
             starting(question.name)
             if (part := question.part) not in known:
-                known[part] = Facts(network if part is None else network.part(part))
+                known[part] = Facts(network.within(part))
             answers.append(Answer(status, trace))
             if not self._holds(known[part], question.goal, answers[-1], proofs):
                 return None

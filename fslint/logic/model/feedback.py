@@ -20,17 +20,20 @@ def _is_negative(moves: Collection[int]) -> bool:
     return len({move >> 1 for move in moves}) < len(moves)
 
 
-def negative_loops(network: Network) -> list[list[int]]:
-    """The relays of each. It goes gate by gate, so that a chain which many share is gone through once."""
+def negative_loops(network: Network, relays: Collection[int]) -> list[list[int]]:
+    """The relays of each loop that these form while all others stand still.
+
+    It goes gate by gate, so that a chain which many share is gone through once.
+    """
 
     def helpers(literal: int) -> list[int]:
         if parts := network.graph.inputs[literal >> 1]:
             return [part ^ (literal & 1) for part in parts]
         # A timer's own move waits for the relays to settle, so its other one happens only once.
         paces = (network.pace.get(literal ^ side, Pace.INPUT) for side in (0, 1))
-        return [] if Pace.INPUT in paces else [network.guard[literal]]
+        return [] if Pace.INPUT in paces or literal >> 1 not in relays else [network.guard[literal]]
 
-    components = strong_components((2 * bit for bit in network.relays), helpers)
+    components = strong_components((2 * bit for bit in relays), helpers)
     loops = ([item for item in component if item in network.pace] for component in components)
     return [sorted({move >> 1 for move in moves}) for moves in loops if _is_negative(moves)]
 

@@ -4,7 +4,7 @@ A move is the literal it makes true. A lever with n positions is n - 1 bits, "be
 position", "beyond the second" and so on, so that going to a neighbour changes exactly one.
 """
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Set
 from copy import copy
 from functools import cached_property
 from math import inf
@@ -69,6 +69,9 @@ class Network:
         for name in ("dues", "watchers", "_stirred"):
             vars(part).pop(name, None)
         return part
+
+    def within(self, bits: Set[int] | None) -> "Network":
+        return self if bits is None else self.part(bits & self.start.keys())
 
     def bare(self) -> "Network":
         """Without the design's elements or any question's gates. It can be sent to another process."""

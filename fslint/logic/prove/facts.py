@@ -15,7 +15,11 @@ from fslint.logic.prove.solvers import Solvers
 class Facts:
     def __init__(self, network: Network) -> None:
         self._network = network
-        self._proved: dict[Stage, list[Lemma]] = {}
+        inputs = (literal for bit, literal in network.start.items() if bit not in network.relays)
+        self._proved: dict[Stage, list[Lemma]] = {
+            STARTING: [Lemma(STARTING, (literal ^ 1,)) for literal in inputs]
+        }
+        """It begins with the one thing known by definition: no input changes during the start."""
         self.solvers = Solvers(network, self._proved)
         self.proofs: list[Sequence[Lemma]] = []
         """The sets accepted. Each holds given those before it."""

@@ -25,7 +25,7 @@ _WORK_PER_RETRY = 10_000
 class Buzzing:
     def __init__(self, prover: Prover, progress: Callable[[str, int, int], None] | None) -> None:
         self._prover, self._network, self._progress = prover, prover.network, progress
-        self.loops = ranked_loops(prover.network)
+        self.loops = supervised(lambda: ranked_loops(prover.network, prover.budget()))
         self.buzzes: dict[Loop, Run] = {}
         self.undecided: set[Loop] = set()
         if self.loops:

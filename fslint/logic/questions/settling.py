@@ -7,10 +7,15 @@ drops again and again, each time with nothing of a lower rank due, while those a
 Each question asks whether one relay can do that a few times.
 """
 
+from collections.abc import Collection, Container, Iterator
+from contextlib import suppress
+
+from fslint.logic.budget import Budget, OutOfWorkError
 from fslint.logic.model.feedback import cut, negative_loops
 from fslint.logic.model.formulas import TRUE
 from fslint.logic.model.goal import STARTING, WORKING, Case, Entry, Stage
 from fslint.logic.model.network import Network
+from fslint.logic.prove.sat import Solver
 
 
 class Loop:
@@ -19,9 +24,34 @@ class Loop:
         self.cone = frozenset(network.cone([2 * relays[0]]) if self.cut else ())
 
 
-def ranked_loops(network: Network) -> list[Loop]:
+def _can_go_both_ways(network: Network, bit: int, moving: Container[int], budget: Budget) -> bool:
+    """Whether some one setting of all but the `moving` relays lets it both pick up and drop."""
+    twice, still = Network(), dict[int, int]()
+
+    def contact(other: int) -> int:
+        if other in moving or other not in still:
+            still[other] = twice.graph.variable()
+        return still[other]
+
+    dues = [network.graph.rebuilt([network.due(2 * bit + n)], twice.graph, contact) for n in (0, 1)]
+    with suppress(OutOfWorkError):
+        return budget.run(lambda: Solver(twice).possible([*dues[0], *dues[1]], budget))
+    return True
+
+
+def _restless(network: Network, relays: Collection[int], budget: Budget) -> Iterator[list[int]]:
+    """The negative loops that are left once each relay that must come to a stop has done so."""
+    for loop in negative_loops(network, relays):
+        moving = dict.fromkeys(loop)
+        for bit in loop:
+            if not _can_go_both_ways(network, bit, moving, budget):
+                del moving[bit]
+        yield from [loop] if len(moving) == len(loop) else _restless(network, moving, budget)
+
+
+def ranked_loops(network: Network, budget: Budget) -> list[Loop]:
     """Those that might buzz. It gives their moves their ranks in the network."""
-    loops = [Loop(network, relays) for relays in negative_loops(network)]
+    loops = [Loop(network, relays) for relays in _restless(network, network.relays, budget)]
     for place, bit in enumerate((bit for loop in loops for bit in loop.cut), 1):
         for move in (2 * bit, 2 * bit + 1):
             network.rank[move] = network.pace[move] + place

@@ -38,8 +38,8 @@ class Decider:
     ) -> Sequence[int] | None:
         """Moves that come to the case, if it finds any. What it proves goes to the facts.
 
-        Each attempt at a case starts afresh, knowing which guesses proved costly. They take turns
-        at doing without rounds and at using them, and the work allowed keeps doubling.
+        Each attempt at a case starts afresh, with the samples and lemmas found so far. They take
+        turns at doing without rounds and at using them, and the work allowed keeps doubling.
         """
         reached, earlier = self._reached, self._attempts[case]
         self._attempts[case] += 1
@@ -79,8 +79,7 @@ class Decider:
         self._facts.solvers.tidy()
         with budget.at_most(work):
             yield
-        proved, unproved = self._guesses.end()
-        self._guesser.note_costs(unproved)
+        proved = self._guesses.end()
         if proved and not self._facts.accept(proved, budget):
             raise AssertionError("the check does not confirm the prover's lemmas")
 

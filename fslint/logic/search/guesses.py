@@ -12,15 +12,13 @@ if TYPE_CHECKING:
 
 
 class Guess:
-    def __init__(self, lemma: Lemma, ways: Iterable[Case], parent: "Guess | None" = None) -> None:
-        self.lemma, self.parent = lemma, parent
+    def __init__(self, lemma: Lemma, ways: Iterable[Case]) -> None:
+        self.lemma = lemma
         self.barred_by: dict[Case, list[Guess] | None] = dict.fromkeys(ways)
         """For each way in, the guesses that close it; None until that is known."""
         self.switch = 0
         """While it is on trial."""
         self.is_withdrawn = False
-        self.descendants = 0
-        """How many guesses have been made for its sake."""
         self.samples_seen = 0
 
     def is_open(self, way: Case) -> bool:
@@ -40,14 +38,11 @@ class Guesses:
         """By switch."""
         self._switches: dict[Stage, dict[int, None]] = {}
 
-    def make(self, lemma: Lemma, parent: Guess | None = None) -> Guess:
-        guess = Guess(lemma, lemma.ways_in(self.solvers.network), parent)
+    def make(self, lemma: Lemma) -> Guess:
+        guess = Guess(lemma, lemma.ways_in(self.solvers.network))
         guess.switch = self.solvers.on_trial([lemma])
         self._standing[guess.switch] = guess
         self._switches.setdefault(lemma.stage, {})[guess.switch] = None
-        while parent:
-            parent.descendants += 1
-            parent = parent.parent
         return guess
 
     def withdraw(self, guess: Guess) -> None:
@@ -88,8 +83,8 @@ class Guesses:
             self._note(guess, way, solver.core())
         return found
 
-    def end(self) -> tuple[list[Lemma], list[Guess]]:
-        """Withdraws them all. Returns those that bar all of one another's ways, and the rest."""
+    def end(self) -> list[Lemma]:
+        """Withdraws them all. Returns those that bar all of one another's ways."""
         guesses = list(self._standing.values())
         users: dict[Guess, list[Guess]] = {guess: [] for guess in guesses}
         for guess in guesses:
@@ -103,4 +98,4 @@ class Guesses:
             unproved += new
         for guess in guesses:
             self.withdraw(guess)
-        return [guess.lemma for guess in guesses if guess not in seen], unproved
+        return [guess.lemma for guess in guesses if guess not in seen]

@@ -1,17 +1,17 @@
 """Chooses a lemma that excludes a state and that no sample breaks.
 
 Many will do, and a true one may still be far harder to prove than another. So it looks one step
-ahead, remembers what proved costly before, and tries to steer a run into its choice first.
+ahead, and tries to steer a run into its choice first.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from math import inf
 
 from fslint.logic.budget import Budget
 from fslint.logic.model.goal import STARTING, Case, Lemma
 from fslint.logic.model.moves import ANY_MOMENT, Pace
 from fslint.logic.search.description import Description
-from fslint.logic.search.guesses import Guess, Guesses
+from fslint.logic.search.guesses import Guesses
 from fslint.logic.search.reached import Reached
 
 _LITERALS_TO_PAIR = 30
@@ -26,16 +26,6 @@ _WORK_PER_CHOICE = 500
 class Guesser:
     def __init__(self, reached: Reached, guesses: Guesses) -> None:
         self._reached, self._guesses, self._network = reached, guesses, reached.stepper.network
-        self._costs: dict[Lemma, int] = {}
-        """For those that were given up unproved, how many more guesses they had led to."""
-
-    def note_costs(self, unproved: Iterable[Guess]) -> None:
-        for guess in unproved:
-            if guess.descendants > self._cost(guess.lemma):
-                self._costs[guess.lemma] = guess.descendants
-
-    def _cost(self, lemma: Lemma) -> int:
-        return self._costs.get(lemma, 0)
 
     def _candidates(self, description: Description, by_rounds: bool) -> Iterator[Lemma]:
         case, literals = description.case, list(description.literals)
@@ -48,9 +38,8 @@ class Guesser:
             yield Lemma(stage, ())
             return
         small = [Lemma(stage, item) for item in samples.ones_and_twos(first, every)]
-        small = sorted(small, key=self._cost)[:_SMALL_ONES_TO_COMPARE]
-        yield from small
-        if sum(lemma not in self._costs for lemma in small) < _ENOUGH_SMALL_ONES:
+        yield from small[:_SMALL_ONES_TO_COMPARE]
+        if len(small) < _ENOUGH_SMALL_ONES:
             for due in description.dues[:1]:
                 yield Lemma(stage, (*samples.fewest(literals, samples.column(due)), due))
             yield Lemma(stage, samples.fewest(literals, every))
@@ -58,7 +47,7 @@ class Guesser:
         if by_rounds and case.turn == Pace.INPUT and not case.is_first and stage is not STARTING:
             settled = samples.having((), Pace.INPUT)
             options = samples.ones_and_twos(first, settled) or [samples.fewest(literals, settled)]
-            yield min((Lemma(stage, item, Pace.INPUT) for item in options), key=self._cost)
+            yield Lemma(stage, options[0], Pace.INPUT)
 
     def _openings(self, lemma: Lemma, most: float, budget: Budget) -> int:
         """How many of its ways seem not to be barred yet, counted only as far as `most`."""
@@ -78,10 +67,8 @@ class Guesser:
         budget.spend(_WORK_PER_CHOICE)
         best, least = None, inf
         for lemma in self._candidates(description, by_rounds):
-            if self._cost(lemma) < least:
-                openings = self._openings(lemma, least, budget)
-                if (score := openings and openings + self._cost(lemma)) < least:
-                    best, least = lemma, score
+            if (openings := self._openings(lemma, least, budget)) < least:
+                best, least = lemma, openings
             if not least:
                 return best
         assert best

@@ -93,7 +93,7 @@ class LemmaSearch:
         description = Description(self._reached, way, self._guesses.state())
         found = self._reached.find(description.case)
         if found or not self._narrow_by_rounds(guess, way):
-            found = found or self._oppose(guess, description)
+            found = found or self._oppose(description)
         if found:
             self._reached.add(self._stepper.enter(found, way.then, guess.lemma.stage))
 
@@ -115,7 +115,7 @@ class LemmaSearch:
             return is_narrowed
         return False
 
-    def _oppose(self, parent: Guess, description: Description) -> Sample | None:
+    def _oppose(self, description: Description) -> Sample | None:
         """Makes a guess that excludes the state, unless a sample of its case turns up."""
         reached, case = self._reached, description.case
         samples = reached.of(case.stage)
@@ -124,7 +124,7 @@ class LemmaSearch:
         while not (found := reached.find(case)):
             if not (alike := samples.having(description.literals)):
                 if lemma := self._guesser.guess(description, self._by_rounds, self._budget):
-                    self._latest.append(self._guesses.make(lemma, parent))
+                    self._latest.append(self._guesses.make(lemma))
                     return None
                 reached.approach(case._replace(literals=tuple(description.literals)), self._budget)
             elif not description.widen():
@@ -152,7 +152,7 @@ class LemmaSearch:
             return False
         needed, moves = needed_before(self._reached, end, way)
         case = Case(source, (*needed, self._stepper.network.due(change), when), turn)
-        start = self._oppose(guess, Description(self._reached, case, suspect.before))
+        start = self._oppose(Description(self._reached, case, suspect.before))
         if start and (end := self._play(start, change, moves, way)):
             self._reached.add(self._stepper.enter(end, way.then, guess.lemma.stage))
         return end is not None
