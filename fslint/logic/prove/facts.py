@@ -48,7 +48,7 @@ class Facts:
         solvers = self.solvers
         rounds = solvers.rounds if solvers.follows_a_round(way) else ()
         return solvers.has_state(way, [switch], budget) and all(
-            solver.coming_to(way, budget) for solver in rounds
+            solver.coming_to(way, since, budget) for solver, since in rounds
         )
 
     def rules_out(self, case: Case, budget: Budget) -> bool:

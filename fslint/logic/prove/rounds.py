@@ -4,6 +4,9 @@ Lemmas about single states say "only one input changed" clumsily. Here each rela
 first drop of the round are events. An event needs a cause that leads back to the input change, and
 a path whose contacts are closed at its place in the order of events. Later moves of the same relay,
 and the relays' speeds, are left free. So every real round is one of these, and some others are too.
+
+What slow relays add is seen by asking about only the last part of a round: since the latest slow move,
+if there was one. That part begins with nothing quicker due, and has no other slow move in it.
 """
 
 from collections.abc import Callable, Iterator, Sequence
@@ -66,7 +69,7 @@ class Rounds:
         self._within: dict[tuple[_Claim, Stage], int] = {}
         self.at_most_twice = self.switch()
         """For a search: leaves out the rounds in which a relay moves a third time."""
-        self._beginnings: dict[Stage, dict[int, Entry]] = {}
+        self._rounds: dict[tuple[Stage, Pace], tuple[int, dict[int, Entry]]] = {}
         for move in moves:
             self._add_move(move)
         for move in network.dues:
@@ -191,28 +194,30 @@ class Rounds:
                 self.program.never(atom, -self._in(claim, stage.phase))
         return self._within[claim, stage]
 
-    def _round_in(self, stage: Stage) -> int:
-        """True when the round is one of this stage from its first move on."""
+    def _round_in(self, stage: Stage, since: Pace) -> tuple[int, dict[int, Entry]]:
+        """A switch for "it is a round of this stage from its first move on", and the ways to begin."""
         program, network = self.program, self._network
-        if (BECOMES, stage) not in self._within:
-            self._within[BECOMES, stage] = atom = self.switch()
-            allowed = (m for m in self._begins if network.pace[m] is Pace.INPUT)
-            allowed = (move for move in allowed if stage.allows(move, Pace.INPUT))
-            self._beginnings[stage] = beginnings = {}
-            for entry in (*stage.entries, *(Entry(stage, stage.keep, move) for move in allowed)):
-                if entry.move is not None:
-                    beginnings[begun := program.atom()] = entry
-                    before = self._in(BEFORE, entry.source), self._atom(BEFORE, entry.when)
-                    turn = self._turns[BEFORE][entry.turn]
-                    program.rule(begun, self._begins[entry.move], turn, *before)
-            program.never(atom, *(-begun for begun in beginnings))
-            for move in sorted(stage.ended_by):
-                program.never(atom, self._happens[move])
-            for part in filter(self._begins.__contains__, network.graph.conjuncts(stage.holds)):
-                program.never(atom, self._atom(BECOMES, part ^ 1))
-            if stage.recurs is not None:
-                self._require_return(stage, atom)
-        return self._within[BECOMES, stage]
+        atom, beginnings = self.switch(), {}
+        firsts = [move for move in self._begins if network.pace[move] >= since]
+        entries = [
+            Entry(stage, stage.keep if pace is Pace.INPUT else TRUE, move, pace)
+            for move in firsts
+            if stage.allows(move, pace := network.pace[move])
+        ]
+        for entry in (*stage.entries, *entries):
+            if entry.move is not None:
+                beginnings[begun := program.atom()] = entry
+                before = self._in(BEFORE, entry.source), self._atom(BEFORE, entry.when)
+                turn = self._turns[BEFORE][entry.turn]
+                program.rule(begun, self._begins[entry.move], turn, *before)
+        program.never(atom, *(-begun for begun in beginnings))
+        for move in filter(network.dues.__contains__, (*sorted(stage.ended_by), *firsts)):
+            program.never(atom, self._happens[move])
+        for part in filter(self._begins.__contains__, network.graph.conjuncts(stage.holds)):
+            program.never(atom, self._atom(BECOMES, part ^ 1))
+        if stage.recurs is not None:
+            self._require_return(stage, atom)
+        return atom, beginnings
 
     def _require_return(self, stage: Stage, atom: int) -> None:
         for move in sorted(stage.recurs or ()):
@@ -234,16 +239,21 @@ class Rounds:
             literals = (self._atom(claim, literal) for literal in lemma.literals)
             self.program.never(switch, self._in(claim, lemma.stage), *turn, *literals)
 
-    def coming_to(self, case: Case, switches: Sequence[int], budget: Budget) -> Round | None:
-        """None only if no round comes to the case."""
+    def coming_to(
+        self, case: Case, since: Pace, switches: Sequence[int], budget: Budget
+    ) -> Round | None:
+        """None only if no round comes to the case. It begins at the latest move that is as slow as `since`."""
         stage = case.stage
-        premises = self._round_in(stage), self._in(NOW, stage), self._turns[NOW][case.turn]
+        if (stage, since) not in self._rounds:
+            self._rounds[stage, since] = self._round_in(stage, since)
+        is_round, beginnings = self._rounds[stage, since]
+        premises = is_round, self._in(NOW, stage), self._turns[NOW][case.turn]
         atoms = [*premises, *(self._atom(NOW, literal) for literal in case.literals), *switches]
         while self._undescribed:
             self._describe(*self._undescribed.pop())
-        return self.program.solve(atoms, lambda is_true: self._read(stage, is_true), budget)
+        return self.program.solve(atoms, lambda is_true: self._read(beginnings, is_true), budget)
 
-    def _read(self, stage: Stage, is_true: Callable[[int], bool]) -> Round:
+    def _read(self, beginnings: dict[int, Entry], is_true: Callable[[int], bool]) -> Round:
         after: dict[int, list[int]] = {m: [] for m in self._order if is_true(self._happens[m])}
         for event in after:
             for atom, earlier, later in self._order[event]:
@@ -251,6 +261,6 @@ class Rounds:
                     after[later].append(earlier)
         return Round(
             sum(1 << bit for bit in self._network.start if is_true(self._atom(BEFORE, 2 * bit))),
-            next(entry for atom, entry in self._beginnings[stage].items() if is_true(atom)),
+            next(entry for atom, entry in beginnings.items() if is_true(atom)),
             list(TopologicalSorter(after).static_order()),
         )

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
+from itertools import product
 from typing import TYPE_CHECKING
 
 from fslint.logic.budget import Budget
@@ -43,7 +44,9 @@ class RoundSolver:
 
         return Rounds(self._solvers.network, self._in_order)
 
-    def coming_to(self, case: Case, budget: Budget, at_most_twice: bool = False) -> "Round | None":
+    def coming_to(
+        self, case: Case, since: Pace, budget: Budget, at_most_twice: bool = False
+    ) -> "Round | None":
         """None only if no round comes to the case. All the lemmas on trial are taken as true."""
         rounds, trials, atoms = self._rounds, self._solvers.trials, self._atoms
         for switch in [switch for switch in atoms if switch not in trials]:
@@ -56,7 +59,7 @@ class RoundSolver:
         for lemma in _untold(self._solvers.proved, self._told, stages):
             rounds.exclude(lemma, rounds.always)
         return rounds.coming_to(
-            case, [*atoms.values(), *[rounds.at_most_twice] * at_most_twice], budget
+            case, since, [*atoms.values(), *[rounds.at_most_twice] * at_most_twice], budget
         )
 
     def core(self) -> list[int]:
@@ -76,7 +79,10 @@ class Solvers:
         self._told: Counter[Stage] = Counter()
         self._switches = 0
         self._tidy_size = 0
-        self.rounds = RoundSolver(self, in_order=False), RoundSolver(self, in_order=True)
+        paces = [Pace.INPUT, *{Pace.SLOW}.intersection(network.pace.values())]
+        solvers = RoundSolver(self, in_order=False), RoundSolver(self, in_order=True)
+        self.rounds = list(product(solvers, paces))
+        """Each with the pace of the moves that begin its rounds. One that finds none is enough."""
 
     def on_trial(self, lemmas: Sequence[Lemma]) -> int:
         """A switch. The lemmas are taken as true in the calls that are given it."""

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 
 from fslint.logic.budget import Budget
 from fslint.logic.model.goal import Case, Lemma, Stage
+from fslint.logic.model.moves import Pace
 from fslint.logic.prove.solvers import RoundSolver, Solvers
 
 if TYPE_CHECKING:
@@ -75,10 +76,10 @@ class Guesses:
         return True
 
     def round_to(
-        self, guess: Guess, way: Case, solver: RoundSolver, budget: Budget
+        self, guess: Guess, way: Case, solver: RoundSolver, since: Pace, budget: Budget
     ) -> "Round | None":
         """For a way that follows a round. With none that comes to it, the way is noted as barred."""
-        found = solver.coming_to(way, budget)
+        found = solver.coming_to(way, since, budget)
         if found is None:
             self._note(guess, way, solver.core())
         return found

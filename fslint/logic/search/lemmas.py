@@ -105,11 +105,11 @@ class LemmaSearch:
         self._too_hard.add(way)
         with budget.at_most(budget.left * _SHARE_FOR_A_ROUND):
             is_narrowed = False
-            for solver in solvers.rounds:
-                suspect = self._guesses.round_to(guess, way, solver, budget)
+            for solver, since in solvers.rounds:
+                suspect = self._guesses.round_to(guess, way, solver, since, budget)
                 if is_narrowed := suspect is None or self._oppose_round(guess, way, suspect):
                     break
-            if not is_narrowed and (suspect := solver.coming_to(way, budget, at_most_twice=True)):
+            if not is_narrowed and (suspect := solver.coming_to(way, since, budget, at_most_twice=True)):
                 is_narrowed = self._oppose_round(guess, way, suspect)
             self._too_hard.remove(way)
             return is_narrowed
