@@ -239,6 +239,17 @@ class Network:
                     bits.append(node)
         return sorted(bits)
 
+    def nearest(self, literals: Iterable[int], most: int) -> list[int]:
+        """About so many bits of their cone, those that are fewest relays away first."""
+        bits = self.graph.support(literals)
+        seen = set(bits)
+        for bit in bits:
+            if len(bits) >= most:
+                break
+            bits += (new := [other for other in self.reads(bit) if other not in seen])
+            seen.update(new)
+        return bits
+
     def affected_by(self, bits: Iterable[int]) -> frozenset[int]:
         """These, and every bit that has one of them in its cone."""
         readers: dict[int, list[int]] = {}

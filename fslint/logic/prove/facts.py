@@ -46,10 +46,12 @@ class Facts:
 
     def _is_open(self, way: Case, switch: int, budget: Budget) -> bool:
         solvers = self.solvers
-        rounds = solvers.rounds if solvers.follows_a_round(way) else ()
-        return solvers.has_state(way, [switch], budget) and all(
-            solver.coming_to(way, since, budget) for solver, since in rounds
+        if not solvers.has_state(way, [switch], budget):
+            return False
+        rounds = (
+            (*solvers.rounds_near(way), *solvers.rounds) if solvers.follows_a_round(way) else ()
         )
+        return all(solver.coming_to(way, since, budget) for solver, since in rounds)
 
     def rules_out(self, case: Case, budget: Budget) -> bool:
         """By the wiring and the accepted lemmas, with no further reasoning about runs."""

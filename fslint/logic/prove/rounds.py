@@ -9,7 +9,7 @@ What slow relays add is seen by asking about only the last part of a round: sinc
 if there was one. That part begins with nothing quicker due, and has no other slow move in it.
 """
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence, Set
 from enum import Enum
 from functools import cached_property
 from graphlib import TopologicalSorter
@@ -48,19 +48,27 @@ class Round(NamedTuple):
 class Rounds:
     """A stage that a relay's move enters has its round begin with that move, and not with an input's."""
 
-    def __init__(self, network: Network, in_order: bool) -> None:
-        """Unless `in_order`, a path need only have each contact closed at some time, which is quicker."""
-        self._network = network
+    def __init__(self, network: Network, bits: Set[int], in_order: bool) -> None:
+        """A relay that reads more than these `bits` may move at will, and the rest are left out.
+
+        Unless `in_order`, a path need only have each contact closed at some time, which is quicker.
+        """
+        self._network, self._bits = network, bits
         self.program = program = Program()
         self.always = program.atom()
         program.rule(self.always)
         self._atoms: dict[tuple[_Claim, int], int] = {}
         self._undescribed: list[tuple[_Claim, int]] = []
-        moves = [move for bit in network.start for move in (2 * bit, 2 * bit + 1)]
+        moves = [move for bit in sorted(bits) for move in (2 * bit, 2 * bit + 1)]
+        dues = [move for move in moves if move in network.dues]
+        self._followed = dict.fromkeys(m for m in dues if bits >= {*network.reads(m >> 1)})
         self._begins = {move: self.switch() for move in moves}
-        program.at_most_one(list(self._begins.values()))
+        self._begins_elsewhere = self.switch()
+        program.at_most_one([*self._begins.values(), self._begins_elsewhere])
         self._happens = dict.fromkeys(moves, -self.always)
-        self._happens.update((move, program.atom()) for move in network.dues)
+        self._happens.update(
+            (m, program.atom() if m in self._followed else self.switch()) for m in dues
+        )
         self._at_first = {move: program.atom() for move in moves}
         """By literal: it is true just after the change."""
         self._order: dict[int, list[tuple[int, int, int]]] = {}
@@ -72,7 +80,7 @@ class Rounds:
         self._rounds: dict[tuple[Stage, Pace], tuple[int, dict[int, Entry]]] = {}
         for move in moves:
             self._add_move(move)
-        for move in network.dues:
+        for move in self._followed:
             self._add_event(move)
             if in_order:
                 self._put_in_order(move)
@@ -104,9 +112,8 @@ class Rounds:
         elif claim is LATER:
             program.rule(atom, self._atom(NOW, literal))
             if (network := self._network).pace[literal] is not Pace.INPUT:
-                program.may(
-                    atom, self._atom(LATER, network.after(network.guard[literal], literal ^ 1))
-                )
+                guard = network.guard[literal] if literal in self._followed else TRUE
+                program.may(atom, self._atom(LATER, network.after(guard, literal ^ 1)))
         else:
             program.rule(atom, (self._begins if claim is BECOMES else self._at_first)[literal])
             program.rule(atom, self._happens[literal])
@@ -121,8 +128,9 @@ class Rounds:
         past = {rank: turns[later] for rank, later in pairwise(turns)}
         for rank, atom in past.items():
             self.program.never(atom, -turns[rank])
-        for move, due in self._network.dues.items():
-            self.program.never(past[self._network.rank[move]], self._atom(claim, due))
+        for move in self._followed:
+            due = self._atom(claim, self._network.dues[move])
+            self.program.never(past[self._network.rank[move]], due)
         return turns
 
     def _add_move(self, move: int) -> None:
@@ -198,7 +206,7 @@ class Rounds:
         """A switch for "it is a round of this stage from its first move on", and the ways to begin."""
         program, network = self.program, self._network
         atom, beginnings = self.switch(), {}
-        firsts = [move for move in self._begins if network.pace[move] >= since]
+        firsts = [move for move, pace in network.pace.items() if pace >= since]
         entries = [
             Entry(stage, stage.keep if pace is Pace.INPUT else TRUE, move, pace)
             for move in firsts
@@ -209,9 +217,10 @@ class Rounds:
                 beginnings[begun := program.atom()] = entry
                 before = self._in(BEFORE, entry.source), self._atom(BEFORE, entry.when)
                 turn = self._turns[BEFORE][entry.turn]
-                program.rule(begun, self._begins[entry.move], turn, *before)
+                begins = self._begins.get(entry.move, self._begins_elsewhere)
+                program.rule(begun, begins, turn, *before)
         program.never(atom, *(-begun for begun in beginnings))
-        for move in filter(network.dues.__contains__, (*sorted(stage.ended_by), *firsts)):
+        for move in filter(self._followed.__contains__, (*sorted(stage.ended_by), *firsts)):
             program.never(atom, self._happens[move])
         for part in filter(self._begins.__contains__, network.graph.conjuncts(stage.holds)):
             program.never(atom, self._atom(BECOMES, part ^ 1))
@@ -228,12 +237,14 @@ class Rounds:
     def _returning(self) -> int:
         """A switch for "each relay can later be as it was before"."""
         atom = self.switch()
-        for move in self._network.dues:
+        for move in self._followed:
             self.program.never(atom, self._atom(BEFORE, move), -self._atom(LATER, move))
         return atom
 
     def exclude(self, lemma: Lemma, switch: int) -> None:
         """Takes the lemma as true whenever the switch is on; one with a turn, only before the round."""
+        if not self._bits >= {*self._network.graph.support(lemma.literals)}:
+            return
         for claim in (BEFORE, NOW) if lemma.turn == ANY_MOMENT else (BEFORE,):
             turn = () if lemma.turn == ANY_MOMENT else (self._turns[claim][lemma.turn],)
             literals = (self._atom(claim, literal) for literal in lemma.literals)
@@ -260,7 +271,7 @@ class Rounds:
                 if earlier in after and later in after and is_true(atom):
                     after[later].append(earlier)
         return Round(
-            sum(1 << bit for bit in self._network.start if is_true(self._atom(BEFORE, 2 * bit))),
+            sum(1 << bit for bit in self._bits if is_true(self._atom(BEFORE, 2 * bit))),
             next(entry for atom, entry in beginnings.items() if is_true(atom)),
             list(TopologicalSorter(after).static_order()),
         )

@@ -1,7 +1,7 @@
 """The solvers that can rule a case out, and the lemmas that they are to take as true."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
 from functools import cached_property
 from itertools import product
 from typing import TYPE_CHECKING
@@ -16,6 +16,7 @@ from fslint.logic.prove.states import States
 if TYPE_CHECKING:
     from fslint.logic.prove.rounds import Round, Rounds
 
+BITS_IN_A_REGION = 300
 _SPARE_CLAUSES = 2000
 
 Proved = Mapping[Stage, Sequence[Lemma]]
@@ -32,8 +33,8 @@ def _untold(proved: Proved, told: Counter[Stage], stages: Iterable[Stage]) -> It
 class RoundSolver:
     """It is slow to make, so it waits until it is needed."""
 
-    def __init__(self, solvers: "Solvers", in_order: bool) -> None:
-        self._solvers, self._in_order = solvers, in_order
+    def __init__(self, solvers: "Solvers", bits: Set[int], in_order: bool = False) -> None:
+        self._solvers, self.bits, self._in_order = solvers, bits, in_order
         self._told: Counter[Stage] = Counter()
         self._atoms: dict[int, int] = {}
         """By the switch of a trial, its twin here."""
@@ -42,7 +43,7 @@ class RoundSolver:
     def _rounds(self) -> "Rounds":
         from fslint.logic.prove.rounds import Rounds
 
-        return Rounds(self._solvers.network, self._in_order)
+        return Rounds(self._solvers.network, self.bits, self._in_order)
 
     def coming_to(
         self, case: Case, since: Pace, budget: Budget, at_most_twice: bool = False
@@ -79,10 +80,22 @@ class Solvers:
         self._told: Counter[Stage] = Counter()
         self._switches = 0
         self._tidy_size = 0
-        paces = [Pace.INPUT, *{Pace.SLOW}.intersection(network.pace.values())]
-        solvers = RoundSolver(self, in_order=False), RoundSolver(self, in_order=True)
-        self.rounds = list(product(solvers, paces))
+        self._paces = [Pace.INPUT, *{Pace.SLOW}.intersection(network.pace.values())]
+        solvers = (RoundSolver(self, network.start.keys(), in_order) for in_order in (False, True))
+        self.rounds = list(product(solvers, self._paces))
         """Each with the pace of the moves that begin its rounds. One that finds none is enough."""
+        self.is_large = len(network.start) > 3 * BITS_IN_A_REGION
+        self._regions: list[RoundSolver] = []
+
+    def rounds_near(self, case: Case) -> list[tuple[RoundSolver, Pace]]:
+        """For a large plant: as `rounds`, but much quicker, since they follow only one region."""
+        if not self.is_large:
+            return []
+        middle = {*self.network.nearest(case.literals, BITS_IN_A_REGION // 3)}
+        if not (region := next((item for item in self._regions if item.bits >= middle), None)):
+            region = RoundSolver(self, {*self.network.nearest(case.literals, BITS_IN_A_REGION)})
+            self._regions.append(region)
+        return list(product([region], self._paces))
 
     def on_trial(self, lemmas: Sequence[Lemma]) -> int:
         """A switch. The lemmas are taken as true in the calls that are given it."""

@@ -71,7 +71,7 @@ class Decider:
             self._has_explored = True
             self._reached.explore(budget)
             with self._guessing(budget, budget.left / 2):
-                try_pairs(self._reached, self._guesses, budget)
+                try_pairs(self._reached, self._guesses, case, budget)
 
     @contextmanager
     def _guessing(self, budget: Budget, work: float) -> Iterator[None]:

@@ -100,7 +100,12 @@ class LemmaSearch:
     def _narrow_by_rounds(self, guess: Guess, way: Case) -> bool:
         """False if that got nowhere: the rounds that the solvers found cannot really be played."""
         solvers, budget = self._guesses.solvers, self._budget
-        if not self._by_rounds or way in self._too_hard or not solvers.follows_a_round(way):
+        if way in self._too_hard or not solvers.follows_a_round(way):
+            return False
+        near = solvers.rounds_near(way)
+        if not all(self._guesses.round_to(guess, way, *solver, budget) for solver in near):
+            return True
+        if not self._by_rounds:
             return False
         self._too_hard.add(way)
         with budget.at_most(budget.left * _SHARE_FOR_A_ROUND):
@@ -109,7 +114,9 @@ class LemmaSearch:
                 suspect = self._guesses.round_to(guess, way, solver, since, budget)
                 if is_narrowed := suspect is None or self._oppose_round(guess, way, suspect):
                     break
-            if not is_narrowed and (suspect := solver.coming_to(way, since, budget, at_most_twice=True)):
+            if not is_narrowed and (
+                suspect := solver.coming_to(way, since, budget, at_most_twice=True)
+            ):
                 is_narrowed = self._oppose_round(guess, way, suspect)
             self._too_hard.remove(way)
             return is_narrowed

@@ -4,15 +4,20 @@ from collections.abc import Iterator
 from itertools import product
 
 from fslint.logic.budget import Budget
-from fslint.logic.model.goal import STARTING, WORKING, Lemma
+from fslint.logic.model.goal import STARTING, WORKING, Case, Lemma
 from fslint.logic.search.guesses import Guesses
 from fslint.logic.search.reached import Reached
 
+_MOST_RELAYS = 700
+"""The work grows with the square of their number."""
 
-def _unseen_pairs(reached: Reached) -> Iterator[tuple[int, ...]]:
+
+def _unseen_pairs(reached: Reached, case: Case) -> Iterator[tuple[int, ...]]:
     """Of a relay and one of the contacts in its circuit, each way round."""
     network, samples = reached.stepper.network, reached.of(WORKING)
-    for relay in network.relays:
+    is_large = len(network.relays) > _MOST_RELAYS
+    near = network.nearest(case.literals, _MOST_RELAYS) if is_large else network.relays
+    for relay in filter(network.relays.__contains__, near):
         for bit in network.reads(relay):
             for pair in product((2 * relay, 2 * relay + 1), (2 * bit, 2 * bit + 1)):
                 is_new = (
@@ -22,9 +27,9 @@ def _unseen_pairs(reached: Reached) -> Iterator[tuple[int, ...]]:
                     yield tuple(sorted(pair))
 
 
-def try_pairs(reached: Reached, guesses: Guesses, budget: Budget) -> None:
+def try_pairs(reached: Reached, guesses: Guesses, case: Case, budget: Budget) -> None:
     """Leaves standing the pairs that are never true together, such as two relays that shut each other out."""
-    pairs = dict.fromkeys(_unseen_pairs(reached))
+    pairs = dict.fromkeys(_unseen_pairs(reached, case))
     standing = [guesses.make(Lemma(stage, pair)) for pair in pairs for stage in (STARTING, WORKING)]
     count = 0
     while count != len(standing):

@@ -1,26 +1,37 @@
 """Makes sure that a trace which ends unsettled leaves no way to settle, and shortens it."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
+from functools import partial
 from itertools import chain
 
 from fslint.logic.budget import OutOfWorkError
 from fslint.logic.model.machine import Machine
 from fslint.logic.model.moves import Pace
 
-_STATES_TO_TRY = 5000
+_STATES_TO_TRY, _STATES_FOR_A_GUESS = 5000, 50
 _MOVES_EACH = 4
 _MOVES_OF_A_BUZZ = 12
 """Of one relay, before every order is tried."""
 
+_Test = Callable[[Machine], bool]
 
-def _can_settle(machine: Machine) -> bool | None:
+
+def _can_settle(machine: Machine, states: int = _STATES_TO_TRY) -> bool | None:
     """In some order of the relays. None if there are too many orders to try."""
     for number, (state, _) in enumerate(machine.copy().every_order()):
         if not state.due:
             return True
-        if number > _STATES_TO_TRY:
+        if number > states:
             return None
     return False
+
+
+def _is_a_buzz(machine: Machine) -> bool:
+    return _can_settle(machine) is False
+
+
+def _seems_a_buzz(machine: Machine) -> bool:
+    return not _can_settle(machine, _STATES_FOR_A_GUESS)
 
 
 def _after(start: Machine, trace: Sequence[int]) -> Machine:
@@ -41,7 +52,7 @@ def _rounds(start: Machine, trace: Sequence[int]) -> list[list[int]]:
 
 
 def _played(
-    start: Machine, rounds: list[list[int]], loop: Collection[int]
+    start: Machine, loop: Collection[int], is_buzz: _Test, rounds: list[list[int]]
 ) -> list[list[int]] | None:
     """As nearly as they can be, up to the first that leaves the loop buzzing. None if none does."""
     machine = start.copy()
@@ -52,25 +63,28 @@ def _played(
             made.append([change, *machine.settle(preferred=then, restless=_MOVES_OF_A_BUZZ)])
             if machine.due:
                 is_ours = any(move >> 1 in loop for move in made[-1][len(made[-1]) // 2 :])
-                return made if is_ours and _can_settle(machine) is False else None
+                return made if is_ours and is_buzz(machine) else None
     return None
 
 
-def _shortened(start: Machine, trace: Sequence[int], loop: Collection[int]) -> Iterator[list[int]]:
+def _shortened(
+    start: Machine, trace: Sequence[int], loop: Collection[int], is_buzz: _Test
+) -> Iterator[list[int]]:
     """With no input change to spare: up to the last one, and then on into the buzz."""
     rounds, best, size = _rounds(start, trace), None, 0
+    played = partial(_played, start, loop, is_buzz)
     while size != len(rounds):
         size = len(rounds)
         # The usual order of the relays is the easiest to repeat.
-        best = _played(start, [[], *(moves[:1] for moves in rounds[1:])], loop) or best
+        best = played([[], *(moves[:1] for moves in rounds[1:])]) or best
         rounds = best or rounds
         for bit in dict.fromkeys(moves[0] >> 1 for moves in rounds[1:]):
             others = [moves for moves in rounds[1:] if moves[0] >> 1 != bit]
-            best = _played(start, [rounds[0], *others], loop) or best
+            best = played([rounds[0], *others]) or best
             rounds = best or rounds
         for index in range(len(rounds) - 1, 0, -1):
             if index < len(rounds):
-                best = _played(start, rounds[:index] + rounds[index + 1 :], loop) or best
+                best = played(rounds[:index] + rounds[index + 1 :]) or best
                 rounds = best or rounds
     if best:
         yield (moves := [*chain(*best[:-1]), best[-1][0]])
@@ -95,5 +109,7 @@ def certain_buzz(
     if can_settle:
         return None
     *earlier, last = _rounds(start, trace)
-    shorter = (*(_shortened(start, trace, loop) if shorten else ()), [*chain(*earlier), *last[:1]])
-    return next((item for item in shorter if _can_settle(_after(start, item)) is False), further)
+    tests = (_seems_a_buzz, _is_a_buzz) if shorten else ()
+    shortened = (item for test in tests for item in _shortened(start, trace, loop, test))
+    shorter = chain(shortened, [[*chain(*earlier), *last[:1]]])
+    return next((item for item in shorter if _is_a_buzz(_after(start, item))), further)
