@@ -9,7 +9,9 @@ from fslint.logic.budget import Budget, OutOfWorkError
 
 T = TypeVar("T")
 
-_OPTIONS = ("--warn=none", "--eq=0", "--sat-prepro=no", "--sign-def=neg", "--configuration=jumpy")
+_OPTIONS = (
+    "--warn=none --eq=0 --sat-prepro=no --sign-def=neg --configuration=jumpy --heuristic=Domain"
+)
 _WORK_PER_CONFLICT = 20
 _ATOMS_PER_CONFLICT_WORK = 40
 """A conflict costs more in a large program."""
@@ -24,7 +26,7 @@ class Program:
     """
 
     def __init__(self) -> None:
-        self._control = clingo.Control(_OPTIONS)
+        self._control = clingo.Control(_OPTIONS.split())
         self._atoms = 0
         self._unsent: list[Callable[[clingo.Backend], None]] = []
         self.core: list[int] = []
@@ -48,6 +50,12 @@ class Program:
 
     def at_most_one(self, atoms: Sequence[int]) -> None:
         self._unsent.append(lambda backend: backend.add_weight_rule([], 2, [(a, 1) for a in atoms]))
+
+    def try_first(self, atom: int) -> None:
+        """Only advice to the solver, which cannot change whether there is an answer."""
+        self._unsent.append(
+            lambda backend: backend.add_heuristic(atom, clingo.HeuristicType.True_, 1, 1, [])
+        )
 
     def precedes(self, earlier: int, later: int, *atoms: int) -> None:
         """Where these atoms are true, one event comes before the other. None comes before itself."""

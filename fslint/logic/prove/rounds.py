@@ -23,6 +23,8 @@ from fslint.logic.model.moves import ANY_MOMENT, Pace
 from fslint.logic.model.network import Network
 from fslint.logic.prove.program import Program
 
+_FEW_READERS = 4
+
 
 class _Claim(Enum):
     """What may be said of a literal."""
@@ -71,6 +73,8 @@ class Rounds:
         )
         self._at_first = {move: program.atom() for move in moves}
         """By literal: it is true just after the change."""
+        self._goes_alone = {move: program.atom() for move in moves}
+        """By relay move: it is the only one that the input change makes due, so it is the first."""
         self._order: dict[int, list[tuple[int, int, int]]] = {}
         """By event: an atom, and which of two events it then puts first."""
         self._turns = {claim: self._chain_of_turns(claim) for claim in (BEFORE, NOW)}
@@ -115,7 +119,10 @@ class Rounds:
                 guard = network.guard[literal] if literal in self._followed else TRUE
                 program.may(atom, self._atom(LATER, network.after(guard, literal ^ 1)))
         else:
-            program.rule(atom, (self._begins if claim is BECOMES else self._at_first)[literal])
+            if claim is BECOMES:
+                program.rule(atom, self._begins[literal])
+            else:
+                program.rule(atom, self._at_first[literal], -self._goes_alone[literal ^ 1])
             program.rule(atom, self._happens[literal])
 
     def _gate(self, atom: int, literal: int, parts: list[int]) -> None:
@@ -136,6 +143,9 @@ class Rounds:
     def _add_move(self, move: int) -> None:
         program, network, at_first = self.program, self._network, self._at_first[move]
         program.never(self._begins[move], -self._atom(BEFORE, network.due(move)))
+        if network.pace[move] is Pace.INPUT:
+            program.try_first(self._begins[move])
+            self._add_first_moves(move)
         program.rule(at_first, self._begins[move])
         program.rule(at_first, self._atom(BEFORE, move), -self._begins[move ^ 1])
         now, made = self._atom(NOW, move), self._happens[move]
@@ -144,13 +154,27 @@ class Rounds:
         for rule in network.legal.get(move >> 1, ()):
             program.never(-self._atom(BEFORE, rule))
 
+    def _add_first_moves(self, change: int) -> None:
+        network = self._network
+        dues = {move: network.dues[move] for move in network.stirred(change)}
+        moves = [move for move, due in dues.items() if change in network.makers(due)]
+        if len(moves) <= _FEW_READERS:
+            is_due = {m: self._atom(BEFORE, network.after(dues[m], change)) for m in moves}
+            for move in filter(self._followed.__contains__, moves):
+                others = (-is_due[other] for other in moves if other != move)
+                self.program.rule(
+                    self._goes_alone[move], self._begins[change], is_due[move], *others
+                )
+
     def _add_event(self, move: int) -> None:
         program, network, happens = self.program, self._network, self._happens[move]
         due = network.due(move)
         falls_due = program.atom()
         program.rule(falls_due, self._atom(BECOMES, network.closing(move)))
         program.rule(falls_due, self._atom(BEFORE, due), -self._begins[move])
+        program.rule(falls_due, self._goes_alone[move])
         program.never(self._atom(NOW, due), -falls_due)
+        program.may(happens, self._goes_alone[move])
         program.may(happens, self._atom(SOMETIME, move ^ 1), falls_due)
         self._order[move] = []
 
