@@ -98,7 +98,7 @@ class PlantRun:
         # A skipped check may well fail once it can be made, so its waiver counts as needed.
         reason = self._waivers.reason(rule.code, element, outcome.at)
         if outcome.status == "skipped":
-            is_counted = outcome.missing is UNDECIDED.missing and "RL02" in self.settings.rules
+            is_counted = outcome.missing is UNDECIDED.missing and self._undecided_is_an_error()
             if (key := (element, *outcome.missing)) not in skips and not is_counted:
                 skips.add(key)
                 self._skipped.append(self.writer.skipped(rule, element, outcome))
@@ -106,6 +106,10 @@ class PlantRun:
             self._waived.append(self.writer.finding(rule, element, outcome)._replace(reason=reason))
         else:
             self._findings.append(self.writer.finding(rule, element, outcome))
+
+    def _undecided_is_an_error(self) -> bool:
+        """Otherwise it must stay among the skips, or a strict run would pass."""
+        return "RL02" in self.settings.rules and self.settings.rules["RL02"].severity == "error"
 
     def result(self) -> PlantResult:
         settings, sources = self.settings, self.plant.sources

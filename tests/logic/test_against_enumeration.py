@@ -8,7 +8,7 @@ import pytest
 
 from fslint.logic.model.goal import WORKING, Case, Lemma
 from fslint.logic.model.moves import ANY_MOMENT, Pace
-from fslint.logic.prove.solvers import Solvers
+from fslint.logic.prove.solvers import RoundSolver, Solvers
 from fslint.logic.prover import Prover
 from fslint.logic.search.decider import Decider
 from tests.support.linting import lint, read
@@ -23,6 +23,7 @@ from tests.support.oracle.text import text_of
 
 DESIGNS = 40
 BATCHES = 1
+FIRST_SEED_FOR_REGIONS = 700_000
 FIRST_SEED_FOR_ROUNDS = 1_000_000
 RULES = "RL01,RL02,RL09,RL10,RL11,WR01,WR02,WR03"
 
@@ -189,6 +190,14 @@ def test_verdicts_and_traces_with_rounds_first(campaign, monkeypatch):
     assert any(attempts)
 
 
+def test_verdicts_and_traces_with_every_plant_taken_for_a_large_one(campaign, monkeypatch):
+    monkeypatch.setattr("fslint.logic.prove.solvers._BITS_IN_A_REGION", 7)
+    monkeypatch.setattr("fslint.logic.prove.solvers._REGIONS_IN_A_LARGE_PLANT", 0)
+    assert compare_all(
+        range(FIRST_SEED_FOR_REGIONS, FIRST_SEED_FOR_REGIONS + DESIGNS * campaign // 4)
+    )
+
+
 def onwards(machine, states):
     """These states, and all that can follow them."""
     waiting = list(states)
@@ -203,7 +212,7 @@ def onwards(machine, states):
 class RoundsComparison:
     """Asks the models of a round about states, with lemmas that the enumeration knows to be true."""
 
-    def __init__(self, design):
+    def __init__(self, design, rng):
         self.machine, self.prover = (
             Machine(design),
             Prover(read(text_of(design).partition("\n")[2])),
@@ -219,6 +228,8 @@ class RoundsComparison:
             *self._never_together([*settled, *self.in_rounds], ANY_MOMENT),
         ]
         self._solvers = Solvers(self.prover.network, {WORKING: lemmas})
+        bits = list(self.prover.network.start)
+        self._region = RoundSolver(self._solvers, set(rng.sample(bits, 4 * len(bits) // 5)))
 
     def literals(self, state):
         return tuple(self._up[name] ^ (not self._is_up[name](state)) for name in self._names)
@@ -236,8 +247,9 @@ class RoundsComparison:
 
     def is_ruled_out(self, literals, turn):
         case, budget = Case(WORKING, literals, turn, is_first=True), self.prover.budget()
+        solvers = [*self._solvers.rounds, (self._region, Pace.INPUT), (self._region, Pace.SLOW)]
         return budget.run(
-            lambda: not all(solver.coming_to(case, budget) for solver in self._solvers.rounds)
+            lambda: not all(solver.coming_to(case, since, budget) for solver, since in solvers)
         )
 
 
@@ -245,7 +257,8 @@ def test_every_real_round_is_one_of_the_model(campaign):
     """Most random questions are answered without rounds, so the model is also asked directly."""
     turns, ruled_out = set(), 0
     for seed in range(DESIGNS * campaign // 3):
-        comparison, rng = RoundsComparison(random_design(seed)), random.Random(seed)
+        rng = random.Random(seed)
+        comparison = RoundsComparison(random_design(seed), rng)
         for state in rng.sample(comparison.in_rounds, min(12, len(comparison.in_rounds))):
             literals, turn = comparison.literals(state), comparison.turn(state)
             assert not comparison.is_ruled_out(literals, turn), (seed, literals, turn)

@@ -70,7 +70,7 @@ def test_progress_names_each_question_and_counts_them(write):
 def test_lemmas_that_do_not_hold_are_never_a_proof(monkeypatch):
     """The search is made to claim that the plant has no working state at all."""
     end = Guesses.end
-    monkeypatch.setattr(Guesses, "end", lambda guesses: ([Lemma(WORKING, ())], end(guesses)[1]))
+    monkeypatch.setattr(Guesses, "end", lambda guesses: [*end(guesses), Lemma(WORKING, ())])
     with pytest.raises(fslint.FslintError, match="does not confirm"):
         lint(OPPOSING, "RL01")
 

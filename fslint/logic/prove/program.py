@@ -31,6 +31,8 @@ class Program:
         self._unsent: list[Callable[[clingo.Backend], None]] = []
         self.core: list[int] = []
         """After a call with no answer: some of its atoms that are contradictory by themselves."""
+        self.always = self.atom()
+        self.rule(self.always)
 
     def atom(self) -> int:
         self._atoms += 1
@@ -45,6 +47,13 @@ class Program:
         self._unsent.append(lambda backend: backend.add_rule([atom], reasons, choice=True))
         return atom
 
+    def switch(self) -> int:
+        return self.may(self.atom())
+
+    def gate(self, atom: int, parts: Sequence[int], needs_all: bool) -> None:
+        for reasons in [parts] if needs_all else ([part] for part in parts):
+            self.rule(atom, *reasons)
+
     def never(self, *atoms: int) -> None:
         self._unsent.append(lambda backend: backend.add_rule([], atoms))
 
@@ -52,10 +61,14 @@ class Program:
         self._unsent.append(lambda backend: backend.add_weight_rule([], 2, [(a, 1) for a in atoms]))
 
     def try_first(self, atom: int) -> None:
-        """Only advice to the solver, which cannot change whether there is an answer."""
-        self._unsent.append(
-            lambda backend: backend.add_heuristic(atom, clingo.HeuristicType.True_, 1, 1, [])
-        )
+        self._advise(atom, clingo.HeuristicType.True_, 1)
+
+    def try_without(self, atom: int) -> None:
+        self._advise(atom, clingo.HeuristicType.Sign, -1)
+
+    def _advise(self, atom: int, kind: clingo.HeuristicType, bias: int) -> None:
+        """It cannot change whether there is an answer."""
+        self._unsent.append(lambda backend: backend.add_heuristic(atom, kind, bias, 1, []))
 
     def precedes(self, earlier: int, later: int, *atoms: int) -> None:
         """Where these atoms are true, one event comes before the other. None comes before itself."""

@@ -9,10 +9,9 @@ What slow relays add is seen by asking about only the last part of a round: sinc
 if there was one. That part begins with nothing quicker due, and has no other slow move in it.
 """
 
-from collections.abc import Callable, Iterator, Sequence, Set
+from collections.abc import Callable, Sequence, Set
 from enum import Enum
 from functools import cached_property
-from graphlib import TopologicalSorter
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -21,9 +20,11 @@ from fslint.logic.model.formulas import FALSE, TRUE
 from fslint.logic.model.goal import Case, Entry, Lemma, Stage
 from fslint.logic.model.moves import ANY_MOMENT, Pace
 from fslint.logic.model.network import Network
+from fslint.logic.prove.order import Order
 from fslint.logic.prove.program import Program
 
 _FEW_READERS = 4
+"""An input that can make more moves due than this seldom makes just one due."""
 
 
 class _Claim(Enum):
@@ -57,44 +58,40 @@ class Rounds:
         """
         self._network, self._bits = network, bits
         self.program = program = Program()
-        self.always = program.atom()
-        program.rule(self.always)
         self._atoms: dict[tuple[_Claim, int], int] = {}
         self._undescribed: list[tuple[_Claim, int]] = []
         moves = [move for bit in sorted(bits) for move in (2 * bit, 2 * bit + 1)]
         dues = [move for move in moves if move in network.dues]
         self._followed = dict.fromkeys(m for m in dues if bits >= {*network.reads(m >> 1)})
-        self._begins = {move: self.switch() for move in moves}
-        self._begins_elsewhere = self.switch()
+        self._begins = {move: program.switch() for move in moves}
+        self._begins_elsewhere = program.switch()
         program.at_most_one([*self._begins.values(), self._begins_elsewhere])
-        self._happens = dict.fromkeys(moves, -self.always)
+        self._happens = dict.fromkeys(moves, -program.always)
         self._happens.update(
-            (m, program.atom() if m in self._followed else self.switch()) for m in dues
+            (m, program.atom() if m in self._followed else program.switch()) for m in dues
         )
         self._at_first = {move: program.atom() for move in moves}
         """By literal: it is true just after the change."""
         self._goes_alone = {move: program.atom() for move in moves}
         """By relay move: it is the only one that the input change makes due, so it is the first."""
-        self._order: dict[int, list[tuple[int, int, int]]] = {}
-        """By event: an atom, and which of two events it then puts first."""
         self._turns = {claim: self._chain_of_turns(claim) for claim in (BEFORE, NOW)}
         self._within: dict[tuple[_Claim, Stage], int] = {}
-        self.at_most_twice = self.switch()
-        """For a search: leaves out the rounds in which a relay moves a third time."""
         self._rounds: dict[tuple[Stage, Pace], tuple[int, dict[int, Entry]]] = {}
         for move in moves:
             self._add_move(move)
+        self.order = Order(program, network, self._happens, self._at_first) if in_order else None
         for move in self._followed:
             self._add_event(move)
-            if in_order:
-                self._put_in_order(move)
-
-    def switch(self) -> int:
-        return self.program.may(self.program.atom())
+            if self.order:
+                self.order.add(move, self._atom(NOW, move))
 
     def _atom(self, claim: _Claim, literal: int) -> int:
         if literal in (TRUE, FALSE):
-            return self.always if literal == TRUE and claim is not BECOMES else -self.always
+            return (
+                self.program.always
+                if literal == TRUE and claim is not BECOMES
+                else -self.program.always
+            )
         if claim in (BEFORE, NOW) and literal & 1:
             return -self._atom(claim, literal ^ 1)
         if (claim, literal) not in self._atoms:
@@ -110,7 +107,7 @@ class Rounds:
             for part in parts:
                 program.rule(atom, part, self._atom(SOMETIME, literal))
         elif parts:
-            self._gate(atom, literal, parts)
+            program.gate(atom, parts, needs_all=not literal & 1)
         elif claim in (BEFORE, NOW):
             program.may(atom)
         elif claim is LATER:
@@ -125,13 +122,9 @@ class Rounds:
                 program.rule(atom, self._at_first[literal], -self._goes_alone[literal ^ 1])
             program.rule(atom, self._happens[literal])
 
-    def _gate(self, atom: int, literal: int, parts: list[int]) -> None:
-        for reasons in ([part] for part in parts) if literal & 1 else [parts]:
-            self.program.rule(atom, *reasons)
-
     def _chain_of_turns(self, claim: _Claim) -> dict[int, int]:
         """By rank, a switch for "no move of a lower rank is due"."""
-        turns = {turn: self.switch() for turn in self._network.turns()}
+        turns = {turn: self.program.switch() for turn in self._network.turns()}
         past = {rank: turns[later] for rank, later in pairwise(turns)}
         for rank, atom in past.items():
             self.program.never(atom, -turns[rank])
@@ -176,51 +169,11 @@ class Rounds:
         program.never(self._atom(NOW, due), -falls_due)
         program.may(happens, self._goes_alone[move])
         program.may(happens, self._atom(SOMETIME, move ^ 1), falls_due)
-        self._order[move] = []
-
-    def _put_in_order(self, move: int) -> None:
-        program, network, happens = self.program, self._network, self._happens[move]
-        guard = network.after(network.guard[move], move ^ 1)
-        self._precedes(move, self._at_first[move], move ^ 1, move)
-        program.never(
-            self.at_most_twice,
-            self._atom(NOW, move),
-            self._happens[move ^ 1],
-            -self._at_first[move],
-        )
-        closed = {TRUE: self.always, FALSE: -self.always}
-        for literal in sorted(network.graph.helpers(guard) - {TRUE, FALSE}):
-            closed[literal] = atom = program.atom()
-            if inputs := network.graph.inputs[literal >> 1]:
-                self._gate(atom, literal, [closed[part ^ (literal & 1)] for part in inputs])
-            else:
-                for reason in self._ways_to_be_made(literal, move):
-                    program.rule(atom, reason)
-        program.never(happens, -closed[guard])
-
-    def _ways_to_be_made(self, contact: int, move: int) -> Iterator[int]:
-        """At the event, a contact has not yet broken, or else it has made."""
-        if contact >> 1 not in self._network.relays:
-            yield self._at_first[contact]
-            return
-        for reason, earlier, later in (
-            (self._at_first[contact], move, contact ^ 1),
-            (self._happens[contact], contact, move),
-        ):
-            yield (atom := self.program.may(self.program.atom(), self._happens[move], reason))
-            self._precedes(move, atom, earlier, later)
-        # Without a third move, a contact that has made and broken again is of no more use.
-        only_once = self.program.atom()
-        self.program.rule(only_once, atom, self.at_most_twice, -self._at_first[contact])
-        self._precedes(move, only_once, move, contact ^ 1)
-
-    def _precedes(self, event: int, atom: int, earlier: int, later: int) -> None:
-        self._order[event].append((atom, earlier, later))
-        self.program.precedes(earlier, later, atom, self._happens[earlier], self._happens[later])
+        program.try_without(happens)
 
     def _in(self, claim: _Claim, stage: Stage) -> int:
         if (claim, stage) not in self._within:
-            self._within[claim, stage] = atom = self.switch()
+            self._within[claim, stage] = atom = self.program.switch()
             self.program.never(atom, -self._atom(claim, stage.holds))
             if stage.phase is not stage:
                 self.program.never(atom, -self._in(claim, stage.phase))
@@ -229,7 +182,7 @@ class Rounds:
     def _round_in(self, stage: Stage, since: Pace) -> tuple[int, dict[int, Entry]]:
         """A switch for "it is a round of this stage from its first move on", and the ways to begin."""
         program, network = self.program, self._network
-        atom, beginnings = self.switch(), {}
+        atom, beginnings = self.program.switch(), {}
         firsts = [move for move, pace in network.pace.items() if pace >= since]
         entries = [
             Entry(stage, stage.keep if pace is Pace.INPUT else TRUE, move, pace)
@@ -260,7 +213,7 @@ class Rounds:
     @cached_property
     def _returning(self) -> int:
         """A switch for "each relay can later be as it was before"."""
-        atom = self.switch()
+        atom = self.program.switch()
         for move in self._followed:
             self.program.never(atom, self._atom(BEFORE, move), -self._atom(LATER, move))
         return atom
@@ -277,7 +230,7 @@ class Rounds:
     def coming_to(
         self, case: Case, since: Pace, switches: Sequence[int], budget: Budget
     ) -> Round | None:
-        """None only if no round comes to the case. It begins at the latest move that is as slow as `since`."""
+        """None only if no round comes to the case. It begins at the latest move as slow as `since`."""
         stage = case.stage
         if (stage, since) not in self._rounds:
             self._rounds[stage, since] = self._round_in(stage, since)
@@ -289,13 +242,9 @@ class Rounds:
         return self.program.solve(atoms, lambda is_true: self._read(beginnings, is_true), budget)
 
     def _read(self, beginnings: dict[int, Entry], is_true: Callable[[int], bool]) -> Round:
-        after: dict[int, list[int]] = {m: [] for m in self._order if is_true(self._happens[m])}
-        for event in after:
-            for atom, earlier, later in self._order[event]:
-                if earlier in after and later in after and is_true(atom):
-                    after[later].append(earlier)
+        made = [move for move in self._followed if is_true(self._happens[move])]
         return Round(
             sum(1 << bit for bit in self._bits if is_true(self._atom(BEFORE, 2 * bit))),
             next(entry for atom, entry in beginnings.items() if is_true(atom)),
-            list(TopologicalSorter(after).static_order()),
+            self.order.moves(is_true) if self.order else made,
         )

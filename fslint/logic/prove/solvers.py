@@ -16,7 +16,8 @@ from fslint.logic.prove.states import States
 if TYPE_CHECKING:
     from fslint.logic.prove.rounds import Round, Rounds
 
-BITS_IN_A_REGION = 300
+_BITS_IN_A_REGION = 300
+_REGIONS_IN_A_LARGE_PLANT = 3
 _SPARE_CLAUSES = 2000
 
 Proved = Mapping[Stage, Sequence[Lemma]]
@@ -34,7 +35,7 @@ class RoundSolver:
     """It is slow to make, so it waits until it is needed."""
 
     def __init__(self, solvers: "Solvers", bits: Set[int], in_order: bool = False) -> None:
-        self._solvers, self.bits, self._in_order = solvers, bits, in_order
+        self._solvers, self.bits, self.in_order = solvers, bits, in_order
         self._told: Counter[Stage] = Counter()
         self._atoms: dict[int, int] = {}
         """By the switch of a trial, its twin here."""
@@ -43,7 +44,7 @@ class RoundSolver:
     def _rounds(self) -> "Rounds":
         from fslint.logic.prove.rounds import Rounds
 
-        return Rounds(self._solvers.network, self.bits, self._in_order)
+        return Rounds(self._solvers.network, self.bits, self.in_order)
 
     def coming_to(
         self, case: Case, since: Pace, budget: Budget, at_most_twice: bool = False
@@ -53,15 +54,14 @@ class RoundSolver:
         for switch in [switch for switch in atoms if switch not in trials]:
             rounds.program.never(atoms.pop(switch))
         for switch in [switch for switch in trials if switch not in atoms]:
-            atoms[switch] = rounds.switch()
+            atoms[switch] = rounds.program.switch()
             for lemma in trials[switch]:
                 rounds.exclude(lemma, atoms[switch])
         stages = case.stage.phase, case.stage, *(entry.source for entry in case.stage.entries)
         for lemma in _untold(self._solvers.proved, self._told, stages):
-            rounds.exclude(lemma, rounds.always)
-        return rounds.coming_to(
-            case, since, [*atoms.values(), *[rounds.at_most_twice] * at_most_twice], budget
-        )
+            rounds.exclude(lemma, rounds.program.always)
+        limits = [rounds.order.at_most_twice] if rounds.order and at_most_twice else []
+        return rounds.coming_to(case, since, [*atoms.values(), *limits], budget)
 
     def core(self) -> list[int]:
         """After a call that found no round: the trials that it needed for that."""
@@ -84,16 +84,16 @@ class Solvers:
         solvers = (RoundSolver(self, network.start.keys(), in_order) for in_order in (False, True))
         self.rounds = list(product(solvers, self._paces))
         """Each with the pace of the moves that begin its rounds. One that finds none is enough."""
-        self.is_large = len(network.start) > 3 * BITS_IN_A_REGION
+        self._is_large = len(network.start) > _REGIONS_IN_A_LARGE_PLANT * _BITS_IN_A_REGION
         self._regions: list[RoundSolver] = []
 
     def rounds_near(self, case: Case) -> list[tuple[RoundSolver, Pace]]:
         """For a large plant: as `rounds`, but much quicker, since they follow only one region."""
-        if not self.is_large:
+        if not self._is_large:
             return []
-        middle = {*self.network.nearest(case.literals, BITS_IN_A_REGION // 3)}
+        middle = {*self.network.nearest(case.literals, _BITS_IN_A_REGION // 3)}
         if not (region := next((item for item in self._regions if item.bits >= middle), None)):
-            region = RoundSolver(self, {*self.network.nearest(case.literals, BITS_IN_A_REGION)})
+            region = RoundSolver(self, {*self.network.nearest(case.literals, _BITS_IN_A_REGION)})
             self._regions.append(region)
         return list(product([region], self._paces))
 

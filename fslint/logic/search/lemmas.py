@@ -13,6 +13,8 @@ from typing import TYPE_CHECKING
 
 from fslint.logic.budget import Budget
 from fslint.logic.model.goal import Case, Lemma
+from fslint.logic.model.moves import Pace
+from fslint.logic.prove.solvers import RoundSolver
 from fslint.logic.search.description import Description, needed_before
 from fslint.logic.search.guesses import Guess, Guesses
 from fslint.logic.search.guessing import Guesser
@@ -38,7 +40,6 @@ class LemmaSearch:
         self._stepper = reached.stepper
         self._too_hard: set[Case] = set()
         """For the solvers of rounds."""
-        self._latest: list[Guess] = []
 
     def run(self, case: Case) -> None:
         """Goes on until a sample has the case, or the standing guesses rule it out."""
@@ -49,22 +50,12 @@ class LemmaSearch:
             if self._by_rounds
             else Guess(lemma, [case._replace(then=None)])
         )
-        while not self._is_refuted(root):
-            way = next(filter(root.is_open, root.barred_by), None)
-            if way is None:
-                if self._prove(root, root):
-                    return
-                continue
-            # Each part of the case is seen to before the next, so that little is lost at a restart.
-            self._latest = []
-            self._narrow(root, way)
-            for part in self._latest[:1]:
-                while not (self._prove(part, root) or part.is_withdrawn or self._is_refuted(root)):
-                    pass
+        while not (self._is_refuted(root) or self._prove(root)):
+            pass
 
-    def _prove(self, first: Guess, root: Guess) -> bool:
+    def _prove(self, root: Guess) -> bool:
         """Bars every way into it and into those it rests on. False as soon as one is withdrawn."""
-        needed, waiting = {first, root}, deque([first])
+        needed, waiting = {root}, deque([root])
         while waiting:
             self._budget.spend(_WORK_PER_GUESS_VISITED)
             guess = waiting.popleft()
@@ -109,18 +100,16 @@ class LemmaSearch:
             return False
         self._too_hard.add(way)
         with budget.at_most(budget.left * _SHARE_FOR_A_ROUND):
-            is_narrowed = False
-            for solver, since in solvers.rounds:
-                suspect = self._guesses.round_to(guess, way, solver, since, budget)
-                if is_narrowed := suspect is None or self._oppose_round(guess, way, suspect):
-                    break
-            if not is_narrowed and (
-                suspect := solver.coming_to(way, since, budget, at_most_twice=True)
-            ):
-                is_narrowed = self._oppose_round(guess, way, suspect)
+            is_narrowed = any(self._tries(guess, way, *solver) for solver in solvers.rounds)
             self._too_hard.remove(way)
             return is_narrowed
         return False
+
+    def _tries(self, guess: Guess, way: Case, solver: RoundSolver, since: Pace) -> bool:
+        """Rounds in which no relay moves a third time are much quicker to find."""
+        suspect = solver.in_order and solver.coming_to(way, since, self._budget, at_most_twice=True)
+        suspect = suspect or self._guesses.round_to(guess, way, solver, since, self._budget)
+        return suspect is None or self._oppose_round(guess, way, suspect)
 
     def _oppose(self, description: Description) -> Sample | None:
         """Makes a guess that excludes the state, unless a sample of its case turns up."""
@@ -131,9 +120,8 @@ class LemmaSearch:
         while not (found := reached.find(case)):
             if not (alike := samples.having(description.literals)):
                 if lemma := self._guesser.guess(description, self._by_rounds, self._budget):
-                    self._latest.append(self._guesses.make(lemma))
+                    self._guesses.make(lemma)
                     return None
-                reached.approach(case._replace(literals=tuple(description.literals)), self._budget)
             elif not description.widen():
                 # That sample is of the case once its other relays have settled, if they do.
                 run = reached.run(samples.first(alike), case, self._budget)

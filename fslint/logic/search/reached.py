@@ -26,7 +26,7 @@ class Reached:
         self.walker = Walker(self.stepper, self._random)
         self._samples: dict[Stage, Samples] = {}
         self._entered: set[Stage] = set()
-        self._starts = cycle((self._nearest, self._any_near, self._earliest, self._entering_near))
+        self._starts = cycle((self._nearest, self._any_near, self._earliest))
         self.due_literals = frozenset(network.dues.values())
         self.rest = self.add(self.stepper.start)
 
@@ -56,19 +56,12 @@ class Reached:
     def probe(self, case: Case, tries: int, budget: Budget) -> Sample | None:
         """Steers towards the case so many times, taking turns at the ways to choose a start."""
         for _ in range(tries):
-            if start := next(self._starts)(case, budget) or self._earliest(case, budget):
+            if start := next(self._starts)(case):
                 run = self.run(start, case, budget)
                 run.steer()
                 if run.is_there:
                     return self.add(run.sample)
         return None
-
-    def approach(self, case: Case, budget: Budget) -> None:
-        """Adds a sample with as much of the case as it can, to spare many guesses that are wrong."""
-        if start := self._nearest(case, budget):
-            run = self.run(start, case, budget)
-            run.steer(partly=True)
-            self.add(run.sample)
 
     def _near(self, stage: Stage, literals: Sequence[int]) -> int:
         """The column of the samples that have many of these, and that are settled if any are."""
@@ -81,26 +74,16 @@ class Reached:
     def _any_of(self, stage: Stage, column: int) -> Sample:
         return self.of(stage).first(column, self._random.randrange(column.bit_length()))
 
-    def _nearest(self, case: Case, budget: Budget) -> Sample | None:
+    def _nearest(self, case: Case) -> Sample | None:
         column = self._near(case.stage, case.literals)
         return self.of(case.stage).first(column) if column else None
 
-    def _any_near(self, case: Case, budget: Budget) -> Sample | None:
+    def _any_near(self, case: Case) -> Sample | None:
         column = self._near(case.stage, case.literals)
         return self._any_of(case.stage, column) if column else None
 
-    def _earliest(self, case: Case, budget: Budget) -> Sample | None:
-        return self._nearest(case._replace(literals=()), budget)
-
-    def _entering_near(self, case: Case, budget: Budget) -> Sample | None:
-        """Some things can only be brought about before a watch begins."""
-        if ways := list(Lemma(case.stage, case.literals).entries(self._network)):
-            way = self._random.choice(ways)
-            if way.stage is not STARTING and (
-                found := self.find(way) or self.probe(way, 1, budget)
-            ):
-                return self.stepper.enter(found, way.then, case.stage)
-        return None
+    def _earliest(self, case: Case) -> Sample | None:
+        return self._nearest(case._replace(literals=()))
 
     def walk(self, start: Sample, near: Iterable[int], budget: Budget) -> None:
         add = self.of(start.stage).add

@@ -79,7 +79,7 @@ class SteeredRun:
 
     def settle(self, first: Iterable[int] = ()) -> bool:
         """Moves relays, these before others and in this order. False if it gets stuck unsettled."""
-        wanted, pace = dict.fromkeys(first), self._network.pace
+        wanted, pace = list(first), self._network.pace
         for _ in range(_MOVES_TO_SETTLE):
             if not self.sample.due or self.is_there:
                 return True
@@ -87,20 +87,19 @@ class SteeredRun:
             due = [move for move in due if self.case.stage.allows(move, pace[move])]
             move = next((move for move in wanted if move in due), None)
             if move is not None:
-                del wanted[move]
+                wanted.remove(move)
             elif due:
                 move = self.random.choice([m for m in due if m not in self.undoing] or due)
             if move is None or not self._make(move):
                 break
         return False
 
-    def steer(self, partly: bool = False) -> None:
+    def steer(self) -> None:
         """Makes the input changes of a plan, then plans again from where they have led."""
         for _ in range(_PLANS):
             start, plan = self.sample, _Plan(self, self.sample.state)
             literals = self.random.sample(self.case.literals, len(self.case.literals))
-            reached = (any(plan.reach(item, depth) for depth in _DEPTHS) for item in literals)
-            is_planned = sum(reached) > 0 if partly else all(reached)
+            is_planned = all(any(plan.reach(item, depth) for depth in _DEPTHS) for item in literals)
             self._budget.spend(_WORK_PER_MOVE + plan.work)
             moves = [move for move in plan.steps if move in self._network.pace]
             if not is_planned or not self.settle(moves):
