@@ -15,7 +15,7 @@ from fslint.logic.search.walks import Walker
 
 _PROBES_TO_ENTER = 6
 _ENTRIES = 2
-_WALKS_FOR_A_RELAY, _MOST_WALKS = 3, 300
+_MOST_WALKS = 300
 _WALKS_AT_A_TIME = 16
 
 
@@ -115,7 +115,7 @@ class Reached:
         and a relay that seldom is gets as many walks as any other.
         """
         samples, network = self.of(WORKING), self._network
-        walks = min(_MOST_WALKS, _WALKS_FOR_A_RELAY * len(network.relays)) if samples.all else 0
+        walks = min(_MOST_WALKS, len(network.relays)) if samples.all else 0
         for _ in range(0, walks, _WALKS_AT_A_TIME):
             relays = self._random.choices(list(network.relays), k=_WALKS_AT_A_TIME)
             displaced = [network.start[bit] ^ 1 for bit in relays]
