@@ -21,6 +21,7 @@ def add_options(parser):
 
     add("--abc-seconds", 5, "ABC's limit for each question")
     add("--abc-questions", 12, "how many of each plant's questions ABC gets; 0 for none")
+    add("--abc-ratio", 0, "stop ABC once it has had this many times fslint's time; 0 for never")
     add("--seed", 1, "chooses those questions")
     add("--runs", 1, "give the median of this many runs of fslint")
     add("--limit", 0, "interrupt a run of fslint after this many seconds; 0 for never")

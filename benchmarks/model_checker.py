@@ -1,5 +1,6 @@
 """Puts a sample of a plant's questions to ABC's `pdr`, and compares its time and verdicts."""
 
+import math
 import random
 import shutil
 import statistics
@@ -73,10 +74,13 @@ def compare(plant, select, report, seconds, options):
         with ProcessPoolExecutor(1) as pool:
             task = pool.submit(_export, plant, select, options.abc_questions, options.seed, folder)
             sample, total = task.result()
-        timings = [
-            once([ABC, "-c", f'read "{question.file}"; pdr -T {options.abc_seconds}'])
-            for question in sample
-        ]
+        timings, left = [], options.abc_ratio * seconds or math.inf
+        for question in sample:
+            limit = math.ceil(min(options.abc_seconds, left))
+            timings.append(once([ABC, "-c", f'read "{question.file}"; pdr -T {limit}']))
+            if (left := left - timings[-1].seconds) <= 0:
+                break
+    del sample[len(timings) :]
     verdicts = Counter()
     for question, timing in zip(sample, timings, strict=True):
         theirs = _reached_by_abc(timing.output)

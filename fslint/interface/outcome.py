@@ -75,7 +75,7 @@ class Outcome(NamedTuple):
 
 _PASSED = Outcome("passed")
 UNDECIDED = Outcome("skipped", missing=((None, "proof"),))
-"""For a proof that RL02 reports. It counts as skipped only where that rule is off."""
+"""For a proof that RL02 reports. It counts as skipped only where that rule is off, or is no error."""
 
 
 def passed(measure: Measure | None = None, *, subject: Element | None = None) -> Outcome:

@@ -75,14 +75,14 @@ class Prover:
     def cone(self, goal: Goal) -> frozenset[int]:
         return frozenset(self.network.cone(goal.literals))
 
-    def aside(self, code: str, goal: Goal, budget: Budget) -> Answer:
+    def aside(self, code: str, goal: Goal, budget: Budget, is_wanted: bool = False) -> Answer:
         """For a question that follows from an answer. Only those of one rule share what is learnt."""
         cone = self.cone(goal)
         if code not in self._excerpts:
             self._excerpts[code] = Excerpt(self.network)
         if (code, cone) not in self._asides:
             self._asides[code, cone] = Inquiry(self._excerpts[code].network.part(cone))
-        return self._asides[code, cone].answer(self._excerpts[code].goal(goal), budget)
+        return self._asides[code, cone].answer(self._excerpts[code].goal(goal), budget, is_wanted)
 
     @cached_property
     def rest(self) -> Rest:

@@ -29,7 +29,7 @@ def test_the_budget_stops_a_single_hard_sat_call():
 
 def test_an_undecided_proof_fails_a_strict_run_whatever_the_severity_of_rl02(tmp_path):
     (tmp_path / "plant.fsd").write_text(f"{pigeonhole()}\nplant Test\n")
-    (tmp_path / "fslint.yaml").write_text("severity: {RL02: info}\n")
+    (tmp_path / ".fslint.yaml").write_text("severity: {RL02: info}\n")
     result = fslint.lint_paths([tmp_path], select=["RL01"], effort=0.02, strict=True)
     assert [skip.rule for skip in result.skipped] == ["RL01"]
     assert result.exit_code == 1

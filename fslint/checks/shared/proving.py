@@ -150,7 +150,9 @@ def notes_on(run: "Run", context: Context) -> Iterator[Message]:
         late, ahead = describe(run.race.late), [describe(move) for move in run.race.ahead]
         key = "story.race_in_turn" if ahead[1:] else "story.race"
         moves = {"first": story(ahead[-1:]), "late": story([late])}
-        yield Message(key, quicker=late.name, slower=list(dict.fromkeys(move.name for move in ahead)), **moves)
+        yield Message(
+            key, quicker=late.name, slower=list(dict.fromkeys(move.name for move in ahead)), **moves
+        )
 
 
 def remedy_for(run: "Run", context: Context, usual: Message | None) -> Message | None:

@@ -3,7 +3,7 @@
 Lemmas about single states say "only one input changed" clumsily. Here each relay's first pick-up and
 first drop of the round are events. An event needs a cause that leads back to the input change, and
 a path whose contacts are closed at its place in the order of events. Later moves of the same relay,
-and the relays' speeds, are left free. So every real round is one of these, and some others are too.
+and most of what speeds say, are left free. So every real round is one of these, and some others are too.
 
 What slow relays add is seen by asking about only the last part of a round: since the latest slow move,
 if there was one. That part begins with nothing quicker due, and has no other slow move in it.

@@ -70,8 +70,8 @@ def stays_down(prover: Prover, up: int) -> bool:
     """Whether a short search proves that no settled state has it up."""
     if _may_stand(prover.network, up):
         return False
-    goal = Goal(Case(WORKING, (up,)))
-    return prover.aside("RL11", goal, prover.budget(_SHARE_FOR_A_RELAY)).status == "never"
+    goal, budget = Goal(Case(WORKING, (up,))), prover.budget(_SHARE_FOR_A_RELAY)
+    return prover.aside("RL11", goal, budget, is_wanted=True).status == "never"
 
 
 def _may_stand(network: Network, up: int) -> bool:
