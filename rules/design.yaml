@@ -264,6 +264,30 @@ rules:
       not_of_route:
         en: "route {name} lets track {track} be occupied, but does not run over it"
         it: "l'itinerario {name} ammette occupato il circuito di binario {track}, ma non lo percorre"
+      own_overlap:
+        en: "route {name} has track {track} in its overlap, which begins beyond its own tracks"
+        it: "l'itinerario {name} ha il circuito di binario {track} sia nel percorso sia nella zona di uscita"
+      flank_off_route:
+        en: "route {name} holds its flank points until track {track}, but does not run over it"
+        it: "l'itinerario {name} blocca i deviatoi laterali fino al circuito di binario {track}, ma non lo percorre"
+      approach_twice:
+        en: "route {name} has both 'approach' and 'approaching'; keep one of them"
+        it: "l'itinerario {name} ha sia 'approach' sia 'approaching'; lasciarne uno solo"
+      timer_not_outside:
+        en: "relay {name} has a circuit, so it is no outside timer; give it a 'delay' instead"
+        it: "il relè {name} ha un circuito, quindi non è un temporizzatore esterno; indicare invece 'delay'"
+      legs_of_point:
+        en: "'{attribute}' of {subject} takes one value"
+        it: "{subject}: '{attribute}' richiede un solo valore"
+      legs_of_crossover:
+        en: "'{attribute}' of {subject} takes two values, one for each machine, in the order of 'track'"
+        it: "{subject}: '{attribute}' richiede due valori, uno per deviatoio, nell'ordine di 'track'"
+      crossing_ends:
+        en: "the crossing in track {name} takes four values: both ends of one line, then both ends of the other"
+        it: "l'intersezione nel circuito di binario {name} richiede quattro valori: i due estremi di un binario, poi i due dell'altro"
+      not_between_tracks:
+        en: "signal {name} must stand between the track behind it, or 'end', and the track ahead"
+        it: "il segnale {name} deve stare tra il circuito di binario a monte, oppure 'end', e quello a valle"
       own_conflict:
         en: "route {name} is listed as conflicting with itself"
         it: "l'itinerario {name} è indicato come incompatibile con sé stesso"

@@ -3,7 +3,7 @@
 from fslint.checks import block, design, joints, plausibility, points, supplies, tracks
 from fslint.checks.registration import plugin
 from fslint.checks.relays import conditions, contacts, occupations, pair_contacts, scheme, settling
-from fslint.checks.routes import proofs, releases, table
+from fslint.checks.routes import empty_watches, plan, proofs, releases, table
 from fslint.checks.shared import loads, quantities
 from fslint.checks.signals import protection, taps, units
 from fslint.checks.wires import comparisons, loose_ends
@@ -14,11 +14,13 @@ __all__ = [
     "conditions",
     "contacts",
     "design",
+    "empty_watches",
     "joints",
     "loads",
     "loose_ends",
     "occupations",
     "pair_contacts",
+    "plan",
     "plausibility",
     "plugin",
     "points",

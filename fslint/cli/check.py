@@ -46,16 +46,17 @@ _FOR_PROGRAMS = {
 _STDIN = Path("<stdin>")
 _EPILOG = """\
 other commands, each with its own --help:
-  fslint rules      list the rules
-  fslint explain    say what a rule requires, and why
-  fslint init       start a design repository
-  fslint calc       do the circulars' sizing sums
-  fslint simulate   apply input changes and watch the relays
-  fslint circuits   print what the wires amount to
-  fslint report     write an HTML report to print and sign
-  fslint export     write the proofs as AIGER, for another model checker
-  fslint survey     tabulate plants against circulars
-  fslint lsp        serve an editor
+  fslint rules          list the rules
+  fslint explain        say what a rule requires, and why
+  fslint init           start a design repository
+  fslint calc           do the circulars' sizing sums
+  fslint simulate       apply input changes and watch the relays
+  fslint circuits       print what the wires amount to
+  fslint draft-routes   write the route table that the track plan implies
+  fslint report         write an HTML report to print and sign
+  fslint export         write the proofs as AIGER, for another model checker
+  fslint survey         tabulate plants against circulars
+  fslint lsp            serve an editor
 
 exit code: 0 no error, 1 an error was found, 2 fslint could not do its job"""
 

@@ -1,10 +1,8 @@
 """`fslint export`."""
 
-import csv
-import io
 import re
 from argparse import Namespace
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 
 from fslint import __version__
@@ -20,12 +18,11 @@ from fslint.interface.context import Context
 from fslint.linter import Linter
 from fslint.logic.aiger import encode
 from fslint.output.screen import plain_line
+from fslint.output.spreadsheet import as_csv
 
 INDEX = "index.csv"
 _COLUMNS = ("file", "rule", "subject", "question", "reachable_if_correct")
 _LONGEST_STEM = 60
-# A spreadsheet may split a row at any of these separators, whatever the quotes say.
-_BEFORE_FORMULA = re.compile(r"""(?:^|[,;\t\r\n])[\s"]*(?=[=+\-@])""")
 
 
 def parse(arguments: list[str]) -> Namespace:
@@ -70,13 +67,6 @@ def _file_name(number: int, total: int, question: str) -> str:
     return f"{number:0{len(str(total))}}-{stem}.aig"
 
 
-def _index(rows: Iterable[Sequence[str]]) -> bytes:
-    text = io.StringIO()
-    safe = ([_BEFORE_FORMULA.sub(r"\g<0>'", cell) for cell in row] for row in rows)
-    csv.writer(text).writerows([_COLUMNS, *safe])
-    return text.getvalue().encode("utf-8-sig")  # without the mark, Excel garbles accents
-
-
 def execute(arguments: Namespace) -> int:
     linter, folder = Linter(options_from(arguments)), arguments.output
     path = one_plant(linter, arguments.plant)
@@ -95,7 +85,8 @@ def execute(arguments: Namespace) -> int:
             write_atomically(folder / name, encode(network, question.goal, [question.name, origin]))
             wanted = "yes" if question.is_wanted else "no"
             rows.append((name, code, element.subject, question.name, wanted))
-    write_atomically(folder / INDEX, _index(rows))  # last, so that it marks a whole export
+    # Last, so that it marks a whole export.
+    write_atomically(folder / INDEX, as_csv([_COLUMNS, *rows]).encode("utf-8-sig"))
     say = Renderer(settings.lang).say
     written = say("export.written", count=len(rows), index=(folder / INDEX).as_posix())
     with output(arguments.color) as screen:

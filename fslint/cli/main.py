@@ -21,6 +21,7 @@ COMMANDS = (
     "calc",
     "simulate",
     "circuits",
+    "draft-routes",
     "report",
     "export",
     "survey",
@@ -40,12 +41,12 @@ def _terminate(*_: object) -> NoReturn:
 
 
 def _is_a_path(word: str, arguments: list[str]) -> bool:
-    """Before they were commands, `fslint export` and `fslint circuits` checked paths of that name.
+    """Before they were commands, `fslint export` and the like checked paths of that name.
 
     They still do, where there is one.
     """
     path = Path(word)
-    if word not in ("export", "circuits") or not os.path.lexists(path):
+    if word not in ("export", "circuits", "draft-routes") or not os.path.lexists(path):
         return False
     if word == "circuits":
         return {"--print", "-h", "--help"}.isdisjoint(arguments)
@@ -71,7 +72,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     try:
         if command == "check" and rest[:1] == ["circuits"] and rest[1:] and sys.stderr:
             _say_it_is_checked()
-        module = import_module(f"fslint.cli.{command}")
+        module = import_module(f"fslint.cli.{command.replace('-', '_')}")
         try:
             options = module.parse(rest)
         except SystemExit as stop:

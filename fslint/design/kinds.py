@@ -6,9 +6,9 @@ Quantities are floats in m, ohm, A, V, VA, uF, Hz and s; a conductor is its sect
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
-from fslint.design.circuit import Circuit, LeverContact
+from fslint.design.circuit import Circuit, Constant, LeverContact
 from fslint.design.circuit import Lever as Lever
 from fslint.design.circuit import Net as Net
 from fslint.design.element import Element, field
@@ -22,6 +22,7 @@ from fslint.design.values import (
     JointEnds,
     ListOf,
     Name,
+    Onward,
     Reference,
     RunValue,
     UnitType,
@@ -31,6 +32,9 @@ from fslint.design.values import (
 SENSE = Choice("straight", "crossed")
 PHASES = ("1-2", "2-3", "3-1")
 _ROLE = Name(as_printed=True)
+LEGS = ("toe", "normal_to", "reverse_to")
+Lead: TypeAlias = "Track | Point | str"
+"""Where a leg leads: to a track, to a point or the crossing in its own track, or to the end of the line."""
 _COILS = ("TN1", "TN2", "TR1", "TR2")
 
 
@@ -74,7 +78,7 @@ class Feeder(Element):
 
 class Track(Element):
     KIND = "track"
-    length: float = field(Amount("m"), required=True)
+    length: float = field(Amount("m"))
     relay: str = field(Choice("two_element", "rectifier"), default="two_element")
     feeder: Feeder = field(Reference("feeder"))
     feed_via: Run = field(RunValue(Leg))
@@ -91,6 +95,7 @@ class Track(Element):
     short_circuit: float = field(Amount("A"))
     shunt: float = field(Amount("ohm"))
     alone: bool = field(YesNo(), default=False)
+    crossing: tuple[Lead, ...] = field(ListOf(Onward()), default=())
     field: str = field(SENSE)  # last, since it hides the function
 
 
@@ -120,6 +125,9 @@ class Point(Element):
     to_normal: Circuit = field(CONDITION)
     to_reverse: Circuit = field(CONDITION)
     released_by: Circuit | None = field(CONDITION, default=None)
+    toe: tuple[Lead, ...] = field(ListOf(Onward()))
+    normal_to: tuple[Lead, ...] = field(ListOf(Onward()))
+    reverse_to: tuple[Lead, ...] = field(ListOf(Onward()))
 
 
 class Crossover(Point):
@@ -145,6 +153,15 @@ class Signal(Element):
     screen_strap: float = field(Amount("V"))
     screen_supply: float = field(Amount("V"))
     clear: Circuit = field(CONDITION)
+    automatic: bool = field(YesNo(), default=False)
+    fleeting: Circuit | None = field(CONDITION, default=None)
+    between: tuple[Lead, Lead] = field(ListOf(Onward(), size=2, distinct=True))
+
+
+def gives_no_authority(signal: Signal) -> bool:
+    """A distant signal or a stop board says so with `clear: open`."""
+    clear = vars(signal).get("clear")
+    return isinstance(clear, Constant) and not clear.closed
 
 
 class Route(Element):
@@ -162,6 +179,11 @@ class Route(Element):
     conflicts: tuple[Route, ...] = field(ListOf(Reference("route"), distinct=True), default=())
     timer: Circuit | None = field(CONDITION, default=None)
     released_by: Circuit | None = field(CONDITION, default=None)
+    clear: Circuit | None = field(CONDITION, default=None)
+    overlap: tuple[Track, ...] = field(ListOf(Reference("track"), distinct=True), default=())
+    approaching: Circuit | None = field(CONDITION, default=None)
+    release_time: float | None = field(Amount("s"), default=None)
+    flank_until: Track | None = field(Reference("track"), default=None)
 
 
 class Pair(Element):
@@ -216,6 +238,7 @@ class Relay(Element):
     quick: str | None = field(Choice("pick", "drop", "both"), default=None)
     delay: float | None = field(Amount("s"), default=None)
     drop_delay: float | None = field(Amount("s"), default=None)
+    outside_timer: float | None = field(Amount("s"), default=None)
     polarized: bool = field(YesNo(), default=False)
     role: str = field(_ROLE, default=str)
 
@@ -231,10 +254,13 @@ def moves_governed(attribute: str, value: object) -> set[str]:
 
 
 def trusted_speeds(relay: Relay) -> list[tuple[str, str]]:
-    """Its `quick` and `drop_delay`, where they are stated, each with its value."""
-    quick, seconds = vars(relay).get("quick"), vars(relay).get("drop_delay")
-    stated = {"quick": quick, "drop_delay": seconds is not None and f"{seconds:g} s"}
-    return [(name, value) for name, value in stated.items() if value]
+    """Its `quick`, `drop_delay` and `outside_timer`, where they are stated, each with its value."""
+    stated = {name: vars(relay).get(name) for name in ("quick", "drop_delay", "outside_timer")}
+    return [
+        (name, value if isinstance(value, str) else f"{value:g} s")
+        for name, value in stated.items()
+        if value is not None
+    ]
 
 
 class Never(Element):

@@ -49,7 +49,7 @@ class Load(Relay):
     """A lamp, lock or bell. It follows its feed as a relay does, but has no contacts."""
 
     KIND = "load"
-    LACKS = ("contacts", "release", *SPEEDS)
+    LACKS = ("contacts", "release", "outside_timer", *SPEEDS)
 
 
 class Terminal(NamedTuple):

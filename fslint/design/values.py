@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Sequence
-from typing import Any, Protocol
+from typing import Any, ClassVar, Protocol
 
 from fslint.base.errors import BadValueError
 from fslint.base.messages import Message
@@ -18,6 +19,8 @@ class Resolver(Protocol):
 
     def find(self, kind: str, word: Word) -> object:
         """The element of that kind, or None after reporting that there is none."""
+
+    def declares(self, kind: str, name: str) -> bool: ...
 
     def report(
         self, code: str, message: Message, span: Span, remedy: Message | None = None
@@ -156,6 +159,28 @@ class Reference(ValueType):
 
     def describe(self) -> Message:
         return Message("values.type_reference", kind=self.target)
+
+
+END, CROSSING = "end", "crossing"
+
+
+class Onward(ValueType):
+    """Where a leg of the track plan leads. A track of the same name comes before any of the words."""
+
+    target = "track"
+    _WORDS: ClassVar = {END: END, "fine": END, CROSSING: CROSSING, "intersezione": CROSSING}
+    _POINT = re.compile(r'(?i)(?:point|crossover|deviatoio|comunicazione)\s+("?)(.+)\1')
+
+    def read_one(self, word: Word, resolver: Resolver) -> object:
+        if not resolver.declares("track", word.text):
+            if word.text.lower() in self._WORDS:
+                return self._WORDS[word.text.lower()]
+            if found := self._POINT.fullmatch(word.text):
+                source, start, end = span = word.span
+                if span.text == word.text:
+                    span = Span(source, start + found.start(1), end)
+                return resolver.find("point", Word(found[2], span, True))
+        return resolver.find("track", checked_name(word))
 
 
 class ListOf(ValueType):

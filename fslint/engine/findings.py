@@ -63,6 +63,11 @@ def allowed(measure: Measure) -> object:
     return low if measure.low == measure.high else Joined((low, high), " – ")
 
 
+def lacking(name: str) -> object:
+    """An attribute, or the words for something else that a check can lack."""
+    return Message(f"engine.missing_{name}") if f"missing_{name}" in catalogue("engine") else name
+
+
 def _rounded(value: float | None) -> float | None:
     """Without the noise of binary arithmetic."""
     return None if value is None else float(f"{value:.10g}")
@@ -174,9 +179,7 @@ class FindingWriter:
         word = Renderer(self._lang)
         parts, unread = [], []
         for owner, name in missing:
-            what: object = name
-            if f"missing_{name}" in catalogue("engine"):
-                what = Message(f"engine.missing_{name}")
+            what = lacking(name)
             owned = Message("engine.attribute_of", attribute=what, subject=owner.title)
             if name in owner.unreadable:
                 unread.append(word(Message("engine.unreadable", what=owned)))

@@ -39,9 +39,12 @@ def answer_all(
 ) -> dict[Goal, Answer]:
     """Answers at least the wanted goals."""
     answers, groups = dict[Goal, Answer](), dict[tuple[str, int], list[Question]]()
-    for question in questions:
+    asked = {question.group for question in questions if question.goal in wanted}
+    for question in (question for question in questions if question.group in asked):
         if question.shortcut and question.shortcut():
-            answers[question.goal] = NEVER
+            answers[question.goal] = (
+                Answer("met", is_replayed=True) if question.is_wanted else NEVER
+            )
         else:
             groups.setdefault(question.group, []).append(question)
     needed = [group for group in groups.values() if any(item.goal in wanted for item in group)]

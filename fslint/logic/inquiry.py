@@ -21,6 +21,8 @@ class Answer(NamedTuple):
     status: Literal["met", "never", "undecided", "restless"]
     """`restless`: never met, but the relays that it depends on do not even settle at rest."""
     trace: Sequence[int] = ()
+    is_replayed: bool = False
+    """For a goal that was met by a shortcut, which has no trace of its own."""
 
 
 NEVER = Answer("never")

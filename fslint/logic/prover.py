@@ -1,6 +1,7 @@
 """The proofs of one plant: its network, the questions asked by the way, and traces made fit to be shown."""
 
 from collections.abc import Callable, Collection, Iterable, Sequence
+from contextlib import suppress
 from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -10,7 +11,7 @@ from fslint.logic.inquiry import WORK, Answer, Inquiry
 from fslint.logic.model.building import network_of
 from fslint.logic.model.excerpt import Excerpt
 from fslint.logic.model.formulas import TRUE
-from fslint.logic.model.goal import Goal
+from fslint.logic.model.goal import Case, Goal, Stage
 from fslint.logic.model.rest import Rest
 from fslint.logic.prove.sat import Solver
 
@@ -29,7 +30,7 @@ class Question(NamedTuple):
     is_wanted: bool = False
     """Whether a correct design meets the goal."""
     shortcut: Callable[[], bool] | None = None
-    """An argument of its own that the goal is never met, which is quick but does not always work."""
+    """An argument of its own that a correct design's answer holds. It is quick, but does not always work."""
     group: tuple[str, int] = ("conditions", 0)
     """Questions of one group share what is learnt."""
     part: frozenset[int] | None = None
@@ -110,6 +111,20 @@ class Prover:
         """For a trace that is not shown, but that a pass rests on."""
         cone = self.cone(goal)
         self.replay(cone).confirm(goal, [move for move in trace if move >> 1 in cone])
+
+    def tour(self, stage: Stage, goals: Sequence[Goal]) -> list[bool]:
+        """Which of these one run, that keeps to the stage, was found and replayed to meet in turn."""
+        from fslint.logic.search.tour import Tour
+
+        excerpt, budget, legs = Excerpt(self.network), self.budget(), list[list[int] | None]()
+        goals = [Goal(Case(stage, ())), *goals]
+        cone = frozenset(self.network.cone({item for goal in goals for item in goal.literals}))
+        first, *own = map(excerpt.goal, goals)
+        with suppress(OutOfWorkError):
+            legs.extend(Tour(excerpt.network.part(cone), first.stages[-1], budget).legs(own))
+        found = {goal: leg for goal, leg in zip(goals, legs, strict=False) if leg is not None}
+        self.replay(cone).confirm_in_turn(stage, found)
+        return [goal in found for goal in goals[1:]]
 
     def shown(self, goal: Goal, trace: Sequence[int], matter: Collection[int] = ()) -> "Run":
         """The trace shortened and replayed. `matter` are bits to tell of, besides the goal's own."""

@@ -9,6 +9,7 @@ from fslint.checks.shared.quantities import loop
 from fslint.design.element import Element, MissingError
 from fslint.design.kinds import Assume, Cable, Lever, Relay, Route, Signal, trusted_speeds
 from fslint.design.plant import Plant
+from fslint.design.route_table import has_approach
 from fslint.engine.findings import allowed, citations, figures
 from fslint.engine.runner import PlantRun
 from fslint.interface.outcome import Outcome
@@ -90,7 +91,7 @@ def _not_checked(element: Element, word: Renderer) -> list[str]:
         return [
             f"- {name}: {word.say('report.verdict_assumed')}" for name, _ in trusted_speeds(element)
         ]
-    if isinstance(element, Route) and not element.approach:
+    if isinstance(element, Route) and not has_approach(element):
         return [f"- **RT05** {word.say('report.no_approach')}"]
     return []
 

@@ -1,4 +1,4 @@
-"""Conditions, assumptions, locks and routes that can be read but make no sense."""
+"""Conditions, assumptions, locks, routes and legs of the plan that can be read but make no sense."""
 
 from collections.abc import Callable, Iterator
 from typing import Any
@@ -6,8 +6,21 @@ from typing import Any
 from fslint.base.messages import Message
 from fslint.design.circuit import Contact, LeverContact, is_closed, walk
 from fslint.design.element import Element, MissingError
-from fslint.design.kinds import Assume, Crossover, Lever, Never, Point, Relay, Route, starts_up
+from fslint.design.kinds import (
+    LEGS,
+    Assume,
+    Crossover,
+    Lever,
+    Never,
+    Point,
+    Relay,
+    Route,
+    Signal,
+    Track,
+    starts_up,
+)
 from fslint.design.plant import Plant
+from fslint.design.values import END
 from fslint.reading.builder import mark_unreadable
 from fslint.syntax.source import Problem
 
@@ -19,6 +32,9 @@ def senseless_conditions(plant: Plant) -> Iterator[Problem]:
         Never: _never,
         Assume: _assumption,
         Point: _point,
+        Track: _crossing,
+        Signal: _signal,
+        Relay: _outside_timer,
         Route: _route,
     }
     for kind, find in finders.items():
@@ -70,15 +86,43 @@ def _closed_at_rest(contact: Contact | LeverContact) -> bool:
 
 
 def _point(point: Point) -> Iterator[Problem]:
-    if point.has("track") and len(point.track) > (2 if isinstance(point, Crossover) else 1):
+    machines = 2 if isinstance(point, Crossover) else 1
+    for name in LEGS:
+        if len(vars(point).get(name, range(machines))) != machines:
+            message = Message(f"legs_of_{point.KIND}", subject=point.title, attribute=name)
+            yield _refuse(point, name, message)
+    if point.has("track") and len(point.track) > machines:
         message = Message("too_many_tracks", subject=point.title, count=len(point.track))
         yield _refuse(point, "track", message)
 
 
+def _crossing(track: Track) -> Iterator[Problem]:
+    if track.crossing and (len(track.crossing) % 2 or not track.crossing[2:]):
+        yield _refuse(track, "crossing", Message("crossing_ends", name=track))
+
+
+def _signal(signal: Signal) -> Iterator[Problem]:
+    behind, ahead = signal.between
+    if not (isinstance(ahead, Track) and (isinstance(behind, Track) or behind == END)):
+        yield _refuse(signal, "between", Message("not_between_tracks", name=signal))
+
+
+def _outside_timer(relay: Relay) -> Iterator[Problem]:
+    if relay.outside_timer is not None and relay.circuit:
+        yield _refuse(relay, "outside_timer", Message("timer_not_outside", name=relay))
+
+
 def _route(route: Route) -> Iterator[Problem]:
-    if route in route.conflicts:
+    stated = vars(route)
+    if route in stated.get("conflicts", ()):
         yield _refuse(route, "conflicts", Message("own_conflict", name=route))
-    if strays := [track for track in route.may_be_occupied if track not in route.tracks]:
-        yield _refuse(
-            route, "may_be_occupied", Message("not_of_route", name=route, track=strays[0])
-        )
+    if "approach" in stated and "approaching" in stated:
+        yield _refuse(route, "approaching", Message("approach_twice", name=route))
+    if strays := [t for t in stated.get("may_be_occupied", ()) if t not in route.tracks]:
+        message = Message("not_of_route", name=route, track=strays[0])
+        yield _refuse(route, "may_be_occupied", message)
+    if own := [track for track in stated.get("overlap", ()) if track in route.tracks]:
+        yield _refuse(route, "overlap", Message("own_overlap", name=route, track=own[0]))
+    if route.flank_until and route.flank_until not in route.tracks:
+        message = Message("flank_off_route", name=route, track=route.flank_until)
+        yield _refuse(route, "flank_until", message)

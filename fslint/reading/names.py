@@ -58,12 +58,15 @@ class Resolver:
             )
         return first is element
 
+    def declares(self, kind: str, name: str) -> bool:
+        return isinstance(self.names[namespace(kind)].get(name), _NARROWER.get(kind, Element))
+
     def find(self, kind: str, word: Word) -> Element | None:
         """The element, or None after reporting that there is none."""
-        element = self.names[_SHARED_NAMESPACES.get(kind, kind)].get(word.text)
-        if element is None or not isinstance(element, _NARROWER.get(kind, Element)):
+        if not self.declares(kind, word.text):
             self._unknown(kind, word)
             return None
+        element = self.names[namespace(kind)][word.text]
         self.references.append((word.span, element))
         users = self.users[element]
         if not users or users[-1] != self.reading:

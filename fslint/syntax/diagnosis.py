@@ -12,7 +12,7 @@ _FOUND = re.compile(r'[\w/\'-]+|"[^"\n]*"|\S')
 _LAST_WORD = re.compile(r'(?:[\w/\'-]{1,40}|"[^"\n]{0,40}"|\S)$')
 _CIRCUIT_START = re.compile(
     r"(?i)(?:release|conditions|lever|after|until|free|clear|to_normal|to_reverse|released_by|set"
-    r"|timer)\s*:|[^:=]*="
+    r"|timer|approaching|fleeting)\s*:|[^:=]*="
 )
 _FORMS = {"wire": "wires.form", "use": "templates.use_form", "defaults": "defaults.form"}
 

@@ -10,7 +10,7 @@ from fslint.tables.route_headers import ROUTE_HEADERS, in_usual_words
 
 _LIKENESS = 0.8
 _SHORTEST_ABBREVIATION = 4
-_ONE_VALUE = ("signal", "set", "timer", "released_by")
+_ONE_VALUE = ("signal", "set", "timer", "released_by", "clear", "flank_until")
 # Words that tell what a column lists, whatever else its header says, and the header to use.
 _TELLING = {
     **{word: word for word in ("conditions", "condizioni", "conflicts", "incompatibili")},

@@ -41,6 +41,10 @@ _OF_A_ROUTE = {
     ),
     "timer": ("temporizzatore", "relè a tempo", "time release"),
     "released_by": _SEALED_KEY,
+    "clear": ("aspetto", "indicazione", "via libera", "aspect", "indication", "proceed"),
+    "overlap": ("cdb di uscita", "zona di uscita", "overlap tracks", "tracks overlap"),
+    "approaching": ("treno in approccio", "condizione di approccio", "approach condition"),
+    "flank_until": ("laterali fino a", "deviatoi laterali fino a", "flank held until"),
 }
 _OF_A_POINT = {
     "track": ("cdb", "cdb di immobilizzazione", "tracks"),
@@ -52,7 +56,10 @@ ROUTE_HEADERS: Mapping[type[Element], Mapping[str, tuple[str, ...]]] = {
     Route: _OF_A_ROUTE,
     Point: _OF_A_POINT,
     Crossover: _OF_A_POINT,
-    Signal: {"clear": ("via libera", "relè di via libera", "proceed")},
+    Signal: {
+        "clear": ("via libera", "relè di via libera", "proceed"),
+        "fleeting": ("tracciato permanente", "auto working"),
+    },
 }
 """By kind, so that none of them takes a column from a table of another kind."""
 

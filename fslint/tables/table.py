@@ -7,6 +7,7 @@ from difflib import SequenceMatcher
 from fslint.base.errors import BadValueError
 from fslint.base.messages import Message
 from fslint.design.kinds import Joint, Route
+from fslint.design.track_plan import PLAN_ATTRIBUTES
 from fslint.design.values import CircuitValue
 from fslint.syntax.quantities import is_unit
 from fslint.syntax.source import Problem, Source, Span
@@ -173,7 +174,7 @@ class Table(TableColumns):
 
     def _is_stray(self, text: str) -> bool:
         """For a cell alone in its row. Where a name is all that a row needs, any text would do."""
-        if self._search.needed[1:] or self._kind is Joint:
+        if self._needed[1:] or self._kind is Joint:
             return False
         return is_no_plain_name(text) if self._kind.REQUIRED else is_a_phrase(text)
 
@@ -236,9 +237,10 @@ class Table(TableColumns):
     def fill(self, route_cells: RouteCells) -> list[Problem]:
         """Returns the problems that were not known before."""
         known = len(self._parsed.problems)
+        has_plan = not PLAN_ATTRIBUTES.isdisjoint(self._titles)
         # Without routes, a schedule's `Cdb` or `Via libera` is the office's own, and may hold anything.
         for columns, are_read, why in (
-            (self._for_routes, route_cells.has_routes, "tables.needs_routes"),
+            (self._for_routes, route_cells.has_routes or has_plan, "tables.needs_routes"),
             (self._for_wires, route_cells.has_wires, "wires.needs_wires"),
         ):
             for index, column, cell in columns:

@@ -47,6 +47,18 @@ missing_occupation:
 missing_clearing:
   en: a state in which the route clears (see RT06)
   it: uno stato in cui l'itinerario si apre (vedi RT06)
+missing_fork:
+  en: a point or a crossing to account for the joints
+  it: un deviatoio o un'intersezione che spieghi i giunti
+missing_sound_plan:
+  en: a track plan that agrees with itself (see RT09)
+  it: un piano dei binari coerente (vedi RT09)
+missing_exit_signal:
+  en: "a signal at its end, or an 'overlap', to show that no track is left off it"
+  it: "un segnale al suo termine, oppure 'overlap', per mostrare che non manca alcun circuito di binario"
+missing_passage:
+  en: a way for a train to run through it (see RT08)
+  it: un modo in cui un treno possa percorrerlo (vedi RT08)
 missing_users:
   en: the full list of users (part of the design could not be read)
   it: l'elenco completo degli utilizzatori (parte del progetto non si legge)

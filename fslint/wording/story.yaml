@@ -30,6 +30,18 @@ or_quick:
   it: "{remedy}; oppure, se {name} è davvero più rapido, indicare su di esso 'quick: {value}', che esclude questa sequenza"
 
 because: {en: "{what}: {why}", it: "{what}: {why}"}
+column_lacking:
+  en: "{owner} states no '{attribute}', which may be all that is wrong. As the table stands, {what}"
+  it: "{owner}: non è indicato '{attribute}', e forse l'errore è tutto qui. Con la tabella così com'è, {what}"
+state_timer:
+  en: "if this is its timed release, give {owner} 'timer: {value}'; otherwise {otherwise}"
+  it: "se questa è la sua liberazione a tempo, indicare 'timer: {value}' ({owner}); altrimenti {otherwise}"
+state_released_by:
+  en: "if {value} is a sealed key, give {owner} 'released_by: {value}'; otherwise {otherwise}"
+  it: "se {value} è un tasto piombato, indicare 'released_by: {value}' ({owner}); altrimenti {otherwise}"
+state_may_be_occupied:
+  en: "if this is a calling-on, give it a route with 'may_be_occupied: {value}' and its own 'clear'; otherwise {otherwise}"
+  it: "se è un avanzamento, dargli un itinerario con 'may_be_occupied: {value}' e un proprio 'clear'; altrimenti {otherwise}"
 required_here: {en: required here, it: richiesto qui}
 contact_of: {en: "contact of {name}", it: "contatto alto di {name}"}
 back_of: {en: "back contact of {name}", it: "contatto basso di {name}"}

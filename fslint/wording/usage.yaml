@@ -72,30 +72,32 @@ check:
 check_epilog:
   en: |-
     other commands, each with its own --help:
-      fslint rules      list the rules
-      fslint explain    say what a rule requires, and why
-      fslint init       start a design repository
-      fslint calc       do the circulars' sizing sums
-      fslint simulate   apply input changes and watch the relays
-      fslint circuits   print what the wires amount to
-      fslint report     write an HTML report to print and sign
-      fslint export     write the proofs as AIGER, for another model checker
-      fslint survey     tabulate plants against circulars
-      fslint lsp        serve an editor
+      fslint rules          list the rules
+      fslint explain        say what a rule requires, and why
+      fslint init           start a design repository
+      fslint calc           do the circulars' sizing sums
+      fslint simulate       apply input changes and watch the relays
+      fslint circuits       print what the wires amount to
+      fslint draft-routes   write the route table that the track plan implies
+      fslint report         write an HTML report to print and sign
+      fslint export         write the proofs as AIGER, for another model checker
+      fslint survey         tabulate plants against circulars
+      fslint lsp            serve an editor
 
     exit code: 0 no error, 1 an error was found, 2 fslint could not do its job
   it: |-
     altri comandi, ciascuno con il proprio --help:
-      fslint rules      elenca le regole
-      fslint explain    spiega che cosa richiede una regola, e perché
-      fslint init       avvia un repository di progetti
-      fslint calc       esegue i calcoli di dimensionamento delle circolari
-      fslint simulate   applica delle manovre e mostra i relè
-      fslint circuits   scrive i circuiti a cui equivalgono i fili
-      fslint report     scrive una relazione HTML da stampare e firmare
-      fslint export     scrive le dimostrazioni in AIGER, per un altro verificatore
-      fslint survey     fa il prospetto degli impianti rispetto alle circolari
-      fslint lsp        fa da server per un editor
+      fslint rules          elenca le regole
+      fslint explain        spiega che cosa richiede una regola, e perché
+      fslint init           avvia un repository di progetti
+      fslint calc           esegue i calcoli di dimensionamento delle circolari
+      fslint simulate       applica delle manovre e mostra i relè
+      fslint circuits       scrive i circuiti a cui equivalgono i fili
+      fslint draft-routes   scrive la tabella degli itinerari che segue dal piano
+      fslint report         scrive una relazione HTML da stampare e firmare
+      fslint export         scrive le dimostrazioni in AIGER, per un altro verificatore
+      fslint survey         fa il prospetto degli impianti rispetto alle circolari
+      fslint lsp            fa da server per un editor
 
     codice di uscita: 0 nessun errore, 1 trovato un errore, 2 verifica impossibile
 check_format: {en: "how to show the findings", it: "come mostrare i rilievi"}
@@ -154,6 +156,10 @@ circuits_output: {en: "write them to a new file", it: "li scrive in un file nuov
 circuits_print:
   en: "needed only where a folder is named 'circuits'"
   it: "serve solo dove c'è una cartella di nome 'circuits'"
+draft_routes:
+  en: "Writes the route table that a plant's track plan implies, as CSV for 'include route'."
+  it: "Scrive la tabella degli itinerari che segue dal piano dei binari, in CSV per 'include route'."
+draft_routes_output: {en: "write it to a new file", it: "la scrive in un file nuovo"}
 export:
   en: "Writes each question of a plant's proofs as AIGER, for another model checker."
   it: "Scrive in AIGER ogni quesito delle dimostrazioni di un impianto, per un altro verificatore."

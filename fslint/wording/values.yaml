@@ -71,6 +71,9 @@ type_count: {en: a whole number, it: un numero intero}
 type_reference: {en: "the name of a {kind}", it: "il nome di un '{kind}'"}
 type_list: {en: "a list, each {item}", it: "un elenco, ogni voce {item}"}
 type_sized_list: {en: "{size} items, each {item}", it: "{size} voci, ognuna {item}"}
+type_onward:
+  en: "a track, 'point NAME', 'crossing' or 'end'"
+  it: "un circuito di binario, 'point NOME', 'crossing' o 'end'"
 type_runvalue: {en: a run of cables, it: una successione di cavi}
 type_connections: {en: "a list of terminals, each from-to", it: "un elenco di morsetti, ogni voce da-a"}
 type_jointends: {en: two track ends, it: due estremi di circuito di binario}

@@ -9,8 +9,8 @@ rules:
       en: A driver who sees proceed must find the points of one of the signal's routes detected, its tracks clear and its other conditions met.
       it: Chi vede la via libera deve trovare, per uno degli itinerari del segnale, i deviatoi in controllo, i circuiti di binario liberi e le altre condizioni soddisfatte.
     reading:
-      en: It is judged in every settled state, and just after any move that clears the signal. Tracks listed in `may_be_occupied` need not be clear. A signal that is held clear until the last axle has passed breaks it, and needs a waiver.
-      it: È giudicata in ogni stato stabile, e subito dopo ogni movimento che dispone il segnale a via libera. I circuiti elencati in `may_be_occupied` possono essere occupati. Un segnale che resta a via libera fino al passaggio dell'ultimo asse la viola, e richiede una deroga.
+      en: It is judged in every settled state, and just after any move that clears the signal. The `overlap` must be clear too, and tracks listed in `may_be_occupied` need not be. A route's own `clear` may be closed only over a safe route that states the same one. In a plant with routes, a signal with no `clear` is skipped. A signal that is held clear until the last axle has passed breaks it, and needs a waiver.
+      it: È giudicata in ogni stato stabile, e subito dopo ogni movimento che dispone il segnale a via libera. Anche `overlap` deve essere libero, mentre i circuiti elencati in `may_be_occupied` possono essere occupati. Il `clear` proprio di un itinerario può essere chiuso solo su un itinerario sicuro che indica lo stesso. In un impianto con itinerari, un segnale senza `clear` è saltato. Un segnale che resta a via libera fino al passaggio dell'ultimo asse la viola, e richiede una deroga.
     messages:
       unprotected:
         en: "signal {name} can clear for route {route} with {lack}"
@@ -19,6 +19,13 @@ rules:
         en: "signal {name} can clear, if only for a moment, for route {route} with {lack}"
         it: "il segnale {name} può disporsi a via libera, sia pure per un istante, per l'itinerario {route} con {lack}"
       occupied: {en: "track {track} occupied", it: "il circuito di binario {track} occupato"}
+      overlap: {en: "track {track} of its overlap occupied", it: "il circuito di binario di uscita {track} occupato"}
+      no_aspect:
+        en: "signal {name} can show proceed over route {route} while that route's own 'clear' is open"
+        it: "il segnale {name} può essere a via libera sull'itinerario {route} mentre il 'clear' di questo è aperto"
+      state_aspect:
+        en: let every aspect of the signal be the 'clear' of one of its routes
+        it: far sì che ogni aspetto del segnale sia il 'clear' di uno dei suoi itinerari
       undetected: {en: "{point} not detected {side}", it: "{point} senza controllo di posizione {side}"}
       unmet: {en: "its condition {contact} not met", it: "la condizione {contact} non soddisfatta"}
       remedy:
@@ -49,8 +56,8 @@ rules:
       en: Two trains would be let onto the same track. If both can be set even for a moment, one knocks the other down, perhaps in front of a train.
       it: Due treni sarebbero ammessi sullo stesso binario. Se si possono registrare entrambi, anche per un istante, uno distrugge l'altro, magari davanti a un treno.
     reading:
-      en: Routes conflict if they share a track, or if either lists the other. A route is cleared while its signal is clear and its points lie as it needs. A pair is reported once, on the route that comes first in the table.
-      it: Due itinerari sono incompatibili se hanno un circuito di binario in comune, o se uno elenca l'altro. Un itinerario è aperto quando il suo segnale è a via libera e i deviatoi sono nella posizione voluta. Ogni coppia è segnalata una volta, sull'itinerario che viene prima in tabella.
+      en: Routes conflict if they share a track, or if either lists the other. A route is cleared while its signal is clear, its own `clear` is closed and its points lie as it needs. An overlap makes no conflict. A pair is reported once, on the route that comes first in the table.
+      it: Due itinerari sono incompatibili se hanno un circuito di binario in comune, o se uno elenca l'altro. Un itinerario è aperto quando il suo segnale è a via libera, il suo `clear` è chiuso e i deviatoi sono nella posizione voluta. La zona di uscita non crea incompatibilità. Ogni coppia è segnalata una volta, sull'itinerario che viene prima in tabella.
     messages:
       both_cleared:
         en: "routes {name} and {other}, {why}, can both be cleared"
@@ -128,8 +135,8 @@ rules:
       en: Once a signal has let a train in, the points ahead of it must stay as they are, and no other train may be sent over the tracks that it has still to reach.
       it: Dopo che un segnale ha ammesso un treno, i deviatoi davanti ad esso devono restare come sono, e nessun altro treno può essere inviato sui circuiti di binario che deve ancora raggiungere.
     reading:
-      en: Any track may drop at any time, so a train is followed only if it drops the route's entry while the route is cleared or approached. Its tail goes on to the next track when its own clears with that one occupied. A point is held until the tail has left its track; one that lies off the route's tracks, only while the route is cleared. Routes of the same signal, or over the very same tracks, may follow it. `released_by` frees the route on purpose.
-      it: Ogni circuito di binario può occuparsi in ogni momento, perciò un treno è seguito solo se occupa il primo dell'itinerario mentre questo è aperto o in approccio. La sua coda passa al circuito successivo quando il proprio si libera con quello occupato. Un deviatoio resta bloccato finché la coda non ne ha lasciato il circuito; uno esterno al percorso, solo finché l'itinerario è aperto. Possono seguire il treno gli itinerari dello stesso segnale, o sugli stessi identici circuiti. `released_by` libera l'itinerario di proposito.
+      en: Any track may drop at any time, so a train is followed only if it drops the route's entry while the route is cleared or approached. Its tail goes on to the next track when its own clears with that one occupied. A point is held until the tail has left its track; one that lies off the route's tracks, only while the route is cleared, or until the tail has left `flank_until`. A route of the same signal may follow it; so may one that runs the same way over the very same tracks, or onto tracks that it has as `may_be_occupied`. `released_by` frees the route on purpose.
+      it: Ogni circuito di binario può occuparsi in ogni momento, perciò un treno è seguito solo se occupa il primo dell'itinerario mentre questo è aperto o in approccio. La sua coda passa al circuito successivo quando il proprio si libera con quello occupato. Un deviatoio resta bloccato finché la coda non ne ha lasciato il circuito; uno esterno al percorso, solo finché l'itinerario è aperto, o finché la coda non ha lasciato `flank_until`. Può seguire il treno un itinerario dello stesso segnale, oppure uno nello stesso senso sugli stessi identici circuiti o su circuiti che ha in `may_be_occupied`. `released_by` libera l'itinerario di proposito.
     messages:
       while_cleared:
         en: "{what} while route {name} is cleared"
@@ -185,9 +192,12 @@ rules:
       en: A train that is close to a signal cannot stop when it is put back, so the route must stay locked until the train has entered it, or has had time to stop.
       it: Un treno vicino al segnale non può fermarsi se questo viene richiuso; l'itinerario deve quindi restare bloccato finché il treno non lo ha impegnato, o non ha avuto il tempo di fermarsi.
     reading:
-      en: A train approaches from a settled state with the route cleared and an `approach` track occupied, until a move leaves all of those clear, drops the entry, or leaves `timer` or `released_by` closed. A route with no `approach` has no approach locking to check. Whether the time is long enough is not checked.
-      it: Un treno è in approccio da uno stato stabile con l'itinerario aperto e un circuito di `approach` occupato, fino a un movimento che li lascia tutti liberi, occupa il primo circuito dell'itinerario, o lascia chiusa `timer` o `released_by`. Un itinerario senza `approach` non ha bloccamento di approccio da verificare. Non si verifica se il tempo è sufficiente.
+      en: A train approaches from a settled state with the route cleared, its entry clear, and an `approach` track occupied or `approaching` closed. That lasts until a move ends the approach, drops the entry, leaves two tracks in a row occupied that the route needs clear, or closes `timer` or `released_by`. A route with neither `approach` nor `approaching` has no approach locking to check. RT08 checks the time.
+      it: Un treno è in approccio da uno stato stabile con l'itinerario aperto, il suo primo circuito libero, e un circuito di `approach` occupato o `approaching` chiusa. Lo resta finché un movimento fa cessare l'approccio, occupa il primo circuito, lascia occupati due circuiti consecutivi che l'itinerario richiede liberi, o chiude `timer` o `released_by`. Un itinerario senza `approach` né `approaching` non ha bloccamento di approccio da verificare. Il tempo è verificato da RT08.
     messages:
+      approaching:
+        en: "{what} while a train is approaching route {name}"
+        it: "{what} mentre un treno si avvicina all'itinerario {name}"
       approached:
         en: "{what} while a train on {tracks|track|tracks} {tracks} is approaching route {name}"
         it: "{what} mentre un treno {tracks|sul circuito|sui circuiti} di binario {tracks} si avvicina all'itinerario {name}"
@@ -223,8 +233,8 @@ rules:
       en: A signal that stays at danger for ever would satisfy all the other route rules.
       it: Un segnale sempre a via impedita soddisferebbe tutte le altre regole degli itinerari.
     reading:
-      en: One reachable settled state with the route cleared is enough. That it can be cleared a second time, or is released after a train, is not checked.
-      it: Basta uno stato stabile raggiungibile con l'itinerario aperto. Non si verifica che si possa aprire una seconda volta, né che si liberi dopo il treno.
+      en: One reachable settled state with the route cleared is enough. RT11 asks that it can be cleared again after a train.
+      it: Basta uno stato stabile raggiungibile con l'itinerario aperto. RT11 chiede che si possa riaprire dopo un treno.
     messages:
       never_clears:
         en: "signal {signal} can never clear for route {name}"

@@ -5,6 +5,7 @@ from contextlib import suppress
 from typing import TYPE_CHECKING, NamedTuple
 
 from fslint.base.messages import Message
+from fslint.checks.routes.columns import Lacking, for_a_release, for_an_occupied_track
 from fslint.checks.shared.blame import (
     Blame,
     fed,
@@ -18,7 +19,7 @@ from fslint.checks.shared.blame import (
 from fslint.design.circuit import Circuit, Contact, LeverContact, owner_of, walk
 from fslint.design.element import Element, MissingError
 from fslint.design.kinds import Point, Relay, Route, Signal, Track
-from fslint.design.route_table import positions
+from fslint.design.route_table import is_held, needs_clear, positions
 from fslint.logic.traces.causes import Reason, Scene, repeated, wired
 from fslint.syntax.source import Span
 
@@ -34,6 +35,7 @@ class Fault(NamedTuple):
     case: str
     """What is broken, such as `track 15`: for baselines, and for the report's table."""
     blame: Blame | None
+    lacking: Lacking | None = None
 
 
 class _Lack(NamedTuple):
@@ -57,11 +59,11 @@ def _lacks(route: Route, scene: Scene) -> Iterator[_Lack]:
             yield _Lack(
                 message, "reverse" if reverse else "normal", point.subject, relay, detections
             )
-    for track in route.tracks:
-        if track not in route.may_be_occupied and not scene.is_up(track):
-            yield _Lack(
-                Message("occupied", track=track), "tracks", track.subject, track, route.tracks
-            )
+    for track in needs_clear(route):
+        if not scene.is_up(track):
+            attribute = "tracks" if track in route.tracks else "overlap"
+            message = Message("occupied" if track in route.tracks else "overlap", track=track)
+            yield _Lack(message, attribute, track.subject, track, needs_clear(route))
     if route.conditions and not scene.is_closed(route.conditions):
         for reason in scene.reasons(route.conditions, route)[:1]:
             message = Message("unmet", contact=written(reason.contact))
@@ -72,10 +74,23 @@ def _is_set(route: Route, scene: Scene) -> bool:
     return route.set is not None and scene.is_closed(route.set)
 
 
-def unprotected(signal: Signal, routes: Sequence[Route], run: "Run") -> Fault:
+def _aspect(route: Route, scene: Scene) -> list[Reason]:
+    if route.clear:
+        return scene.reasons(route.clear, route)
+    return scene.reasons(route.signal.clear, route.signal)
+
+
+def unprotected(
+    signal: Signal, routes: Sequence[Route], run: "Run", stating: Route | None
+) -> Fault:
+    """`stating` is a route whose own `clear` is closed, if it is that which failed."""
     scene = Scene(run.end)
     lacks = {route: list(_lacks(route, scene)) for route in routes}
-    roots = scene.reasons(signal.clear, signal)
+    roots = _aspect(stating, scene) if stating else scene.reasons(signal.clear, signal)
+    if safe := [route for route in routes if not lacks[route]]:
+        blames = (fed(relay, scene) for relay in relays_among(roots, scene))
+        message, at = Message("no_aspect", route=safe[0]), safe[0].place("clear")
+        return Fault(message, Message("state_aspect"), at, "no_aspect", next(blames, None))
     asked = (reason.contact for reason, _ in scene.behind(roots, up_only=True))
     proved = {repeated(contact)[0] for contact in asked if isinstance(contact, Contact)}
 
@@ -99,6 +114,7 @@ def unprotected(signal: Signal, routes: Sequence[Route], run: "Run") -> Fault:
         route.place(lack.attribute),
         f"{route.subject}: {lack.case}",
         unasked(roots, lack.wanted, lack.siblings, scene, companions),
+        for_an_occupied_track(route, lack.wanted, run) if lack.attribute == "tracks" else None,
     )
 
 
@@ -106,7 +122,7 @@ def conflict(route: Route, other: Route, are_cleared: bool, run: "Run") -> Fault
     scene, blame = Scene(run.end), None
     are_set = _is_set(route, scene) and _is_set(other, scene)
     reasons = [
-        scene.reasons(item.set if are_set and item.set else item.signal.clear, item)
+        scene.reasons(item.set, item) if are_set and item.set else _aspect(item, scene)
         for item in (route, other)
     ]
     for relay in relays_among([*reasons[0], *reasons[1]], scene)[:1]:
@@ -137,6 +153,7 @@ def under_train(point: Point, run: "Run") -> Fault:
         point.place("track"),
         track.subject,
         unasked(roots, track, point.track, scene) or _loose_lever(roots),
+        for_a_release(point, run),
     )
 
 
@@ -145,11 +162,9 @@ def _drive(point: Point, reverse: bool) -> Circuit:
 
 
 def _thrown(route: Route, tail: Track | None, scene: Scene) -> Iterator[tuple[Point, bool]]:
-    ahead = route.tracks[route.tracks.index(tail) :] if tail else ()
     for point, reverse in positions(route):
         with suppress(MissingError):
-            is_held = not tail or any(track in ahead for track in point.track)
-            if is_held and scene.is_closed(_drive(point, not reverse)):
+            if is_held(point, route, tail) and scene.is_closed(_drive(point, not reverse)):
                 yield point, not reverse
 
 
@@ -157,7 +172,8 @@ def _cleared(routes: Sequence[Route], scene: Scene, run: "Run") -> Iterator[Rout
     for route in routes:
         with suppress(MissingError):
             lies = ((p in run.end.lying_reverse) == reverse for p, reverse in positions(route))
-            if scene.is_closed(route.signal.clear) and all(lies):
+            is_shown = not route.clear or scene.is_closed(route.clear)
+            if scene.is_closed(route.signal.clear) and is_shown and all(lies):
                 yield route
 
 
@@ -178,15 +194,23 @@ def unlocked(
     else:
         rival = next(_cleared(rivals, scene, run))
         what = Message("story.rival_clears", signal=rival.signal, rival=rival)
-        roots, case, at = scene.reasons(rival.signal.clear, rival), rival.subject, route.span
+        roots, case, at = _aspect(rival, scene), rival.subject, route.span
     if is_approached:
         occupied = [track for track in route.approach if not scene.is_up(track)]
-        message, at = Message("approached", what=what, tracks=occupied), route.place("approach")
+        message = Message("approached" if occupied else "approaching", what=what, tracks=occupied)
+        at = route.place("approach", "approaching")
     else:
         message = Message("tail_on" if tail else "while_cleared", what=what, track=tail)
     behind = route.tracks[: route.tracks.index(tail)] if tail else ()
     blame = _released_early(route, roots, behind, scene) or _never_locked(roots, scene)
-    return Fault(message, Message("remedy"), at, case, blame)
+    return Fault(
+        message,
+        Message("remedy"),
+        at,
+        case,
+        blame,
+        for_a_release(route, run) if tail or is_approached else None,
+    )
 
 
 def _contacts(circuit: Circuit | None) -> Iterator[Contact]:

@@ -10,20 +10,23 @@ from fslint.checks.shared.proving import (
     answer_to,
     asks,
     first_met,
+    never_met,
     notes_on,
     prover_of,
     questions_of,
+    reached,
     remedy_for,
     shown,
     unbroken,
 )
 from fslint.checks.shared.unreachable import never_closes
 from fslint.checks.shared.ways import ways_of
-from fslint.design.circuit import Contact, walk
+from fslint.design.circuit import Circuit, Contact, walk
 from fslint.design.element import Element, MissingError
 from fslint.design.kinds import Point, Route, Signal, Track
+from fslint.design.route_table import RouteTable, are_alike, has_approach, part_at_a_point
 from fslint.interface.context import Context
-from fslint.interface.outcome import Outcome, failed, passed, skipped
+from fslint.interface.outcome import Outcome, failed, skipped
 from fslint.logic.prover import Question
 from fslint.logic.traces.story import story
 
@@ -37,15 +40,32 @@ _Ways = Callable[[], Iterable[str]]
 
 
 def route_proofs(context: Context) -> "RouteProofs":
-    from fslint.design.route_table import RouteTable
     from fslint.logic.questions.routes import RouteProofs
 
     return RouteProofs(prover_of(context), RouteTable(context.plant))
 
 
-@asks(Route, "RT06", "RT04", "RT05")
+@asks(Route, "RT06", "RT04", "RT05", "RT08", "RT11")
 def _clears(context: Context, route: Route) -> Sequence[Question]:
     return [context.shared(route_proofs).clears(route)]
+
+
+def never_clears(route: Route, context: Context) -> bool:
+    return bool(never_met(context, questions_of(context, _clears, route)))
+
+
+def _are_set_apart(route: Route, other: Route) -> bool:
+    """A calling-on may be set by the same relay as the main route over the same road."""
+    if not (route.set and other.set):
+        return False
+    if route.signal is not other.signal or part_at_a_point(route, other):
+        return True
+    return set(_owners(route.set)).isdisjoint(_owners(other.set))
+
+
+def _owners(condition: Circuit | None) -> list[Element]:
+    nodes = walk(condition) if condition else ()
+    return [node.owner for node in nodes if isinstance(node, Contact) and not node.back]
 
 
 def _pairs(context: Context, route: Route) -> dict[Route, list[Question] | MissingError]:
@@ -54,7 +74,9 @@ def _pairs(context: Context, route: Route) -> dict[Route, list[Question] | Missi
     for other in proofs.table.conflicting(route):
         if proofs.table.precedes(route, other):
             try:
-                both_set = [proofs.both_set(route, other)] if route.set and other.set else []
+                if are_alike(route, other):
+                    raise MissingError(other if route.clear else route, "clear")  # RT07 asks for it
+                both_set = [proofs.both_set(route, other)] if _are_set_apart(route, other) else []
                 found[other] = [*both_set, proofs.both_cleared(route, other)]
             except MissingError as error:
                 found[other] = error
@@ -68,10 +90,8 @@ def _conflicts(context: Context, route: Route) -> Sequence[Question]:
 
 
 def _approach(context: Context, route: Route) -> tuple[Sequence[Question], list[MissingError]]:
-    lost: list[MissingError] = []
-    return context.shared(route_proofs).approach_locking(
-        route, lost
-    ) if route.approach else (), lost
+    proofs, lost = context.shared(route_proofs), list[MissingError]()
+    return proofs.approach_locking(route, lost) if has_approach(route) else (), lost
 
 
 @asks(Route, "RT05")
@@ -90,10 +110,16 @@ def _route_locking(context: Context, route: Route) -> Sequence[Question]:
     return [q for track in points for q in (points[track], rivals.get(track)) if q]
 
 
+def _aspects(context: Context, signal: Signal) -> list[tuple[Question, Route | None]]:
+    has_routes = context.plant.naming(signal, Route, "signal")
+    return list(context.shared(route_proofs).unprotected(signal)) if has_routes else []
+
+
 @asks(Signal, "RT01")
 def _protection(context: Context, signal: Signal) -> Sequence[Question]:
-    has_routes = context.plant.naming(signal, Route, "signal")
-    return [context.shared(route_proofs).unprotected(signal)] if has_routes else []
+    if context.plant.all(Route):
+        signal.require("clear")
+    return [question for question, _ in context.shared(_aspects, signal)]
 
 
 @asks(Point, "RT03")
@@ -105,12 +131,16 @@ def _track_locking(context: Context, point: Point) -> Sequence[Question]:
 
 
 def _failure(fault: "Fault", run: "Run", context: Context, every_way: _Ways) -> Outcome:
-    blame = fault.blame
+    blame, lacking = fault.blame, fault.lacking
+    message = (
+        Message("story.because", what=fault.message, why=blame.message) if blame else fault.message
+    )
+    remedy = remedy_for(run, context, blame.remedy if blame and blame.remedy else fault.remedy)
     outcome = failed(
-        Message("story.because", what=fault.message, why=blame.message) if blame else fault.message,
+        lacking.before(message) if lacking else message,
         at=blame.at if blame else fault.stated_at,
         notes=[Message("story.moves", story=story(run.story)), *notes_on(run, context)],
-        remedy=remedy_for(run, context, blame.remedy if blame and blame.remedy else fault.remedy),
+        remedy=lacking.remedy(remedy) if lacking and remedy else remedy,
         related=[*blame.wires, (fault.stated_at, Message("story.required_here"))] if blame else [],
         trace=run.trace,
         case=fault.case,
@@ -140,7 +170,7 @@ def _unread_routes(context: Context, *attributes: str) -> list[MissingError]:
     ]
 
 
-def _doubts(context: Context, element: Element, *attributes: str) -> Iterator[Outcome]:
+def doubts(context: Context, element: Element, *attributes: str) -> Iterator[Outcome]:
     if lost := context.shared(_unread_routes, *attributes):
         yield skipped(*lost)
     elif context.plant.in_doubt(element):
@@ -150,15 +180,16 @@ def _doubts(context: Context, element: Element, *attributes: str) -> Iterator[Ou
 @check("RT01", Signal)
 def signal_unprotected(signal: Signal, context: Context) -> Iterator[Outcome]:
     questions = questions_of(context, _protection, signal)
-    if doubts := list(_doubts(context, signal, "signal") if context.plant.all(Route) else ()):
-        yield from doubts
+    if unsure := list(doubts(context, signal, "signal") if context.plant.all(Route) else ()):
+        yield from unsure
     elif broken := first_met(context, questions):
         from fslint.checks.routes import faults, ways
 
-        run = shown(context, broken)
-        routes = context.shared(route_proofs).table.of_signal(signal)
-        lacks = partial(ways.unprotected, context.shared(route_proofs), signal)
-        fault = faults.unprotected(signal, routes, run)
+        run, proofs = shown(context, broken), context.shared(route_proofs)
+        stating = next(route for item, route in context.shared(_aspects, signal) if item is broken)
+        routes = proofs.showing(stating) if stating else proofs.table.of_signal(signal)
+        lacks = partial(ways.unprotected, proofs, signal)
+        fault = faults.unprotected(signal, routes, run, stating)
         yield _failure(fault, run, context, ways_of(context, questions, lacks))
     elif questions:
         yield unbroken(context, questions)
@@ -167,7 +198,7 @@ def signal_unprotected(signal: Signal, context: Context) -> Iterator[Outcome]:
 @check("RT02", Route)
 def conflicting_routes(route: Route, context: Context) -> Iterator[Outcome]:
     questions_of(context, _conflicts, route)
-    yield from _doubts(context, route, "tracks", "conflicts")
+    yield from doubts(context, route, "tracks", "conflicts")
     for other, questions in context.shared(_pairs, route).items():
         if isinstance(questions, MissingError):
             yield skipped(questions)._replace(case=other.subject)
@@ -199,12 +230,11 @@ def _locking_holds(
     route: Route, questions: Sequence[Question], lost: list[MissingError], context: Context
 ) -> Iterator[Outcome]:
     """No train is ever watched over a route that does not clear, so that proves nothing."""
-    (clears,) = questions_of(context, _clears, route)
-    if doubts := list(_doubts(context, route, "tracks", "conflicts")):
-        yield from doubts
+    if unsure := list(doubts(context, route, "tracks", "conflicts")):
+        yield from unsure
     elif lost:
         yield skipped(*lost)
-    elif answer_to(context, clears).status == "never":
+    elif never_clears(route, context):
         yield skipped("clearing")
     else:
         yield unbroken(context, questions)
@@ -223,7 +253,7 @@ def route_locking(route: Route, context: Context) -> Iterator[Outcome]:
                 from fslint.checks.routes import faults
 
                 run = shown(context, question)
-                others = table.rivals_ahead(route, route.tracks.index(tail)) if tail else []
+                others = table.rivals_ahead(route, tail) if tail else []
                 fault = faults.unlocked(route, run, others if held is rivals else None, tail)
                 every_way = _unlockings(route, held.values(), held is rivals, context)
                 yield _failure(fault, run, context, every_way)
@@ -254,23 +284,16 @@ def approach_locking(route: Route, context: Context) -> Iterator[Outcome]:
 
 @check("RT06", Route)
 def route_never_clears(route: Route, context: Context) -> Iterator[Outcome]:
-    (question,), prover = questions_of(context, _clears, route), prover_of(context)
-    answer = answer_to(context, question)
-    if answer.status == "met":
-        prover.confirm(question.goal, answer.trace)
-        yield passed()
-    elif answer.status != "never":
-        yield unbroken(context, [question])
+    if not never_clears(route, context):
+        yield reached(context, questions_of(context, _clears, route))
     else:
-        named = [
-            node.owner
-            for node in (walk(route.set) if route.set else ())
-            if isinstance(node, Contact)
-        ]
-        lying = context.shared(route_proofs).lying(route)
-        blame = never_closes(
-            prover, "RT06", route.signal.clear, route.signal, lying, [*named, *route.tracks]
+        lying, likely = (
+            context.shared(route_proofs).lying(route),
+            [*_owners(route.set), *route.tracks],
         )
+        aspect, holder = (route.clear, route) if route.clear else (route.signal.clear, route.signal)
+        given = [*lying, *context.shared(route_proofs).clearing(route)[: bool(route.clear)]]
+        blame = never_closes(prover_of(context), "RT06", aspect, holder, given, likely)
         message = Message("never_clears", signal=route.signal)
         yield failed(
             Message("story.because", what=message, why=blame.message) if blame else message,

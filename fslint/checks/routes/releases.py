@@ -1,105 +1,123 @@
-"""RT08: what in the table would end a watch before it has judged anything."""
+"""What follows a train's passage: RT10 and RT11."""
 
 from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING
 
 from fslint.base.messages import Message
 from fslint.checks.registration import check
-from fslint.checks.routes.proofs import route_proofs
+from fslint.checks.routes.proofs import doubts, never_clears, route_proofs
+from fslint.checks.shared.blame import fed, relays_among
+from fslint.checks.shared.missing_data import known_figures
 from fslint.checks.shared.proving import (
+    answer_to,
     asks,
     first_met,
+    never_met,
     notes_on,
     prover_of,
     questions_of,
+    reached,
     remedy_for,
     shown,
     unbroken,
 )
-from fslint.design.circuit import Circuit, Contact, walk
-from fslint.design.element import Element
-from fslint.design.kinds import Point, Route
+from fslint.checks.shared.unreachable import never_closes
+from fslint.design.element import MissingError
+from fslint.design.kinds import Route
+from fslint.design.route_table import entry_of
 from fslint.interface.context import Context
-from fslint.interface.outcome import Outcome, failed, passed
+from fslint.interface.outcome import Outcome, failed, skipped
+from fslint.logic.model.goal import Case, Goal
 from fslint.logic.prover import Question
-from fslint.logic.traces.causes import wired
+from fslint.logic.traces.causes import Scene
 from fslint.logic.traces.story import story
 
-_RELAYS_BACK = 3
+if TYPE_CHECKING:
+    from fslint.logic.questions.passages import Releases
 
 
-@asks(Route, "RT08")
-def _early_timer(context: Context, route: Route) -> Sequence[Question]:
-    if not (route.approach and route.timer):
+@asks(Route, "RT10")
+def _reclearing(context: Context, route: Route) -> Sequence[Question]:
+    if route.signal.automatic or entry_of(route) in route.may_be_occupied:
         return []
-    proofs = context.shared(route_proofs)
-    # An off-delay that never picked up looks just like one that has run out.
-    is_off_delay = _waits(route.timer) and not _waits(route.timer, off_delays=False)
-    at_once = [proofs.timed_out_at_once(route)] if is_off_delay else []
-    return [proofs.timed_out_while_cleared(route), *at_once]
+    from fslint.logic.questions.passages import reclears
+
+    return [reclears(context.shared(route_proofs), route)]
 
 
-def _owners(circuit: Circuit | None, back: bool) -> list[Element]:
-    nodes = walk(circuit) if circuit else ()
-    return [node.owner for node in nodes if isinstance(node, Contact) and node.back == back]
+@check("RT10", Route)
+def signal_reclears(route: Route, context: Context) -> Iterator[Outcome]:
+    questions, signal = questions_of(context, _reclearing, route), route.signal
+    if not (broken := first_met(context, questions)):
+        yield from [unbroken(context, questions)] if questions else ()
+        return
+    run = shown(context, broken)
+    scene, message = Scene(run.end), Message("reclears", signal=signal, track=entry_of(route))
+    blames = [
+        fed(relay, scene) for relay in relays_among(scene.reasons(signal.clear, signal), scene)
+    ]
+    if not any(move.kind in ("key", "lever") for move in run.trace):
+        message = Message("not_automatic", signal=signal, what=message)
+    yield failed(
+        Message("story.because", what=message, why=blames[0].message) if blames else message,
+        at=blames[0].at if blames else signal.place("clear"),
+        notes=[Message("story.moves", story=story(run.story)), *notes_on(run, context)],
+        remedy=remedy_for(run, context, Message("remedy", signal=signal)),
+        trace=run.trace,
+        case="reclears",
+    )._replace(cause=signal)
 
 
-def _waits(timer: Circuit, off_delays: bool = True) -> bool:
-    """Whether it needs a relay's delay, or an input relay or key that may stand for one."""
-    circuits: list[Circuit | None] = [timer]
-    for depth in range(_RELAYS_BACK + 1):
-        fronts, backs = ([o for c in circuits for o in _owners(c, back)] for back in (False, True))
-        inputs = [owner for owner in fronts if owner.KIND != "track" and not wired(owner)]
-        if inputs and (not depth or (len(fronts) == 1 and fronts[0].KIND == "relay")):
-            return True
-        relays = dict.fromkeys(filter(None, map(wired, fronts)))
-        if any(relay.delay is not None for relay in relays):
-            return True
-        dropping = filter(None, map(wired, backs)) if off_delays else ()
-        if any(relay.drop_delay is not None for relay in dropping):
-            return True
-        circuits = [relay.circuit for relay in relays]
-    return False
+def _releases(context: Context) -> "Releases":
+    from fslint.logic.questions.passages import Releases
+
+    return Releases(prover_of(context), context.shared(route_proofs))
 
 
-@check("RT08", Route, Point)
-def released_at_rest(element: Element, context: Context) -> Iterator[Outcome]:
-    assert isinstance(element, Route | Point)
-    if element.released_by:
-        prover = prover_of(context)
-        closed = prover.network.literal(element.released_by)
-        prover.require_readable([closed])
-        rests = prover.rest_of(frozenset(prover.network.cone([closed]))).states
-        if any(machine.holds(closed) for machine, _ in rests):
-            yield failed(
-                Message("at_rest"), at=element.place("released_by"), remedy=Message("seal")
-            )
-        else:
-            yield passed()
+def _followers(context: Context, route: Route) -> tuple[dict[Route, Question], list[MissingError]]:
+    releases, others = (
+        context.shared(_releases),
+        context.shared(route_proofs).table.conflicting(route),
+    )
+    releases.passed(route)
+    return known_figures([route, *others], lambda other: releases.clears_after(route, other))
 
 
-@check("RT08", Route)
-def empty_approach(route: Route, context: Context) -> Iterator[Outcome]:
-    own = [t for t in route.approach if t in route.tracks and t not in route.may_be_occupied]
-    questions = questions_of(context, _early_timer, route)
-    if own:
-        yield failed(
-            Message("own_track", track=own[0]),
-            at=route.place("approach"),
-            remedy=Message("in_rear"),
-        )
-    elif broken := first_met(context, questions):
-        run = shown(context, broken)
-        key, remedy = (
-            ("at_once", "charge") if broken is not questions[0] else ("early", "start_later")
-        )
-        yield failed(
-            Message(key, story=story(run.story)),
-            at=route.place("timer"),
-            notes=list(notes_on(run, context)),
-            remedy=remedy_for(run, context, Message(remedy)),
-            trace=run.trace,
-        )
-    elif questions and route.timer and not _waits(route.timer):
-        yield failed(Message("no_delay"), at=route.place("timer"), remedy=Message("add_delay"))
-    elif route.approach:
-        yield unbroken(context, questions)
+@asks(Route, "RT11")
+def _release(context: Context, route: Route) -> Sequence[Question]:
+    return list(context.shared(_followers, route)[0].values())
+
+
+def _never_released(route: Route, blocked: Sequence[Route], context: Context) -> Outcome:
+    prover, stage, first = prover_of(context), context.shared(_releases).passed(route), blocked[0]
+    if prover.aside("RT11", Goal(Case(stage, ())), prover.budget(), True).status == "never":
+        return skipped("passage")
+    given = context.shared(route_proofs).clearing(first)[1:]
+    blame = never_closes(
+        prover, "RT11", first.signal.clear, first.signal, given, first.tracks, stage
+    )
+    message = Message("never_released", blocked=blocked)
+    return failed(
+        Message("story.because", what=message, why=blame.message) if blame else message,
+        at=blame.at if blame else None,
+        remedy=Message("remedy"),
+        related=[(route.span, Message("story.required_here"))] if blame else [],
+        case="never_released",
+    )._replace(cause=blame.holder if blame else None)
+
+
+@check("RT11", Route)
+def route_never_released(route: Route, context: Context) -> Iterator[Outcome]:
+    questions_of(context, _release, route)
+    followers, lost = context.shared(_followers, route)
+    # A route that never clears at all is RT06's to report.
+    asked = {other: item for other, item in followers.items() if not never_clears(other, context)}
+    if route not in asked:
+        yield skipped("clearing")
+    elif never_met(context, asked.values()):
+        blocked = [other for other in asked if answer_to(context, asked[other]).status == "never"]
+        yield _never_released(route, blocked, context)
+    elif unsure := list(doubts(context, route, "tracks", "conflicts")):
+        yield from unsure
+    else:
+        yield skipped(*lost) if lost else reached(context, list(asked.values()))

@@ -5,17 +5,18 @@ from itertools import pairwise
 
 from fslint.base.messages import Message
 from fslint.checks.registration import check
+from fslint.checks.routes.plan import is_walked
 from fslint.checks.shared.missing_data import known_figures
 from fslint.design.element import MissingError
-from fslint.design.kinds import Joint, Point, Route, Signal, Track
+from fslint.design.kinds import Joint, Point, Route, Signal, Track, gives_no_authority
+from fslint.design.route_table import are_alike
+from fslint.design.track_plan import neighbours
 from fslint.interface.context import Context
 from fslint.interface.outcome import Outcome, failed, passed, skipped
 
 
 def _neighbours(context: Context, track: Track) -> list[Track]:
-    """Raises `MissingError` if one of its joints could not be read."""
-    joints = context.plant.naming(track, Joint, "ends")
-    return [end.track for joint in joints for end in joint.ends if end.track is not track]
+    return neighbours(context.plant, track)
 
 
 def _step(route: Route, before: Track, after: Track, context: Context) -> Outcome:
@@ -30,7 +31,7 @@ def _step(route: Route, before: Track, after: Track, context: Context) -> Outcom
     between = [track for track in behind if track in ahead and track not in route.tracks]
     return failed(
         Message("gap", before=before, after=after),
-        at=route.place("tracks"),
+        at=route.place("tracks" if after in route.tracks else "overlap"),
         remedy=Message("put_between", between=between[0])
         if len(between) == 1
         else Message("put_in_order"),
@@ -40,12 +41,37 @@ def _step(route: Route, before: Track, after: Track, context: Context) -> Outcom
 
 @check("RT07", Route)
 def unbroken(route: Route, context: Context) -> Iterator[Outcome]:
-    for before, after in pairwise(route.tracks):
+    for before, after in pairwise((*route.tracks, *route.overlap)):
         yield _step(route, before, after, context)
 
 
 @check("RT07", Route)
+def approach_adjoins(route: Route, context: Context) -> Iterator[Outcome]:
+    """Each approach track meets the first of the route, or another approach track that does."""
+    apart = [track for track in route.approach if not track.alone and track not in route.tracks]
+    if not (apart and context.plant.all(Joint)):
+        return
+    joined = [route.tracks[0]]
+    for track in joined:
+        joined += (new := [other for other in apart if other in context.shared(_neighbours, track)])
+        apart = [other for other in apart if other not in new]
+    if not apart:
+        yield passed()
+    elif any(map(context.plant.in_doubt, (*joined, *apart))):
+        yield skipped("users")
+    else:
+        yield failed(
+            Message("far_approach", track=apart[0], first=route.tracks[0]),
+            at=route.place("approach"),
+            remedy=Message("in_rear"),
+            case=f"far_approach {apart[0]}",
+        )
+
+
+@check("RT07", Route)
 def points_on_the_way(route: Route, context: Context) -> Iterator[Outcome]:
+    if is_walked(route, context):
+        return  # RT09 knows which of them the train meets
     listed = {*route.normal, *route.reverse}
     others = [point for point in context.plant.all(Point) if point not in listed]
     places, unplaced = known_figures(others, lambda point: point.track)
@@ -81,14 +107,12 @@ def one_position_each(route: Route, context: Context) -> Iterator[Outcome]:
         yield passed()
 
 
-def _part(one: Route, other: Route) -> bool:
-    return bool({*one.normal} & {*other.reverse} or {*one.reverse} & {*other.normal})
-
-
 @check("RT07", Route)
 def parts_from_the_others(route: Route, context: Context) -> Iterator[Outcome]:
     routes = context.plant.naming(route.signal, Route, "signal")
-    parts, unread = known_figures(routes[: routes.index(route)], lambda other: _part(route, other))
+    parts, unread = known_figures(
+        routes[: routes.index(route)], lambda other: not are_alike(route, other)
+    )
     for other in (other for other in parts if not parts[other]):
         yield failed(
             Message("alike", other=other, signal=route.signal),
@@ -105,7 +129,7 @@ def parts_from_the_others(route: Route, context: Context) -> Iterator[Outcome]:
 @check("RT07", Signal)
 def has_a_route(signal: Signal, context: Context) -> Iterator[Outcome]:
     plant = context.plant
-    if not signal.has("clear"):
+    if not signal.has("clear") or gives_no_authority(signal):
         return
     if plant.naming(signal, Route, "signal"):
         yield passed()

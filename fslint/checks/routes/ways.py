@@ -6,7 +6,7 @@ from contextlib import suppress
 from fslint.checks.shared.ways import Way, paths
 from fslint.design.element import MissingError
 from fslint.design.kinds import Point, Route, Signal
-from fslint.design.route_table import positions
+from fslint.design.route_table import needs_clear, positions
 from fslint.logic.model.network import Network
 from fslint.logic.questions.routes import RouteProofs
 
@@ -20,11 +20,7 @@ def unprotected(proofs: RouteProofs, signal: Signal, network: Network) -> Iterat
                 (p.subject, network.up[p.detection.relays[side]] ^ 1)
                 for p, side in positions(route)
             ),
-            *(
-                (track.subject, network.up[track] ^ 1)
-                for track in route.tracks
-                if track not in route.may_be_occupied
-            ),
+            *((track.subject, network.up[track] ^ 1) for track in needs_clear(route)),
             *(paths(network, route.conditions, closed=False) if route.conditions else ()),
         ]
         for name, lack in lacks:

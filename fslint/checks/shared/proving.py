@@ -127,6 +127,20 @@ def first_met(context: Context, questions: Iterable[Question]) -> Question | Non
     return next((item for item in questions if answer_to(context, item).status == "met"), None)
 
 
+def never_met(context: Context, questions: Iterable[Question]) -> list[Question]:
+    return [item for item in questions if answer_to(context, item).status == "never"]
+
+
+def reached(context: Context, questions: Sequence[Question]) -> Outcome:
+    """For questions that a correct design meets, none of which is proved never to be met."""
+    if others := [item for item in questions if answer_to(context, item).status != "met"]:
+        return unbroken(context, others)
+    for question in questions:
+        if not (answer := answer_to(context, question)).is_replayed:
+            prover_of(context).confirm(question.goal, answer.trace)
+    return passed()
+
+
 def unbroken(context: Context, questions: Sequence[Question]) -> Outcome:
     """For questions that found no violation: a pass only if each is proved and their relays settle."""
     statuses = {answer_to(context, question).status for question in questions}

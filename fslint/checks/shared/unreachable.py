@@ -8,7 +8,7 @@ from fslint.design.circuit import Circuit, Contact, NetUse, Parallel, Series, pa
 from fslint.design.element import Element
 from fslint.design.kinds import PairRelay
 from fslint.design.spelling import text_of
-from fslint.logic.model.goal import WORKING, Case, Goal
+from fslint.logic.model.goal import WORKING, Case, Goal, Stage
 from fslint.logic.prover import Prover
 from fslint.logic.traces.causes import wired
 
@@ -32,6 +32,7 @@ def never_closes(
     holder: Element,
     given: Sequence[int] = (),
     likely: Collection[Element] = (),
+    stage: Stage = WORKING,
 ) -> Blame | None:
     """It must never close with `given`. Of parallel branches, the one nearest to `likely` is followed."""
     network, asked = prover.network, 0
@@ -40,7 +41,7 @@ def never_closes(
     def is_never(*parts: Circuit) -> bool:
         nonlocal asked
         asked += 1
-        goal = Goal(Case(WORKING, (*given, *map(network.literal, parts))), also_reading=whole)
+        goal = Goal(Case(stage, (*given, *map(network.literal, parts))), also_reading=whole)
         return (
             asked < _MOST_QUESTIONS
             and prover.aside(code, goal, prover.budget(_SHARE_OF_BUDGET)).status == "never"

@@ -80,7 +80,7 @@ class Buzzing:
             self._starting(loop, bit)
             budget.spend(_WORK_PER_RETRY)
             cases = repeating(network, loop, bit, min(times, _MOST_TIMES), when)
-            status, trace = inquiry.answer(self._excerpt.goal(Goal(*cases)), budget)
+            status, trace, _ = inquiry.answer(self._excerpt.goal(Goal(*cases)), budget)
             if status == "undecided":
                 raise OutOfWorkError
             if status == "never":

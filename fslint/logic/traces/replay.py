@@ -1,6 +1,6 @@
 """Replays a trace on the plain simulator. Only a trace that passes here becomes a verdict."""
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from contextlib import suppress
 from itertools import takewhile
 from typing import NamedTuple
@@ -8,7 +8,7 @@ from typing import NamedTuple
 from fslint.base.errors import BadValueError
 from fslint.design.element import Element
 from fslint.design.kinds import Lever, Point
-from fslint.logic.model.goal import STARTING, Case, Goal
+from fslint.logic.model.goal import STARTING, Case, Goal, Stage
 from fslint.logic.model.moves import Move, Pace
 from fslint.logic.model.network import Network
 from fslint.logic.model.simulator import MOST_MOVES_TO_SETTLE, Simulator
@@ -34,9 +34,15 @@ class Run(NamedTuple):
 class _Follower:
     """The simulator, and the stages of a goal that its run is in."""
 
-    def __init__(self, network: Network, simulator: Simulator, goal: Goal) -> None:
+    def __init__(
+        self,
+        network: Network,
+        simulator: Simulator,
+        goal: Goal,
+        stages: Iterable[Stage] = (STARTING,),
+    ) -> None:
         self._network, self.simulator, self._goal = network, simulator, goal
-        self._stages = frozenset((STARTING,))
+        self.stages = frozenset(stages)
         self.met: Case | None = None
         self._look()
 
@@ -54,13 +60,13 @@ class _Follower:
 
     def _look(self) -> None:
         if (turn := self.simulator.turn) is Pace.INPUT or self._goal.sees_every_move:
-            self._stages = self._goal.within(self._stages, self._holds, turn)
-            self.met = self.met or self._goal.met(self._stages, self._holds, turn)
+            self.stages = self._goal.within(self.stages, self._holds, turn)
+            self.met = self.met or self._goal.met(self.stages, self._holds, turn)
 
     def make(self, literal: int) -> None:
         move = self._network.describe(literal)
         if move.is_input:
-            self._stages = self._goal.across(self._stages, self._holds, literal)
+            self.stages = self._goal.across(self.stages, self._holds, literal)
         self.simulator.make(self.simulator.element(move), move.to)
         self._look()
 
@@ -116,6 +122,16 @@ class Replay:
             if follower.met:
                 return follower
         raise AssertionError("the plain simulator does not confirm the prover's trace")
+
+    def confirm_in_turn(self, stage: Stage, legs: Mapping[Goal, Sequence[int]]) -> None:
+        """For one run that meets each goal after the one before, and never leaves the stage."""
+        simulator, stages = self._start.copy(), frozenset([STARTING])
+        for goal, moves in legs.items():
+            follower = _Follower(self._network, simulator, goal, stages)
+            for move in self._visible(moves):
+                follower.make(move)
+            if not (follower.met and (stages := follower.stages & {stage})):
+                raise AssertionError("the plain simulator does not confirm the prover's tour")
 
     def _unguided(self, goal: Goal, changes: Sequence[int]) -> _Follower | None:
         """The run with the relays in the simulator's own order, if that meets the goal too."""

@@ -1,0 +1,71 @@
+"""Tells when a failed proof may only mean that the table lacks a column. It decides nothing."""
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, NamedTuple
+
+from fslint.base.messages import Message
+from fslint.design.circuit import Contact, Parallel, walk
+from fslint.design.element import Element
+from fslint.design.kinds import Key, Point, Relay, Route, Track
+from fslint.design.plant import Plant
+from fslint.logic.traces.causes import Scene, repeated
+
+if TYPE_CHECKING:
+    from fslint.logic.traces.replay import Run
+
+
+class Lacking(NamedTuple):
+    element: Element
+    attribute: str
+    value: str
+
+    def before(self, message: Message) -> Message:
+        names = {"owner": self.element.title, "attribute": self.attribute}
+        return Message("story.column_lacking", what=message, **names)
+
+    def remedy(self, otherwise: Message) -> Message:
+        names = {"owner": self.element.title, "value": self.value, "otherwise": otherwise}
+        return Message(f"story.state_{self.attribute}", **names)
+
+
+def _changed(run: "Run") -> Iterator[Element]:
+    """The inputs and timers that the run moves, the latest first."""
+    return (run.end.element(move) for move in reversed(run.trace) if move.is_input)
+
+
+def _front_of(node: object) -> Element | None:
+    source, is_back = repeated(node) if isinstance(node, Contact) else (None, True)
+    return None if is_back else source
+
+
+def _sealed_keys(plant: Plant) -> Iterator[Element | None]:
+    """Those that a `released_by` names, and those that bridge a track's contact by themselves."""
+    for element in (*plant.all(Route), *plant.all(Point)):
+        if released_by := vars(element).get("released_by"):
+            yield from map(_front_of, walk(released_by))
+    circuits = (vars(r).get(name) for r in plant.all(Relay) for name in ("circuit", "release"))
+    for node in (node for circuit in circuits if circuit for node in walk(circuit)):
+        if isinstance(node, Parallel) and any(isinstance(_front_of(n), Track) for n in walk(node)):
+            yield from (key for key in map(_front_of, node.parts) if isinstance(key, Key))
+
+
+def for_a_release(element: Route | Point, run: "Run") -> Lacking | None:
+    """For locking that has ended: by a timer, or by what looks like a sealed key."""
+    for changed in _changed(run):
+        stated = vars(changed)
+        is_timer = not stated.keys().isdisjoint(("delay", "drop_delay", "outside_timer"))
+        if is_timer and isinstance(element, Route) and not element.timer:
+            is_off_delay = not run.end.is_up(changed) and "drop_delay" in stated
+            return Lacking(element, "timer", "!" * is_off_delay + changed.name)
+    sealed = set() if element.released_by else set(_sealed_keys(run.end.plant))
+    key = next((changed for changed in _changed(run) if changed in sealed), None)
+    return Lacking(element, "released_by", key.name) if key else None
+
+
+def for_an_occupied_track(route: Route, track: Element, run: "Run") -> Lacking | None:
+    """A signal that asks for the track to be occupied may be a calling-on."""
+    scene = Scene(run.end)
+    path = scene.behind(scene.reasons(route.signal.clear, route.signal), up_only=True)
+    made = (item.contact for item, _ in path if item.is_made and isinstance(item.contact, Contact))
+    is_call_on = not route.may_be_occupied and (track, True) in map(repeated, made)
+    return Lacking(route, "may_be_occupied", track.name) if is_call_on else None

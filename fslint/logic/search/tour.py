@@ -1,0 +1,61 @@
+"""One run that is steered to many goals in turn."""
+
+from collections.abc import Iterator, Sequence
+from random import Random
+
+from fslint.logic.budget import Budget
+from fslint.logic.model.goal import STARTING, Case, Goal, Lemma, Stage
+from fslint.logic.model.network import Network
+from fslint.logic.search.steering import SteeredRun
+from fslint.logic.search.stepping import Sample, Stepper
+
+_TRIES = 12
+
+
+class Tour:
+    """It stays in one stage throughout. Each goal has one case, at the end of a chain of stages from it."""
+
+    def __init__(self, network: Network, stage: Stage, budget: Budget) -> None:
+        self._network, self._stage, self._budget = network, stage, budget
+        self._stepper, self._random = Stepper(network), Random(0)
+
+    def legs(self, goals: Sequence[Goal]) -> Iterator[list[int] | None]:
+        """The moves that settle it at rest; then for each goal those that lead on to it, if it finds any."""
+        rest = self._steered(self._stepper.start, Case(STARTING, (self._stage.holds,)))
+        if rest:
+            yield rest.trace()
+            here = rest
+            for goal in goals:
+                end = self._leg(Sample(self._stage, here.state, ()), goal)
+                yield end.trace() if end else None
+                here = end or here
+
+    def _run(self, start: Sample, case: Case) -> SteeredRun:
+        return SteeredRun(self._stepper, start, case, self._random, self._budget)
+
+    def _steered(self, start: Sample, case: Case) -> Sample | None:
+        for _ in range(_TRIES):
+            (run := self._run(start, case)).steer()
+            if run.is_there:
+                return run.sample
+        return None
+
+    def _leg(self, start: Sample, goal: Goal) -> Sample | None:
+        sample = self._tidied(start)
+        for stage in goal.stages[goal.stages.index(self._stage) + 1 :]:
+            way = next(Lemma(stage, ()).entries(self._network), None)
+            if not (way and (ready := self._steered(sample, way))):
+                return None
+            sample = self._stepper.enter(ready, way.then, stage)
+        return self._steered(sample, goal.cases[0])
+
+    def _tidied(self, sample: Sample) -> Sample:
+        """With the trains gone, and the keys and levers put back as far as they will go."""
+        network = self._network
+        inputs = [move for bit, move in network.start.items() if bit not in network.relays]
+        for move in inputs:
+            if move >> 1 not in network.legal and self._stepper.can_change(sample, move):
+                after = self._stepper.step(sample, move)
+                if after and (run := self._run(after, Case(self._stage, ()))).settle():
+                    sample = run.sample
+        return sample
