@@ -5,6 +5,7 @@ from contextlib import suppress
 from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
+from fslint.design.kinds import PairRelay
 from fslint.design.plant import Plant
 from fslint.logic.budget import Budget, OutOfWorkError
 from fslint.logic.inquiry import WORK, Answer, Inquiry
@@ -120,8 +121,11 @@ class Prover:
         goals = [Goal(Case(stage, ())), *goals]
         cone = frozenset(self.network.cone({item for goal in goals for item in goal.literals}))
         first, *own = map(excerpt.goal, goals)
+        part, owner = excerpt.network.part(cone), self.network.owner
+        inputs = (bit for bit in part.start if bit not in part.relays)
+        resting = [part.start[bit] for bit in inputs if not isinstance(owner[bit], PairRelay)]
         with suppress(OutOfWorkError):
-            legs.extend(Tour(excerpt.network.part(cone), first.stages[-1], budget).legs(own))
+            legs.extend(Tour(part, first.stages[-1], resting, budget).legs(own))
         found = {goal: leg for goal, leg in zip(goals, legs, strict=False) if leg is not None}
         self.replay(cone).confirm_in_turn(stage, found)
         return [goal in found for goal in goals[1:]]

@@ -14,14 +14,14 @@ rules:
       it: Il primo circuito di un itinerario aperto si occupa mentre nessun tasto è premuto. Finché non si aziona un tasto o una leva, nessuno stato stabile può avere il segnale a via libera con quel circuito libero. Non si applica a un segnale `automatic`, né mentre la sua `fleeting` è chiusa, né a un itinerario il cui primo circuito può essere occupato. Un comando che arriva da un relè senza circuito va dichiarato come tasto.
     messages:
       reclears:
-        en: "signal {signal} can clear again by itself once a train on route {name} has left track {track}"
-        it: "il segnale {signal} può tornare da solo a via libera quando un treno sull'itinerario {name} ha lasciato il circuito di binario {track}"
+        en: "signal {name} can clear again by itself once a train has left track {track}"
+        it: "il segnale {name} può tornare da solo a via libera quando un treno ha lasciato il circuito di binario {track}"
       not_automatic:
-        en: "signal {signal} is not stated to be 'automatic', which may be all that is wrong. As the design stands, {what}"
-        it: "il segnale {signal} non è indicato come 'automatic', e forse l'errore è tutto qui. Con il progetto così com'è, {what}"
+        en: "signal {name} is not stated to be 'automatic', which may be all that is wrong. As the design stands, {what}"
+        it: "il segnale {name} non è indicato come 'automatic', e forse l'errore è tutto qui. Con il progetto così com'è, {what}"
       remedy:
-        en: "let the train drop a relay that only a new order picks up again; if signal {signal} is meant to clear by itself, give it 'automatic: yes', or 'fleeting' with the switch that makes it so"
-        it: "far diseccitare dal treno un relè che solo un nuovo comando rieccita; se il segnale {signal} deve riaprirsi da solo, indicare 'automatic: yes', oppure 'fleeting' con il comando del tracciato permanente"
+        en: "let the train drop a relay that only a new order picks up again; if signal {name} is meant to clear by itself, give it 'automatic: yes', or 'fleeting' with the switch that makes it so"
+        it: "far diseccitare dal treno un relè che solo un nuovo comando rieccita; se il segnale {name} deve riaprirsi da solo, indicare 'automatic: yes', oppure 'fleeting' con il comando del tracciato permanente"
     failing: |
       track 1
       key Set

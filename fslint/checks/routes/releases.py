@@ -23,7 +23,7 @@ from fslint.checks.shared.proving import (
 )
 from fslint.checks.shared.unreachable import never_closes
 from fslint.design.element import MissingError
-from fslint.design.kinds import Route
+from fslint.design.kinds import Route, Signal, Track
 from fslint.design.route_table import entry_of
 from fslint.interface.context import Context
 from fslint.interface.outcome import Outcome, failed, skipped
@@ -34,38 +34,49 @@ from fslint.logic.traces.story import story
 
 if TYPE_CHECKING:
     from fslint.logic.questions.passages import Releases
+    from fslint.logic.traces.replay import Run
 
 
-@asks(Route, "RT10")
-def _reclearing(context: Context, route: Route) -> Sequence[Question]:
-    if route.signal.automatic or entry_of(route) in route.may_be_occupied:
-        return []
+def _entries(context: Context, signal: Signal) -> dict[Track, Question]:
     from fslint.logic.questions.passages import reclears
 
-    return [reclears(context.shared(route_proofs), route)]
+    routes: dict[Track, list[Route]] = {}
+    for route in () if signal.automatic else context.plant.naming(signal, Route, "signal"):
+        if entry_of(route) not in route.may_be_occupied:
+            routes.setdefault(entry_of(route), []).append(route)
+    return {t: reclears(context.shared(route_proofs), signal, t, routes[t]) for t in routes}
 
 
-@check("RT10", Route)
-def signal_reclears(route: Route, context: Context) -> Iterator[Outcome]:
-    questions, signal = questions_of(context, _reclearing, route), route.signal
-    if not (broken := first_met(context, questions)):
-        yield from [unbroken(context, questions)] if questions else ()
-        return
-    run = shown(context, broken)
-    scene, message = Scene(run.end), Message("reclears", signal=signal, track=entry_of(route))
+@asks(Signal, "RT10")
+def _reclearing(context: Context, signal: Signal) -> Sequence[Question]:
+    return list(context.shared(_entries, signal).values())
+
+
+@check("RT10", Signal)
+def signal_reclears(signal: Signal, context: Context) -> Iterator[Outcome]:
+    questions = questions_of(context, _reclearing, signal)
+    if broken := first_met(context, questions):
+        entry = list(context.shared(_entries, signal))[questions.index(broken)]
+        yield _recleared(signal, entry, shown(context, broken), context)
+    elif questions:
+        yield next(doubts(context, signal, "signal"), None) or unbroken(context, questions)
+
+
+def _recleared(signal: Signal, entry: Track, run: "Run", context: Context) -> Outcome:
+    scene, message = Scene(run.end), Message("reclears", track=entry)
     blames = [
         fed(relay, scene) for relay in relays_among(scene.reasons(signal.clear, signal), scene)
     ]
     if not any(move.kind in ("key", "lever") for move in run.trace):
-        message = Message("not_automatic", signal=signal, what=message)
-    yield failed(
+        message = Message("not_automatic", what=message)
+    return failed(
         Message("story.because", what=message, why=blames[0].message) if blames else message,
         at=blames[0].at if blames else signal.place("clear"),
         notes=[Message("story.moves", story=story(run.story)), *notes_on(run, context)],
-        remedy=remedy_for(run, context, Message("remedy", signal=signal)),
+        remedy=remedy_for(run, context, Message("remedy")),
         trace=run.trace,
         case="reclears",
-    )._replace(cause=signal)
+    )
 
 
 def _releases(context: Context) -> "Releases":

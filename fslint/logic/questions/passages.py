@@ -1,27 +1,32 @@
 """What must follow a train's passage: its signal stays at stop, and its route is released."""
 
+from collections.abc import Sequence
 from contextlib import suppress
 from functools import cached_property, partial
+from math import inf
 
 from fslint.design.element import MissingError
-from fslint.design.kinds import Key, Lever, Point, Route
+from fslint.design.kinds import Key, Lever, Point, Route, Signal, Track
 from fslint.logic.model.goal import WORKING, Case, Entry, Goal, Stage
 from fslint.logic.prover import Prover, Question
 from fslint.logic.questions.route_terms import RouteTerms
 
 
-def reclears(terms: RouteTerms, route: Route) -> Question:
-    network, cleared, drop = terms.network, terms.cleared(route), terms.entry_drop(route)
+def reclears(terms: RouteTerms, signal: Signal, entry: Track, routes: Sequence[Route]) -> Question:
+    """For those of a signal's routes that have this entry."""
+    network, graph = terms.network, terms.graph
+    cleared, drop = graph.any_of(map(terms.cleared, routes)), network.up[entry] ^ 1
     owners = {bit: network.owner[bit] for bit in network.cone([cleared, drop])}
-    released = terms.graph.all_of(2 * b + 1 for b in owners if isinstance(owners[b], Key))
+    released = (2 * bit + 1 for bit in owners if isinstance(owners[bit], Key))
     levers = (2 * b + side for b in owners if isinstance(owners[b], Lever) for side in (0, 1))
-    idle = terms.graph.all_of((released, terms.closed(route.signal.fleeting) ^ 1))
-    # The round in which the train enters is a stage of its own, so that lemmas of the rest are short.
-    entering = Stage(f"{route.subject} entered", [Entry(WORKING, cleared, drop)], idle, moves=frozenset())
-    name = f"{entering.name}, with nothing operated since"
-    stage = Stage(name, [Entry(entering)], idle, ended_by=frozenset(levers))
-    case = Case(stage, (terms.closed(route.signal.clear), drop ^ 1))
-    return terms.question("RT10", route, "", case)
+    stage = Stage(
+        f"{signal.subject} passed onto {entry}, with nothing operated since",
+        [Entry(WORKING, cleared, drop)],
+        holds=graph.all_of((*released, terms.closed(signal.fleeting) ^ 1)),
+        ended_by=frozenset(levers),
+    )
+    case = Case(stage, (terms.closed(signal.clear), drop ^ 1))
+    return terms.question("RT10", signal, f": behind a train on {entry}", case)
 
 
 class Releases:
@@ -50,19 +55,22 @@ class Releases:
         return question._replace(group=group, shortcut=partial(self._is_toured, route, other))
 
     def _is_toured(self, route: Route, other: Route) -> bool:
-        return {(route, "passed"), (other, "cleared")} <= self._tour
+        return min(self._tour.get(route, [inf])) < max(self._tour.get(other, [-inf]))
 
     @cached_property
-    def _tour(self) -> set[tuple[Route, str]]:
-        """One run that takes a train over each route, and then clears each, serves for every pair."""
-        goals = {}
-        for step in ("passed", "cleared"):
-            for route in self._terms.table.routes:
-                with suppress(MissingError):
-                    passing = Case(self.passed(route), ())
-                    clearing = Case(self._unsealed, self._terms.clearing(route))
-                    goal = Goal(passing if step == "passed" else clearing)
-                    self._prover.require_readable(goal.literals)
-                    goals[route, step] = goal
-        made = self._prover.tour(self._unsealed, list(goals.values()))
-        return {key for key, is_made in zip(goals, made, strict=True) if is_made}
+    def _tour(self) -> dict[Route, list[float]]:
+        """One run that takes a train over each route, twice over, serves for every pair.
+
+        This gives each route's turns in it.
+        """
+        routes = []
+        for route in self._terms.table.routes:
+            with suppress(MissingError):
+                self._prover.require_readable(Goal(Case(self.passed(route), ())).literals)
+                routes.append(route)
+        goals = [Goal(Case(self.passed(route), ())) for route in 2 * routes]
+        turns: dict[Route, list[float]] = {}
+        for turn, is_made in enumerate(self._prover.tour(self._unsealed, goals)):
+            if is_made:
+                turns.setdefault(routes[turn % len(routes)], []).append(turn)
+        return turns

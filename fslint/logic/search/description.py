@@ -24,7 +24,9 @@ class Description:
         self._reached, self._network = reached, reached.stepper.network
         network, dues, self.state = self._network, reached.due_literals, state
         own = [item for item in case.literals if item in network.guard or item in dues]
-        own += _reasons(reached, (*case.literals, case.stage.holds), state, dues)
+        # A contact that the stage always has tells none of its states from another.
+        terms = (t for t in network.graph.conjuncts(case.stage.holds) if t not in network.guard)
+        own += _reasons(reached, (*case.literals, *terms), state, dues)
         self.case = case._replace(literals=tuple(dict.fromkeys(own)))
         """Narrowed to the branches that are closed in this state."""
         self.dues = [item for item in self.case.literals if item not in network.guard]

@@ -6,6 +6,7 @@ from random import Random
 from fslint.logic.budget import Budget
 from fslint.logic.model.formulas import FALSE
 from fslint.logic.model.goal import Case
+from fslint.logic.model.moves import Pace
 from fslint.logic.search.stepping import Sample, State, Stepper
 
 _DEPTHS = (6, 14, 30, 60)
@@ -32,7 +33,7 @@ class _Plan:
         run, steps = self._run, self.steps
         if literal in steps or run.stepper.holds(literal, self._state):
             return True
-        if depth <= self._failed.get(literal, 0) or literal in run.undoing:
+        if depth <= self._failed.get(literal, 0) or literal in run.barred:
             return False
         self._failed[literal] = depth
         self.work += _WORK_PER_PLAN_STEP
@@ -66,6 +67,12 @@ class SteeredRun:
         needed = map(self._network.graph.conjuncts, (*case.literals, case.stage.holds))
         self.undoing = {FALSE, *(literal ^ 1 for literals in needed for literal in literals)}
         """What the case forbids. Such a move is put off for as long as it can be, as a race needs."""
+        self.barred = self.undoing
+        """From a plan. Half the runs may change an input for a while, as in pressing a button."""
+        if random.random() < 0.5:
+            own = (item ^ 1 for item in self._network.graph.conjuncts(case.stage.holds))
+            pace = self._network.pace
+            self.barred = {*own, *(m for m in self.undoing if pace.get(m) is not Pace.INPUT)}
 
     @property
     def is_there(self) -> bool:

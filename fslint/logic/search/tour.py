@@ -15,7 +15,9 @@ _TRIES = 12
 class Tour:
     """It stays in one stage throughout. Each goal has one case, at the end of a chain of stages from it."""
 
-    def __init__(self, network: Network, stage: Stage, budget: Budget) -> None:
+    def __init__(self, network: Network, stage: Stage, resting: Sequence[int], budget: Budget) -> None:
+        """`resting` are the input changes that put things back between one goal and the next."""
+        self._resting = resting
         self._network, self._stage, self._budget = network, stage, budget
         self._stepper, self._random = Stepper(network), Random(0)
 
@@ -34,10 +36,13 @@ class Tour:
         return SteeredRun(self._stepper, start, case, self._random, self._budget)
 
     def _steered(self, start: Sample, case: Case) -> Sample | None:
-        for _ in range(_TRIES):
-            (run := self._run(start, case)).steer()
+        """Most tries go on from where the last one stuck, which may have cleared the way."""
+        sample = start
+        for number in range(_TRIES):
+            (run := self._run(sample, case)).steer()
             if run.is_there:
                 return run.sample
+            sample = start if number % 3 == 2 or run.sample.due else self._tidied(run.sample)
         return None
 
     def _leg(self, start: Sample, goal: Goal) -> Sample | None:
@@ -50,12 +55,10 @@ class Tour:
         return self._steered(sample, goal.cases[0])
 
     def _tidied(self, sample: Sample) -> Sample:
-        """With the trains gone, and the keys and levers put back as far as they will go."""
-        network = self._network
-        inputs = [move for bit, move in network.start.items() if bit not in network.relays]
-        for move in inputs:
-            if move >> 1 not in network.legal and self._stepper.can_change(sample, move):
+        # Backwards too, since a lever comes back through its positions from either side.
+        for move in (*self._resting, *reversed(self._resting)):
+            if self._stepper.can_change(sample, move):
                 after = self._stepper.step(sample, move)
-                if after and (run := self._run(after, Case(self._stage, ()))).settle():
+                if after and (run := self._run(after, Case(sample.stage, ()))).settle():
                     sample = run.sample
         return sample
