@@ -129,6 +129,12 @@ def walk(
             stack.append(node.net.circuit)
 
 
+def fronts_in(circuit: Circuit | None) -> list[Element]:
+    """The owners of its front contacts, each once."""
+    nodes = walk(circuit) if circuit else ()
+    return list(dict.fromkeys(n.owner for n in nodes if isinstance(n, Contact) and not n.back))
+
+
 def fold(
     circuit: Circuit,
     combine: Callable[[Circuit, list[T]], T],

@@ -2,6 +2,7 @@
 
 from itertools import pairwise
 
+from fslint.design.circuit import fronts_in
 from fslint.design.kinds import Point, Route, Signal, Track
 from fslint.design.plant import Plant
 from fslint.design.spelling import spelled
@@ -38,15 +39,23 @@ def is_held(point: Point, route: Route, tail: Track | None) -> bool:
     return not set(point.track).isdisjoint(ahead)
 
 
-def part_at_a_point(one: Route, other: Route) -> bool:
+def _part_at_a_point(one: Route, other: Route) -> bool:
     return bool({*one.normal} & {*other.reverse} or {*one.reverse} & {*other.normal})
 
 
 def are_alike(one: Route, other: Route) -> bool:
     """Whether nothing tells which of the two their signal has cleared for."""
-    if one.signal is not other.signal or part_at_a_point(one, other):
+    if one.signal is not other.signal or _part_at_a_point(one, other):
         return False
     return not (one.clear and other.clear) or spelled(one.clear) == spelled(other.clear)
+
+
+def are_set_apart(one: Route, other: Route) -> bool:
+    """Whether each has a `set` of its own. A calling-on may share the main route's relay."""
+    if not (one.set and other.set):
+        return False
+    is_one_road = one.signal is other.signal and not _part_at_a_point(one, other)
+    return not is_one_road or set(fronts_in(one.set)).isdisjoint(fronts_in(other.set))
 
 
 def _steps(route: Route) -> set[tuple[object, object]]:

@@ -25,7 +25,18 @@ column_conditions: {en: Other conditions, it: Altre condizioni}
 column_conflicts: {en: Routes excluded, it: Itinerari incompatibili}
 column_route_locking: {en: Route locking, it: Bloccamento del percorso}
 column_approach: {en: Approach locking, it: Bloccamento di approccio}
-column_layout: {en: Fits the layout, it: Coerenza col piano}
+column_layout: {en: Fits the joints, it: Coerenza coi giunti}
+column_watches: {en: Watches and timer, it: Treni seguiti e tempo}
+column_reclears: {en: Stays at stop after a train, it: Resta chiuso dopo il treno}
+column_released: {en: Released after a train, it: Liberato dopo il treno}
+column_plan: {en: Follows the plan, it: Segue il piano}
+overlap: {en: "{track} (overlap)", it: "{track} (uscita)"}
+table_trusted:
+  en: "The design states no track plan, so the table was trusted: a wrong position or a missing track that it shares with the circuits is not found."
+  it: "Il progetto non indica il piano dei binari, quindi la tabella è stata presa per buona: una posizione sbagliata o un circuito di binario mancante, se comuni agli schemi, non si scoprono."
+plan_trusted:
+  en: Flank points, other conditions and the length of each overlap are taken as the table gives them.
+  it: Deviatoi laterali, altre condizioni e lunghezza delle zone di uscita sono presi come li dà la tabella.
 column_point: {en: Point, it: Deviatoio}
 column_point_track: {en: Lies in track, it: Circuito di binario}
 column_track_locking: {en: Cannot start to move under a train, it: Non inizia la manovra sotto un treno}
@@ -45,8 +56,15 @@ key_off: {en: "rule switched off, so not checked", it: "regola esclusa, quindi n
 key_unasked: {en: "not asked for by the table, so not checked", it: "non richiesto dalla tabella, quindi non verificato"}
 conflicts: {en: Conflicting routes (RT02), it: Incompatibilità tra itinerari (RT02)}
 conflicts_key:
-  en: "A mark stands where two routes share a track, or one lists the other: they must never be cleared, or set, together. Where a square is blank the table allows both, and nothing was checked."
-  it: "C'è un segno dove due itinerari hanno un circuito di binario in comune, o uno elenca l'altro: non devono mai essere aperti, né registrati, insieme. Dove la casella è vuota la tabella li ammette entrambi, e nulla è stato verificato."
+  en: "A mark stands where two routes share a track, or one lists the other: they must never be cleared together. Where a square is blank the table allows both, and nothing was checked."
+  it: "C'è un segno dove due itinerari hanno un circuito di binario in comune, o uno elenca l'altro: non devono mai essere aperti insieme. Dove la casella è vuota la tabella li ammette entrambi, e nulla è stato verificato."
+set_too: {en: "Nor may they be set together.", it: "Non devono nemmeno essere registrati insieme."}
+set_partly:
+  en: "Their setting was checked too, except for these pairs, which the table gives no 'set' of their own: {pairs}."
+  it: "È stata verificata anche la registrazione, salvo per queste coppie, a cui la tabella non dà un proprio 'set': {pairs}."
+set_unasked:
+  en: "Only the signals were checked, since no pair states 'set'."
+  it: "Sono stati verificati solo i segnali, perché nessuna coppia indica 'set'."
 track_locking: {en: Points under a train, it: Immobilizzazione dei deviatoi}
 
 conditions: {en: Conditions and assumptions, it: Condizioni e ipotesi}

@@ -21,10 +21,10 @@ from fslint.checks.shared.proving import (
 )
 from fslint.checks.shared.unreachable import never_closes
 from fslint.checks.shared.ways import ways_of
-from fslint.design.circuit import Circuit, Contact, walk
+from fslint.design.circuit import fronts_in
 from fslint.design.element import Element, MissingError
 from fslint.design.kinds import Point, Route, Signal, Track
-from fslint.design.route_table import RouteTable, are_alike, has_approach, part_at_a_point
+from fslint.design.route_table import RouteTable, are_alike, are_set_apart, has_approach
 from fslint.interface.context import Context
 from fslint.interface.outcome import Outcome, failed, skipped
 from fslint.logic.prover import Question
@@ -54,20 +54,6 @@ def never_clears(route: Route, context: Context) -> bool:
     return bool(never_met(context, questions_of(context, _clears, route)))
 
 
-def _are_set_apart(route: Route, other: Route) -> bool:
-    """A calling-on may be set by the same relay as the main route over the same road."""
-    if not (route.set and other.set):
-        return False
-    if route.signal is not other.signal or part_at_a_point(route, other):
-        return True
-    return set(_owners(route.set)).isdisjoint(_owners(other.set))
-
-
-def _owners(condition: Circuit | None) -> list[Element]:
-    nodes = walk(condition) if condition else ()
-    return [node.owner for node in nodes if isinstance(node, Contact) and not node.back]
-
-
 def _pairs(context: Context, route: Route) -> dict[Route, list[Question] | MissingError]:
     """The questions about each conflicting route that comes later in the table."""
     proofs, found = context.shared(route_proofs), dict[Route, list[Question] | MissingError]()
@@ -76,7 +62,7 @@ def _pairs(context: Context, route: Route) -> dict[Route, list[Question] | Missi
             try:
                 if are_alike(route, other):
                     raise MissingError(other if route.clear else route, "clear")  # RT07 asks for it
-                both_set = [proofs.both_set(route, other)] if _are_set_apart(route, other) else []
+                both_set = [proofs.both_set(route, other)] if are_set_apart(route, other) else []
                 found[other] = [*both_set, proofs.both_cleared(route, other)]
             except MissingError as error:
                 found[other] = error
@@ -289,7 +275,7 @@ def route_never_clears(route: Route, context: Context) -> Iterator[Outcome]:
     else:
         lying, likely = (
             context.shared(route_proofs).lying(route),
-            [*_owners(route.set), *route.tracks],
+            [*fronts_in(route.set), *route.tracks],
         )
         aspect, holder = (route.clear, route) if route.clear else (route.signal.clear, route.signal)
         given = [*lying, *context.shared(route_proofs).clearing(route)[: bool(route.clear)]]

@@ -1,6 +1,6 @@
 """That a route's watches can begin, and that its timer does not end one too soon."""
 
-from fslint.design.circuit import Circuit, Contact, walk
+from fslint.design.circuit import Circuit, fronts_in
 from fslint.design.element import Element
 from fslint.design.kinds import Key, Relay, Route
 from fslint.logic.model.goal import WORKING, Case, Entry, Stage
@@ -40,8 +40,7 @@ def _stand_ins(timer: Circuit | None) -> list[Element]:
     """Inputs that may be timers of unknown length: its own keys, and input relays that closely feed it."""
     found, circuits = list[Element](), [timer]
     for depth in range(_RELAYS_BACK + 1):
-        nodes = (node for circuit in circuits if circuit for node in walk(circuit))
-        fronts = dict.fromkeys(n.owner for n in nodes if isinstance(n, Contact) and not n.back)
+        fronts = dict.fromkeys(owner for circuit in circuits for owner in fronts_in(circuit))
         kinds = (Relay,) if depth else (Relay, Key)
         found += [owner for owner in fronts if isinstance(owner, kinds) and not wired(owner)]
         circuits = [relay.circuit for relay in map(wired, fronts) if relay]

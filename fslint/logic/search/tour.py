@@ -15,7 +15,9 @@ _TRIES = 12
 class Tour:
     """It stays in one stage throughout. Each goal has one case, at the end of a chain of stages from it."""
 
-    def __init__(self, network: Network, stage: Stage, resting: Sequence[int], budget: Budget) -> None:
+    def __init__(
+        self, network: Network, stage: Stage, resting: Sequence[int], budget: Budget
+    ) -> None:
         """`resting` are the input changes that put things back between one goal and the next."""
         self._resting = resting
         self._network, self._stage, self._budget = network, stage, budget
@@ -55,8 +57,8 @@ class Tour:
         return self._steered(sample, goal.cases[0])
 
     def _tidied(self, sample: Sample) -> Sample:
-        # Backwards too, since a lever comes back through its positions from either side.
-        for move in (*self._resting, *reversed(self._resting)):
+        # Backwards first, so that keys are released before tracks clear. A lever may need either order.
+        for move in (*reversed(self._resting), *self._resting):
             if self._stepper.can_change(sample, move):
                 after = self._stepper.step(sample, move)
                 if after and (run := self._run(after, Case(sample.stage, ()))).settle():

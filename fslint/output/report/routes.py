@@ -1,13 +1,22 @@
 """The route table, with a verdict on each thing that it asks for."""
 
 from collections.abc import Callable, Iterable, Iterator
+from functools import partial
 from itertools import groupby
 
-from fslint.base.messages import Renderer
+from fslint.base.messages import Quantity, Renderer
 from fslint.design.element import MissingError
 from fslint.design.kinds import Point, Route
 from fslint.design.plant import Plant
-from fslint.design.route_table import RouteTable, positions
+from fslint.design.route_table import (
+    RouteTable,
+    are_alike,
+    are_set_apart,
+    entry_of,
+    has_approach,
+    positions,
+)
+from fslint.design.track_plan import states_a_plan
 from fslint.output.report.conflicts import conflicts_of, matrix
 from fslint.output.report.markup import Markup, group, row, table, tag, written
 from fslint.output.report.verdicts import Verdict, Verdicts, gravest_first, key_to, marked
@@ -16,8 +25,11 @@ _Cell = Iterator[tuple[Verdict, str]]
 _MOST_ROUTES_NAMED = 8
 
 
-def _must_part(route: Route, other: Route) -> bool:
-    return any((point, not reverse) in positions(other) for point, reverse in positions(route))
+def _are_set_apart(route: Route, other: Route) -> bool:
+    try:
+        return are_set_apart(route, other)
+    except MissingError:
+        return False
 
 
 class RoutePart:
@@ -29,6 +41,7 @@ class RoutePart:
     def route_table(self) -> Iterator[Markup]:
         if not self._table.routes:
             return
+        has_plan = states_a_plan(self._plant)
         columns: list[tuple[str, str, Callable[[Route], _Cell]]] = [
             ("clears", "RT06", self._clears),
             ("detected", "RT01", self._points),
@@ -37,7 +50,11 @@ class RoutePart:
             ("conflicts", "RT02", self._excluded),
             ("route_locking", "RT04", self._route_locking),
             ("approach", "RT05", self._approach_locking),
-            ("layout", "RT07", self._layout),
+            ("watches", "RT08", partial(self._whole, "RT08")),
+            ("reclears", "RT10", self._stays_at_stop),
+            ("released", "RT11", partial(self._whole, "RT11")),
+            ("layout", "RT07", partial(self._whole, "RT07")),
+            *([("plan", "RT09", partial(self._whole, "RT09"))] if has_plan else []),
         ]
         cells = {
             route: [self._read(cell, route) for _, _, cell in columns]
@@ -50,6 +67,7 @@ class RoutePart:
             (row(tag("b", route.name), *map(_shown, line)) for route, line in cells.items()),
             "route-table",
         )
+        yield tag("p", self._say(f"report.{'plan' if has_plan else 'table'}_trusted"), cls="key")
 
     def points(self) -> Iterator[Markup]:
         rows = [
@@ -63,9 +81,18 @@ class RoutePart:
 
     def conflict_matrix(self) -> Iterator[Markup]:
         if used := [verdict for line in self._conflicts.values() for verdict in line.values()]:
-            yield tag("p", self._say("report.conflicts_key"), cls="faint key")
+            yield tag("p", self._say("report.conflicts_key"), " ", self._setting(), cls="faint key")
             yield key_to(used, self._word)
             yield from matrix(self._conflicts)
+
+    def _setting(self) -> str:
+        """Says of which pairs it was asked that they are never set together."""
+        pairs = [(route, other) for route, line in self._conflicts.items() for other in line]
+        unasked = [pair for pair in pairs if not _are_set_apart(*pair)]
+        if len(unasked) == len(pairs):
+            return self._say("report.set_unasked")
+        names = [f"{one}–{other}" for one, other in unasked if self._table.precedes(one, other)]
+        return self._say("report.set_partly" if names else "report.set_too", pairs=names)
 
     def _heading(self, key: str, code: str = "") -> Markup:
         return group(self._say(f"report.column_{key}"), tag("div", code) if code else None)
@@ -77,13 +104,14 @@ class RoutePart:
             return [(Verdict.UNPROVED, self._say("report.unreadable"))]
 
     def _clears(self, route: Route) -> _Cell:
-        yield self._verdicts.whole("RT06", route), route.signal.name
+        own = f" ({written(route.place('clear').text)})" if route.clear else ""
+        yield self._verdicts.whole("RT06", route), route.signal.name + own
 
     def _protection(self, route: Route, case: str) -> Verdict:
         verdict = self._verdicts.part("RT01", route.signal, f"{route.subject}: {case}")
-        # RT01 is content with any route of the signal, so it speaks of one only if points part them.
+        # RT01 is content with any route of the signal, so it speaks of one only if it can be told apart.
         others = (other for other in self._table.of_signal(route.signal) if other is not route)
-        if verdict is Verdict.PROVED and not all(_must_part(route, other) for other in others):
+        if verdict is Verdict.PROVED and any(are_alike(route, other) for other in others):
             return Verdict.OPEN
         return verdict
 
@@ -97,6 +125,9 @@ class RoutePart:
                 yield Verdict.UNASKED, self._say("report.may_be_occupied", track=track.name)
             else:
                 yield self._protection(route, track.subject), track.name
+        for track in route.overlap:
+            text = self._say("report.overlap", track=track.name)
+            yield self._protection(route, track.subject), text
 
     def _conditions(self, route: Route) -> _Cell:
         if route.conditions:
@@ -129,13 +160,22 @@ class RoutePart:
         return self._locking("RT04", route)
 
     def _approach_locking(self, route: Route) -> _Cell:
-        if route.approach:
-            yield from self._locking("RT05", route, ", ".join(map(str, route.approach)))
+        if has_approach(route):
+            text = ", ".join(map(str, route.approach)) or written(route.place("approaching").text)
+            yield from self._locking("RT05", route, text)
         else:
             yield Verdict.UNASKED, self._say("report.no_approach")
 
-    def _layout(self, route: Route) -> _Cell:
-        yield self._verdicts.whole("RT07", route), ""
+    def _whole(self, code: str, route: Route) -> _Cell:
+        time = route.release_time if code == "RT08" else None
+        yield (
+            self._verdicts.whole(code, route),
+            f"≥\xa0{self._word(Quantity(time, 's'))}" if time else "",
+        )
+
+    def _stays_at_stop(self, route: Route) -> _Cell:
+        is_asked = not route.signal.automatic and entry_of(route) not in route.may_be_occupied
+        yield self._verdicts.whole("RT10", route.signal) if is_asked else Verdict.UNASKED, ""
 
     def _point(self, point: Point) -> Markup:
         verdict = self._verdicts.whole("RT03", point)
