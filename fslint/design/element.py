@@ -50,6 +50,8 @@ class Element:
     KIND: ClassVar[str]
     FIELDS: ClassVar[Mapping[str, Field]]
     REQUIRED: ClassVar[tuple[str, ...]]
+    USUAL: ClassVar[tuple[str, ...]]
+    """Those, and any that a row of a table is still expected to have."""
     LACKS: ClassVar[tuple[str, ...]] = ()
     """Attributes of the kind that it extends, which it does not take."""
 
@@ -75,6 +77,7 @@ class Element:
             if isinstance(item, Field) and name not in cls.LACKS
         }
         cls.REQUIRED = tuple(name for name, item in cls.FIELDS.items() if item.required)
+        cls.USUAL = vars(cls).get("USUAL", cls.REQUIRED)
 
     def __init__(self, name: str, span: Span, extent: Span) -> None:
         vars(self).update(name=name, span=span, extent=extent, places={})

@@ -78,6 +78,7 @@ class Feeder(Element):
 
 class Track(Element):
     KIND = "track"
+    USUAL = ("length",)
     length: float = field(Amount("m"))
     relay: str = field(Choice("two_element", "rectifier"), default="two_element")
     feeder: Feeder = field(Reference("feeder"))

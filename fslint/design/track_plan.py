@@ -35,7 +35,7 @@ class Port(NamedTuple):
     """Its place in the attribute's list."""
     lead: Lead
 
-    def error(self, key: str, **names: object) -> PlanError:
+    def fault(self, key: str, **names: object) -> PlanError:
         lead = self.lead.title if isinstance(self.lead, Element) else self.lead
         message = Message(
             f"plan.{key}", owner=self.owner.title, lead=lead, track=self.track, **names
@@ -106,11 +106,11 @@ class TrackPlan:
         """The leg that leads back to it. Where several do, they are paired in the order written."""
         track, owner, _, _, lead = port
         if lead is track or (owner is track and lead == CROSSING):
-            raise port.error("to_itself")
+            raise port.fault("to_itself")
         if lead is owner and isinstance(owner, Point):
             linked = [item for item in _legs(owner) if item.lead is owner]
             if [item.number for item in linked] != [0, 1]:
-                raise port.error("to_itself")
+                raise port.fault("to_itself")
             return linked[1 - port.number]
         ours = [item for item in self.ports(track) if item.lead == lead]
         if isinstance(lead, Track):
@@ -121,11 +121,11 @@ class TrackPlan:
                 track if lead == CROSSING else lead,
             )
             if not (legs := [item for item in self.ports(track) if item.owner is target]):
-                raise port.error("not_in_track")
+                raise port.fault("not_in_track")
             ours = [item for item in ours if item.owner is owner]
             theirs = [item for item in legs if item.lead == name]
         if len(ours) != len(theirs):
-            raise port.error("uneven" if theirs else "one_way", count=len(ours), back=len(theirs))
+            raise port.fault("uneven" if theirs else "one_way", count=len(ours), back=len(theirs))
         return theirs[ours.index(port)]
 
     def start(self, signal: Signal) -> Port:
@@ -174,7 +174,7 @@ class TrackPlan:
             for port in (port for port in ports if port.owner is element and port.lead != END):
                 onto = self.next_track(port)
                 if onto is not port.track and onto not in neighbours(self.plant, port.track):
-                    raise port._replace(lead=onto or END).error("no_joint")
+                    raise port._replace(lead=onto or END).fault("no_joint")
                 self.beyond(port)
             if isinstance(element, Track):
                 yield from self._unused_joints(element)

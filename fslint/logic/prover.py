@@ -113,22 +113,22 @@ class Prover:
         cone = self.cone(goal)
         self.replay(cone).confirm(goal, [move for move in trace if move >> 1 in cone])
 
-    def tour(self, stage: Stage, goals: Sequence[Goal]) -> list[bool]:
-        """Which of these one run, that keeps to the stage, was found and replayed to meet in turn."""
+    def tour(self, stage: Stage, goals: Sequence[Goal]) -> list[int]:
+        """The numbers of the goals that one replayed run meets in turn, while it keeps to the stage."""
         from fslint.logic.search.tour import Tour
 
-        excerpt, budget, legs = Excerpt(self.network), self.budget(), list[list[int] | None]()
-        goals = [Goal(Case(stage, ())), *goals]
-        cone = frozenset(self.network.cone({item for goal in goals for item in goal.literals}))
-        first, *own = map(excerpt.goal, goals)
-        part, owner = excerpt.network.part(cone), self.network.owner
+        excerpt, at_rest = Excerpt(self.network), Goal(Case(stage, ()))
+        literals = {item for goal in (at_rest, *goals) for item in goal.literals}
+        cone, owner = frozenset(self.network.cone(literals)), self.network.owner
+        own_stage, own = excerpt.goal(at_rest).stages[-1], list(map(excerpt.goal, goals))
+        part, legs = excerpt.network.part(cone), list[tuple[int | None, list[int]]]()
         inputs = (bit for bit in part.start if bit not in part.relays)
         resting = [part.start[bit] for bit in inputs if not isinstance(owner[bit], PairRelay)]
         with suppress(OutOfWorkError):
-            legs.extend(Tour(part, first.stages[-1], resting, budget).legs(own))
-        found = {goal: leg for goal, leg in zip(goals, legs, strict=False) if leg is not None}
-        self.replay(cone).confirm_in_turn(stage, found)
-        return [goal in found for goal in goals[1:]]
+            legs.extend(Tour(part, own_stage, resting, self.budget()).legs(own))
+        met = [(at_rest if number is None else goals[number], moves) for number, moves in legs]
+        self.replay(cone).confirm_in_turn(stage, met)
+        return [number for number, _ in legs if number is not None]
 
     def shown(self, goal: Goal, trace: Sequence[int], matter: Collection[int] = ()) -> "Run":
         """The trace shortened and replayed. `matter` are bits to tell of, besides the goal's own."""

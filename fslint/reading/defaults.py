@@ -131,7 +131,7 @@ class Defaults:
     def _in_doubt(self, declaration: Declaration, default: Attribute, blank: Blank) -> Attribute:
         """Either guess could let a fault pass, so the attribute is left unreadable."""
         kind, attribute = declaration.kind.text.lower(), default.key.text.lower()
-        is_required = attribute in KINDS[kind].REQUIRED
+        is_required = attribute in KINDS[kind].USUAL
         key = "defaults.mark_for_required" if is_required else "defaults.none_or_default"
         message = Message(key, text=blank.span.text, attribute=attribute)
         subject = f"{kind} {declaration.name.text}"

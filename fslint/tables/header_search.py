@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable
 from itertools import islice
 
 from fslint.design.element import Element
-from fslint.design.kinds import Joint, Route, Track
+from fslint.design.kinds import Joint, Route
 from fslint.tables.columns import NAME, Headers
 from fslint.tables.csv_files import SEPARATORS, csv_rows
 from fslint.tables.header_rows import with_headers_joined
@@ -21,9 +21,8 @@ class HeaderSearch:
         self.defaulted = defaulted
         self.headers = Headers(kind, named_by_kind)
         self.key = "ends" if kind is Joint else NAME
-        self._optional = [name for name in kind.REQUIRED if name in defaulted and name != self.key]
-        self._optional += ["length"] * (kind is Track)
-        required = (name for name in kind.REQUIRED if name not in self._optional)
+        required = [name for name in kind.REQUIRED if name not in defaulted]
+        self._optional = [name for name in kind.USUAL if name not in (self.key, *required)]
         self.needed = list(dict.fromkeys((self.key, *required)))
 
     def expected_under(self, header: Row) -> list[str]:

@@ -41,7 +41,7 @@ _OF_A_ROUTE = {
     ),
     "timer": ("temporizzatore", "relè a tempo", "time release"),
     "released_by": _SEALED_KEY,
-    "clear": ("aspetto", "indicazione", "via libera", "aspect", "indication", "proceed"),
+    "clear": ("via libera", "relè di via libera"),
     "overlap": ("cdb di uscita", "zona di uscita", "overlap tracks", "tracks overlap"),
     "approaching": ("treno in approccio", "condizione di approccio", "approach condition"),
     "flank_until": ("laterali fino a", "deviatoi laterali fino a", "flank held until"),

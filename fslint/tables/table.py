@@ -174,9 +174,9 @@ class Table(TableColumns):
 
     def _is_stray(self, text: str) -> bool:
         """For a cell alone in its row. Where a name is all that a row needs, any text would do."""
-        if self._needed[1:] or self._kind is Joint:
+        if self._search.needed[1:] or self._kind is Joint:
             return False
-        return is_no_plain_name(text) if self._kind.REQUIRED else is_a_phrase(text)
+        return is_no_plain_name(text) if self._kind.USUAL else is_a_phrase(text)
 
     def _is_heading(self, row: Row, filled: Row) -> bool:
         """One cell, merged across the name and all else that a declaration has to state."""

@@ -25,11 +25,14 @@ column_conditions: {en: Other conditions, it: Altre condizioni}
 column_conflicts: {en: Routes excluded, it: Itinerari incompatibili}
 column_route_locking: {en: Route locking, it: Bloccamento del percorso}
 column_approach: {en: Approach locking, it: Bloccamento di approccio}
-column_layout: {en: Fits the joints, it: Coerenza coi giunti}
-column_watches: {en: Watches and timer, it: Treni seguiti e tempo}
-column_reclears: {en: Stays at stop after a train, it: Resta chiuso dopo il treno}
-column_released: {en: Released after a train, it: Liberato dopo il treno}
-column_plan: {en: Follows the plan, it: Segue il piano}
+column_layout: {en: Fits the layout, it: Coerenza col piano}
+column_train: {en: With a train, it: Con un treno}
+watched: {en: watched, it: seguito}
+timed: {en: "held {time}", it: "tenuto {time}"}
+stays_at_stop: {en: no re-clear, it: non si riapre}
+released: {en: released, it: liberato}
+joints: {en: joints, it: giunti}
+plan: {en: plan, it: piano}
 overlap: {en: "{track} (overlap)", it: "{track} (uscita)"}
 table_trusted:
   en: "The design states no track plan, so the table was trusted: a wrong position or a missing track that it shares with the circuits is not found."

@@ -20,6 +20,7 @@ NOTICED_BY = {
     "RT02": {"route W1": "RT07"},
     "RT04": {"normal of route A1": "RT07"},
     "RT05": {"normal of route A1": "RT07"},
+    "RT10": {"route A1": "RT07"},
     "WR02": {"occupation B": "WR01"},
     "WR03": {"occupation B": "WR01", "w of occupation B": "WR03"},
 }
@@ -36,6 +37,7 @@ REMOVES_THE_FAULT = {
     "PT04": {"point 1"},
     "RL06": {"relay B", "circuit of relay B", "relay C", "circuit of relay C"},
     "RT07": {"point 5"},
+    "RT12": {"route A3", "joint 0.R, 1.A", "joint 1.R, 2.A", "joint 1.branch, 3.A"},
     "SG03": {"signal A"},
     "SG04": {"signal A", "fuse of feeder FS"},
     "SG11": {"signal A"},
@@ -61,6 +63,7 @@ REMOVES_THE_FAULT = {
     "RT05": {"approach of route A1"},  # the table then asks for no approach locking
     "RT06": {"circuit of relay H"},
     "RT08": {"approach of route A1", "timer of route A1"},  # no watch is then ended too soon
+    "RT11": {"circuit of relay H", "release of relay L", "released_by of route A1"},
     "TC17": {"receive_limiter of track 1"},  # the allowance goes with it, and TC01 fails
     "TC19": {"current of track 1"},
     "WI01": {"circuit of relay H"},  # the wires are then all that is said of it

@@ -11,7 +11,6 @@ NOT_NEEDED = {
     "clingo",
     "fslint.checks.routes.faults",
     "fslint.checks.routes.ways",
-    "fslint.design.route_table",
     "fslint.logic.questions.routes",
     "fslint.reading.defaults",
     "fslint.syntax.recovery",

@@ -17,7 +17,7 @@ from fslint.logic.model.goal import STARTING, WORKING, Case, Lemma
 from fslint.logic.model.moves import ANY_MOMENT
 from fslint.logic.prove.facts import Facts
 from fslint.logic.prove.sat import Solver
-from fslint.logic.questions import routes
+from fslint.logic.questions import route_terms
 from fslint.logic.search.guesses import Guesses
 from tests.support.hard_plants import OPPOSING, pigeonhole
 from tests.support.linting import codes, lint, read
@@ -112,7 +112,7 @@ def test_a_lemma_is_accepted_only_if_it_holds(text, claims, holds):
 
 
 def test_findings_are_the_same_for_any_number_of_jobs(write, cli, monkeypatch):
-    monkeypatch.setattr(routes, "_ROUTES_IN_A_GROUP", 4)
+    monkeypatch.setattr(route_terms, "_ROUTES_IN_A_GROUP", 4)
     monkeypatch.setattr(agenda, "_RELAYS_WORTH_A_PROCESS", 0)
     faulty = station(8).replace(" & !RInAW2 &", " &", 1)
     one, two = (

@@ -8,7 +8,7 @@ import pytest
 
 from fslint.logic import agenda, memory
 from fslint.logic.inquiry import Inquiry
-from fslint.logic.questions import routes
+from fslint.logic.questions import route_terms
 from tests.support.hard_plants import OPPOSING, pigeonhole
 from tests.support.linting import SAMPLES, codes, lint
 
@@ -24,7 +24,7 @@ def cache(tmp_path, monkeypatch):
     monkeypatch.setattr(memory, "cache_folder", lambda: folder)
     monkeypatch.setattr(agenda, "_WORK_WORTH_KEEPING", 0)
     monkeypatch.setattr(agenda, "_RELAYS_WORTH_A_PROCESS", 0)
-    monkeypatch.setattr(routes, "_ROUTES_IN_A_GROUP", 2)
+    monkeypatch.setattr(route_terms, "_ROUTES_IN_A_GROUP", 2)
     return folder
 
 

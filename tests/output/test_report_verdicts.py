@@ -61,7 +61,7 @@ def test_a_correct_station(altered):
     routes = rows(page, "routes")
     assert routes["B1"] == [
         *("✓ B", "✓ 1 N, 2 N, 3 N", "✓ 23, 22, 21", "✓ Block, Barriers"),
-        *("✓ A2, M1", "✓", "✓ 24", "✓"),
+        *("✓ A2, M1", "✓", "✓ 24", "✓ watched, no re-clear, released", "✓ joints, plan"),
     ]
     assert routes["M1"][2] == "✓ 31, 23 / – 24 (may be occupied)"
     assert routes["M1"][6] == "– no approach: not checked"
@@ -116,7 +116,7 @@ def test_rules_that_are_off_prove_nothing(altered):
 def test_a_skipped_check_is_not_proved(altered):
     page = altered("serrafonda", "field.fsd", "clear: HD1", "")
     line = rows(page, "routes")["Out1"]
-    assert [cell[0] for cell in line[:-1]] == ["?"] * 7
+    assert [cell[0] for cell in line[:-1]] == ["?"] * 8
     assert rows(page, "conflicts")["In1"] == ["", "✓", "?", "✓"]
 
 

@@ -12,7 +12,17 @@ from tests.release.running import JUNCTION, LATER, LATER_DESIGNS, STORED, record
 from tests.release.test_programs import breaks
 from tests.release.test_stored_files import LIKELY_KEYWORDS, uncovered
 
-LATER_WORDS = ["quick", "drop_delay", "effort", "rapido"]
+LATER_WORDS = [
+    "quick",
+    "drop_delay",
+    "effort",
+    "rapido",
+    "overlap",
+    "approaching",
+    "between",
+    "toe",
+]
+LATER_WORDS += ["crossing", "end", "automatic", "fleeting", "release_time", "flank_until"]
 
 
 @pytest.mark.parametrize(

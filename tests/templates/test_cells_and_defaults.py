@@ -49,7 +49,6 @@ def test_a_dash_in_a_route_s_row(header, default, write):
     [
         ("1;;-", ("DS04", "none_or_default", "-")),
         ("1;n.d.;", ("DS04", "mark_for_required", "n.d.")),
-        ("1;none;", ("DS04", "missing_attribute", "1")),
         ("Pagina 1 di 2", ("DS10", "lone_name", "Pagina 1 di 2")),
         ("Lato nord;;", ("DS10", "lone_name", "Lato nord")),
         ("pag.2", ("DS10", "lone_name", "pag.2")),

@@ -63,14 +63,13 @@ class Releases:
 
         This gives each route's turns in it.
         """
-        routes = []
+        goals, turns = dict[Route, Goal](), dict[Route, list[float]]()
         for route in self._terms.table.routes:
             with suppress(MissingError):
-                self._prover.require_readable(Goal(Case(self.passed(route), ())).literals)
-                routes.append(route)
-        goals = [Goal(Case(self.passed(route), ())) for route in 2 * routes]
-        turns: dict[Route, list[float]] = {}
-        for turn, is_made in enumerate(self._prover.tour(self._unsealed, goals)):
-            if is_made:
-                turns.setdefault(routes[turn % len(routes)], []).append(turn)
+                goal = Goal(Case(self.passed(route), ()))
+                self._prover.require_readable(goal.literals)
+                goals[route] = goal
+        routes = list(goals)
+        for turn, number in enumerate(self._prover.tour(self._unsealed, list(goals.values()))):
+            turns.setdefault(routes[number], []).append(turn)
         return turns

@@ -9,7 +9,7 @@ from fslint.logic.model.network import Network
 from fslint.logic.search.steering import SteeredRun
 from fslint.logic.search.stepping import Sample, Stepper
 
-_TRIES = 12
+_TRIES, _PASSES = 6, 5
 
 
 class Tour:
@@ -23,16 +23,17 @@ class Tour:
         self._network, self._stage, self._budget = network, stage, budget
         self._stepper, self._random = Stepper(network), Random(0)
 
-    def legs(self, goals: Sequence[Goal]) -> Iterator[list[int] | None]:
-        """The moves that settle it at rest; then for each goal those that lead on to it, if it finds any."""
-        rest = self._steered(self._stepper.start, Case(STARTING, (self._stage.holds,)))
-        if rest:
-            yield rest.trace()
-            here = rest
-            for goal in goals:
-                end = self._leg(Sample(self._stage, here.state, ()), goal)
-                yield end.trace() if end else None
-                here = end or here
+    def legs(self, goals: Sequence[Goal]) -> Iterator[tuple[int | None, list[int]]]:
+        """The moves that settle it at rest; then, twice over, each goal's number and the moves on to it."""
+        if not (here := self._steered(self._stepper.start, Case(STARTING, (self._stage.holds,)))):
+            return
+        yield None, here.trace()
+        for _ in range(2):
+            missed = dict(enumerate(goals))
+            for number in (number for _ in range(_PASSES) for number in list(missed)):
+                if end := self._leg(Sample(self._stage, here.state, ()), missed[number]):
+                    del missed[number]
+                    yield number, (here := end).trace()
 
     def _run(self, start: Sample, case: Case) -> SteeredRun:
         return SteeredRun(self._stepper, start, case, self._random, self._budget)
@@ -53,6 +54,9 @@ class Tour:
             way = next(Lemma(stage, ()).entries(self._network), None)
             if not (way and (ready := self._steered(sample, way))):
                 return None
+            # A button that is still held would set the route again behind the train.
+            if way.stage is self._stage and self._stepper.meets(tidy := self._tidied(ready), way):
+                ready = tidy
             sample = self._stepper.enter(ready, way.then, stage)
         return self._steered(sample, goal.cases[0])
 

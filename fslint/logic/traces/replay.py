@@ -1,6 +1,6 @@
 """Replays a trace on the plain simulator. Only a trace that passes here becomes a verdict."""
 
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from contextlib import suppress
 from itertools import takewhile
 from typing import NamedTuple
@@ -123,10 +123,10 @@ class Replay:
                 return follower
         raise AssertionError("the plain simulator does not confirm the prover's trace")
 
-    def confirm_in_turn(self, stage: Stage, legs: Mapping[Goal, Sequence[int]]) -> None:
+    def confirm_in_turn(self, stage: Stage, legs: Iterable[tuple[Goal, Sequence[int]]]) -> None:
         """For one run that meets each goal after the one before, and never leaves the stage."""
         simulator, stages = self._start.copy(), frozenset([STARTING])
-        for goal, moves in legs.items():
+        for goal, moves in legs:
             follower = _Follower(self._network, simulator, goal, stages)
             for move in self._visible(moves):
                 follower.make(move)

@@ -1,7 +1,6 @@
 """The route table, with a verdict on each thing that it asks for."""
 
 from collections.abc import Callable, Iterable, Iterator
-from functools import partial
 from itertools import groupby
 
 from fslint.base.messages import Quantity, Renderer
@@ -36,12 +35,12 @@ class RoutePart:
     def __init__(self, plant: Plant, verdicts: Verdicts, word: Renderer) -> None:
         self._plant, self._table, self._verdicts = plant, RouteTable(plant), verdicts
         self._word, self._say = word, word.say
+        self._has_plan = states_a_plan(plant)
         self._conflicts = conflicts_of(self._table, verdicts)
 
     def route_table(self) -> Iterator[Markup]:
         if not self._table.routes:
             return
-        has_plan = states_a_plan(self._plant)
         columns: list[tuple[str, str, Callable[[Route], _Cell]]] = [
             ("clears", "RT06", self._clears),
             ("detected", "RT01", self._points),
@@ -50,11 +49,8 @@ class RoutePart:
             ("conflicts", "RT02", self._excluded),
             ("route_locking", "RT04", self._route_locking),
             ("approach", "RT05", self._approach_locking),
-            ("watches", "RT08", partial(self._whole, "RT08")),
-            ("reclears", "RT10", self._stays_at_stop),
-            ("released", "RT11", partial(self._whole, "RT11")),
-            ("layout", "RT07", partial(self._whole, "RT07")),
-            *([("plan", "RT09", partial(self._whole, "RT09"))] if has_plan else []),
+            ("train", "RT08 RT10 RT11", self._around_a_train),
+            ("layout", "RT07 RT09" if self._has_plan else "RT07", self._layout),
         ]
         cells = {
             route: [self._read(cell, route) for _, _, cell in columns]
@@ -67,7 +63,9 @@ class RoutePart:
             (row(tag("b", route.name), *map(_shown, line)) for route, line in cells.items()),
             "route-table",
         )
-        yield tag("p", self._say(f"report.{'plan' if has_plan else 'table'}_trusted"), cls="key")
+        yield tag(
+            "p", self._say(f"report.{'plan' if self._has_plan else 'table'}_trusted"), cls="key"
+        )
 
     def points(self) -> Iterator[Markup]:
         rows = [
@@ -166,16 +164,19 @@ class RoutePart:
         else:
             yield Verdict.UNASKED, self._say("report.no_approach")
 
-    def _whole(self, code: str, route: Route) -> _Cell:
-        time = route.release_time if code == "RT08" else None
-        yield (
-            self._verdicts.whole(code, route),
-            f"≥\xa0{self._word(Quantity(time, 's'))}" if time else "",
-        )
-
-    def _stays_at_stop(self, route: Route) -> _Cell:
+    def _around_a_train(self, route: Route) -> _Cell:
+        say, time = self._say, route.release_time and self._word(Quantity(route.release_time, "s"))
+        watched = say("report.timed", time=time) if time else say("report.watched")
+        yield self._verdicts.whole("RT08", route), watched
         is_asked = not route.signal.automatic and entry_of(route) not in route.may_be_occupied
-        yield self._verdicts.whole("RT10", route.signal) if is_asked else Verdict.UNASKED, ""
+        at_stop = self._verdicts.whole("RT10", route.signal) if is_asked else Verdict.UNASKED
+        yield at_stop, say("report.stays_at_stop")
+        yield self._verdicts.whole("RT11", route), say("report.released")
+
+    def _layout(self, route: Route) -> _Cell:
+        yield self._verdicts.whole("RT07", route), self._say("report.joints") * self._has_plan
+        if self._has_plan:
+            yield self._verdicts.whole("RT09", route), self._say("report.plan")
 
     def _point(self, point: Point) -> Markup:
         verdict = self._verdicts.whole("RT03", point)
