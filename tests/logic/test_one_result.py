@@ -56,7 +56,7 @@ class TestAStation:
     def test_any_selection(self, check):
         whole = check("--no-cache")["findings"]
         undecided = []
-        for code in ("RT06", "RT04", "RT02", "RT01", "RT03", "RT05", "WR", "WI"):
+        for code in ("RT06", "RT04", "RT02", "RT01", "RT03", "RT05", "RT08", "RT1", "WR", "WI"):
             findings = check("--select", code)["findings"]
             undecided += [item for item in findings if item["rule"] == "RL02"]
             assert [item for item in findings if item["rule"] != "RL02"] == [

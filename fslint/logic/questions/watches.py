@@ -10,8 +10,6 @@ from fslint.logic.questions.route_terms import RouteTerms
 from fslint.logic.traces.causes import wired
 
 _RELAYS_BACK = 3
-_NEARLY = 1 - 1e-9
-"""Two ways of writing one time may differ in the last digit."""
 
 
 def approach_begins(terms: RouteTerms, route: Route) -> Question:
@@ -60,7 +58,7 @@ def timed_out_while_cleared(terms: RouteTerms, route: Route) -> Question:
 def timed_out_too_soon(terms: RouteTerms, route: Route) -> Question:
     """The timer closes in front of a train, though no long enough delay has run out."""
     network, graph, least = terms.network, terms.graph, route.release_time
-    long_enough = [m for m, time in delays(terms, route).items() if time >= (least or 0) * _NEARLY]
+    long_enough = [m for m, time in delays(terms, route).items() if time >= (least or 0)]
     long_enough += [] if least else [network.up[item] for item in _stand_ins(route.timer)]
     approaching = terms.approaching(route)
     stage = Stage(

@@ -104,3 +104,45 @@ RT08:
   - [failed, "track 0 { length: 90 m }\ntrack 1 { length: 90 m }\nkey Set\nkey Seal\nrelay H = Set & 1\nrelay T = !H & !0 { delay: 60 s }\nsignal A { clear: H }\nroute R { signal: A; tracks: 1; approach: 0; timer: T; released_by: !Seal }", boundary]
   # The route itself needs its approach track clear.
   - [failed, "track 0 { length: 90 m }\ntrack 1 { length: 90 m }\nkey Set\nkey Seal\nrelay H = Set & 1\nrelay T = !H & !0 { delay: 60 s }\nsignal A { clear: H }\nroute R { signal: A; tracks: 1; approach: 1; timer: T }"]
+RT09:
+  - [passed, "track 0; track 1; track 2; track 3\njoint 0.R, 1.A\njoint 1.R, 2.A\njoint 1.branch, 3.A\nsignal A { between: 0, 1 }\npoint 5 { track: 1; toe: 0; normal_to: 2; reverse_to: 3 }\nroute R { signal: A; approach: 0; tracks: 1, 2; normal: 5 }"]
+  - [failed, "track 0; track 1; track 2; track 3\njoint 0.R, 1.A\njoint 1.R, 2.A\njoint 1.branch, 3.A\nsignal A { between: 0, 1 }\npoint 5 { track: 1; toe: 0; normal_to: 2; reverse_to: 3 }\nroute R { signal: A; tracks: 1, 2; reverse: 5 }"]
+  # A trailing point must lie right too, in the overlap as well.
+  - [failed, "track 0; track 1; track 2; track 3; track 4\njoint 0.R, 1.A\njoint 1.R, 2.A\njoint 1.branch, 3.A\njoint 2.R, 4.A\nsignal A { between: 4, 2 }\npoint 5 { track: 1; toe: 0; normal_to: 2; reverse_to: 3 }\nroute R { signal: A; tracks: 2; overlap: 1; reverse: 5 }", boundary]
+  - [passed, "track 0; track 1; track 2; track 3; track 4\njoint 0.R, 1.A\njoint 1.R, 2.A\njoint 1.branch, 3.A\njoint 2.R, 4.A\nsignal A { between: 4, 2 }\npoint 5 { track: 1; toe: 0; normal_to: 2; reverse_to: 3 }\nroute R { signal: A; tracks: 2; overlap: 1; normal: 5 }", boundary]
+  # The approach adjoins the first track, but from the side.
+  - [failed, "track 0; track 1; track 2; track 3\njoint 0.R, 1.A\njoint 1.R, 2.A\njoint 1.branch, 3.A\nsignal A { between: 0, 1 }\npoint 5 { track: 1; toe: 0; normal_to: 2; reverse_to: 3 }\nroute R { signal: A; approach: 3; tracks: 1, 2; normal: 5 }", boundary]
+  # It stops short of the next signal; with none there, nothing shows where it should end.
+  - [failed, "track 0; track 1; track 2; track 3\njoint 0.R, 1.A\njoint 1.R, 2.A\njoint 2.R, 3.A\nsignal A { between: 0, 1 }\nsignal B { between: 2, 3 }\nroute R { signal: A; tracks: 1 }", boundary]
+  - [skipped, "track 0; track 1; track 2\njoint 0.R, 1.A\njoint 1.R, 2.A\nsignal A { between: 0, 1 }\nroute R { signal: A; tracks: 1 }", boundary]
+  - [skipped, "track 0; track 1\njoint 0.R, 1.A\nsignal A { between: 0, 1 }\npoint 5 { track: 1 }\nroute R { signal: A; tracks: 1; normal: 5 }"]
+  - [not applicable, "track 1\nsignal A\nroute R { signal: A; tracks: 1 }"]
+  # The plan against the joints, and against itself.
+  - [failed, "track 0; track 1; track 2; track 3\njoint 0.R, 1.A\njoint 1.R, 2.A\npoint 5 { track: 1; toe: 0; normal_to: 2; reverse_to: 3 }"]
+  - [failed, "track 0; track 1; track 2; track 3\njoint 0.R, 1.A\njoint 1.R, 2.A\njoint 1.branch, 3.A\npoint 5 { track: 1; toe: 0; normal_to: 2; reverse_to: end }"]
+  - [failed, "track 1\npoint 5 { track: 1; toe: end; normal_to: end; reverse_to: point 6 }\npoint 6 { track: 1; toe: end; normal_to: end; reverse_to: end }"]
+  - [failed, "track 0; track 1\nsignal A { between: 0, 1 }"]
+RT10:
+  - [failed, "track 1\nlever L { positions: N, R }\nrelay H = L[R] & 1\nsignal A { clear: H }\nroute R { signal: A; tracks: 1 }"]
+  - [passed, "track 1\nlever L { positions: N, R }\nrelay W = L[N] | W & 1\nrelay H = L[R] & W & 1\nsignal A { clear: H }\nroute R { signal: A; tracks: 1 }"]
+  - [not applicable, "track 1\nrelay H = 1\nsignal A { clear: H; automatic: yes }\nroute R { signal: A; tracks: 1 }", boundary]
+  - [not applicable, "track 1\nlever L { positions: N, R }\nrelay H = L[R]\nsignal A { clear: H }\nroute R { signal: A; tracks: 1; may_be_occupied: 1 }", boundary]
+  # A button that is held down is an order that goes on.
+  - [passed, "track 1\nkey Set\nrelay H = Set & 1\nsignal A { clear: H }\nroute R { signal: A; tracks: 1 }", boundary]
+  - [failed, "track 1\nkey Set\nlever F { positions: N, R }\nrelay S = Set | S & (1 | F[R])\nrelay H = S & 1\nsignal A { clear: H }\nroute R { signal: A; tracks: 1 }"]
+  - [passed, "track 1\nkey Set\nlever F { positions: N, R }\nrelay S = Set | S & (1 | F[R])\nrelay H = S & 1\nsignal A { clear: H; fleeting: F[R] }\nroute R { signal: A; tracks: 1 }", boundary]
+RT11:
+  - [failed, "track 1\nkey Set\nrelay L = H | L\nrelay H = (Set & !L | H) & 1\nsignal A { clear: H }\nroute R { signal: A; tracks: 1 }"]
+  - [passed, "track 1\nkey Set\nrelay L = H | L & !1\nrelay H = (Set & !L | H) & 1\nsignal A { clear: H }\nroute R { signal: A; tracks: 1 }"]
+  # The route itself clears again, but the one that conflicts with it does not.
+  - [failed, "track 1\nkey E\nkey W\nrelay L = HE | L\nrelay HE = E & !HW & 1\nrelay HW = W & !L & !HE & 1\nsignal A { clear: HE }\nsignal B { clear: HW }\nroute R { signal: A; tracks: 1 }\nroute S { signal: B; tracks: 1 }", boundary]
+  # Another route's sealed key is no release either.
+  - [failed, "track 1\ntrack 2\nkey Set\nkey Seal\nrelay L = H | L & !Seal\nrelay H = (Set & !L | H) & 1\nsignal A { clear: H }\nsignal B { clear: 2 }\nroute R { signal: A; tracks: 1 }\nroute S { signal: B; tracks: 2; released_by: Seal }", boundary]
+  - [skipped, "track 1\nsignal A { clear: open }\nroute R { signal: A; tracks: 1 }"]
+RT12:
+  - [passed, "track 0; track 1; track 2\njoint 0.R, 1.A\njoint 1.R, 2.A\nsignal A\nroute R { signal: A; tracks: 1 }", boundary]
+  - [failed, "track 0; track 1; track 2; track 3\njoint 0.R, 1.A\njoint 1.R, 2.A\njoint 1.branch, 3.A\nsignal A\nroute R { signal: A; tracks: 0; overlap: 1 }", boundary]
+  - [skipped, "track 0; track 1; track 2; track 3\njoint 0.R, 1.A\njoint 1.R, 2.A\njoint 1.branch, 3.A\npoint 5\nsignal A\nroute R { signal: A; tracks: 1 }"]
+  # Four joints are a diamond, unless there is a plan to say so.
+  - [passed, "track 0; track 1; track 2; track 3; track 4\njoint 0.R, 1.A\njoint 1.R, 2.A\njoint 1.branch, 3.A\njoint 1.branch, 4.A\nsignal A\nroute R { signal: A; tracks: 1 }", boundary]
+  - [failed, "track 0; track 1; track 2; track 3; track 4\njoint 0.R, 1.A\njoint 1.R, 2.A\njoint 1.branch, 3.A\njoint 1.branch, 4.A\nsignal A { between: 0, 1 }\nroute R { signal: A; tracks: 1 }", boundary]
