@@ -19,7 +19,7 @@ from fslint.engine.findings import lacking
 from fslint.engine.results import Place
 from fslint.linter import Linter
 from fslint.output.screen import Line
-from fslint.output.spreadsheet import as_csv
+from fslint.output.spreadsheet import as_csv, no_formula
 
 
 def parse(arguments: list[str]) -> Namespace:
@@ -40,17 +40,23 @@ def _drafted(plant: Plant) -> list[Drafted]:
     for element in stating:
         for error in plan.errors_of(element):
             raise error
-    signals = (s for s in plant.all(Signal) if s.has("between") or not gives_no_authority(s))
+    signals = (s for s in plant.all(Signal) if not gives_no_authority(s))
     return [route for signal in signals for route in routes_from(signal, plan)]
 
 
+def _quoted(name: str) -> str:
+    """The quotes already keep its first letter, as in `-X1`, from beginning a formula."""
+    return '"' + no_formula(f"_{name}")[1:] + '"'
+
+
 def _cell(elements: Iterable[Element]) -> str:
-    return ", ".join(item.name if item.name.isalnum() else f'"{item.name}"' for item in elements)
+    names = (item.name for item in elements)
+    return ", ".join(name if name.isalnum() else _quoted(name) for name in names)
 
 
 def _row(name: str, route: Drafted) -> list[str]:
     lying = ([p for p, is_reverse in route.positions if is_reverse == side] for side in (0, 1))
-    return [name, *map(_cell, ([route.signal], route.tracks, *lying))]
+    return [no_formula(name), *map(_cell, ([route.signal], route.tracks, *lying))]
 
 
 def execute(arguments: Namespace) -> int:

@@ -18,7 +18,7 @@ from fslint.interface.context import Context
 from fslint.linter import Linter
 from fslint.logic.aiger import encode
 from fslint.output.screen import plain_line
-from fslint.output.spreadsheet import as_csv
+from fslint.output.spreadsheet import as_csv, no_formula
 
 INDEX = "index.csv"
 _COLUMNS = ("file", "rule", "subject", "question", "reachable_if_correct")
@@ -85,8 +85,9 @@ def execute(arguments: Namespace) -> int:
             write_atomically(folder / name, encode(network, question.goal, [question.name, origin]))
             wanted = "yes" if question.is_wanted else "no"
             rows.append((name, code, element.subject, question.name, wanted))
+    index = as_csv(map(no_formula, row) for row in (_COLUMNS, *rows))
     # Last, so that it marks a whole export.
-    write_atomically(folder / INDEX, as_csv([_COLUMNS, *rows]).encode("utf-8-sig"))
+    write_atomically(folder / INDEX, index.encode("utf-8-sig"))
     say = Renderer(settings.lang).say
     written = say("export.written", count=len(rows), index=(folder / INDEX).as_posix())
     with output(arguments.color) as screen:

@@ -57,8 +57,8 @@ missing_exit_signal:
   en: "a signal at its end, or an 'overlap', to show that no track is left off it"
   it: "un segnale al suo termine, oppure 'overlap', per mostrare che non manca alcun circuito di binario"
 missing_passage:
-  en: a way for a train to run through it (see RT08)
-  it: un modo in cui un treno possa percorrerlo (vedi RT08)
+  en: a way for a train to run through it while no sealed key is used
+  it: un modo in cui un treno possa percorrerlo senza che si usi un tasto piombato
 missing_users:
   en: the full list of users (part of the design could not be read)
   it: l'elenco completo degli utilizzatori (parte del progetto non si legge)

@@ -25,7 +25,7 @@ column_conditions: {en: Other conditions, it: Altre condizioni}
 column_conflicts: {en: Routes excluded, it: Itinerari incompatibili}
 column_route_locking: {en: Route locking, it: Bloccamento del percorso}
 column_approach: {en: Approach locking, it: Bloccamento di approccio}
-column_layout: {en: Fits the layout, it: Coerenza col piano}
+column_layout: {en: Fits the layout, it: Coerente coi binari}
 column_train: {en: With a train, it: Con un treno}
 watched: {en: watched, it: seguito}
 timed: {en: "held {time}", it: "tenuto {time}"}
@@ -61,7 +61,7 @@ conflicts: {en: Conflicting routes (RT02), it: Incompatibilità tra itinerari (R
 conflicts_key:
   en: "A mark stands where two routes share a track, or one lists the other: they must never be cleared together. Where a square is blank the table allows both, and nothing was checked."
   it: "C'è un segno dove due itinerari hanno un circuito di binario in comune, o uno elenca l'altro: non devono mai essere aperti insieme. Dove la casella è vuota la tabella li ammette entrambi, e nulla è stato verificato."
-set_too: {en: "Nor may they be set together.", it: "Non devono nemmeno essere registrati insieme."}
+set_too: {en: "Marked routes must not be set together either.", it: "Gli itinerari segnati non devono nemmeno essere registrati insieme."}
 set_partly:
   en: "Their setting was checked too, except for these pairs, which the table gives no 'set' of their own: {pairs}."
   it: "È stata verificata anche la registrazione, salvo per queste coppie, a cui la tabella non dà un proprio 'set': {pairs}."

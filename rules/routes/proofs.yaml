@@ -18,6 +18,9 @@ rules:
       for_a_moment:
         en: "signal {name} can clear, if only for a moment, for route {route} with {lack}"
         it: "il segnale {name} può disporsi a via libera, sia pure per un istante, per l'itinerario {route} con {lack}"
+      aspect:
+        en: "the 'clear' of route {route} can be closed with {lack}"
+        it: "il 'clear' dell'itinerario {route} può essere chiuso con {lack}"
       occupied: {en: "track {track} occupied", it: "il circuito di binario {track} occupato"}
       overlap: {en: "track {track} of its overlap occupied", it: "il circuito di binario di uscita {track} occupato"}
       no_aspect:

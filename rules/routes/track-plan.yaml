@@ -8,18 +8,18 @@ rules:
       en: The circuits are proved against the table. If both have the same wrong position or lack the same track, only the plan can show it.
       it: I circuiti sono dimostrati rispetto alla tabella. Se entrambi hanno la stessa posizione sbagliata, o mancano dello stesso circuito di binario, solo il piano può rivelarlo.
     reading:
-      en: A walk from the signal, with the points as the route lists them, must pass its tracks and then its overlap, in order. Each point met, facing or trailing, must be listed the right way, and the approach must lie behind the signal. A route with no overlap must not stop short of the next signal; one that ends where the line goes on with no signal is skipped. Flank points are not judged. A plant that states no plan is not asked, and a part of the plan that is lacking is a skip.
-      it: Partendo dal segnale, con i deviatoi come l'itinerario li elenca, si devono percorrere nell'ordine i suoi circuiti di binario e poi la zona di uscita. Ogni deviatoio incontrato, di punta o di calcio, deve essere elencato nella posizione giusta, e l'approccio deve stare a monte del segnale. Un itinerario senza zona di uscita non deve fermarsi prima del segnale successivo; se termina dove la linea prosegue senza segnali, la verifica è saltata. I deviatoi laterali non sono giudicati. La regola non si applica a un impianto senza piano, ed è saltata dove il piano è incompleto.
+      en: A walk from the signal, with the points as the route lists them, must pass its tracks and then its overlap, in order. Each point met, facing or trailing, must be listed the right way, and the approach must lie behind the signal. A route must not stop short of the next signal; one with no overlap that ends where the line goes on with no signal is skipped. Flank points are not judged. A plant that states no plan is not asked, and a part of the plan that is lacking is a skip.
+      it: Partendo dal segnale, con i deviatoi come l'itinerario li elenca, si devono percorrere nell'ordine i suoi circuiti di binario e poi la zona di uscita. Ogni deviatoio incontrato, di punta o di calcio, deve essere elencato nella posizione giusta, e l'approccio deve stare a monte del segnale. Un itinerario non deve fermarsi prima del segnale successivo; se non ha zona di uscita e termina dove la linea prosegue senza segnali, la verifica è saltata. I deviatoi laterali non sono giudicati. La regola non si applica a un impianto senza piano, ed è saltata dove il piano è incompleto.
     messages:
       wrong_start:
         en: "route {name} begins with track {track}, but signal {signal} leads into track {ahead}"
-        it: "l'itinerario {name} comincia dal circuito di binario {track}, ma il segnale {signal} immette nel {ahead}"
+        it: "l'itinerario {name} comincia dal circuito di binario {track}, ma il segnale {signal} immette nel cdb {ahead}"
       astray:
         en: "after track {track}, route {name} lists track {wanted}, but the plan leads to {onto}"
-        it: "dopo il circuito di binario {track} l'itinerario {name} elenca il {wanted}, ma il piano conduce a: {onto}"
+        it: "dopo il circuito di binario {track} l'itinerario {name} elenca il cdb {wanted}, ma il piano conduce a «{onto}»"
       diverted:
         en: "route {name} has {point} {side}, which leads from track {track} to {onto}, and not to track {wanted}"
-        it: "l'itinerario {name} richiede {point} in posizione {side}, che dal circuito di binario {track} non conduce al {wanted} ma a: {onto}"
+        it: "l'itinerario {name} richiede «{point}» in posizione {side}, che dal circuito di binario {track} non conduce al cdb {wanted} ma a «{onto}»"
       the_end: {en: the end of the line, it: fine del binario}
       unlisted:
         en: "route {name} meets {point} in track {track}, and gives no position for it"
@@ -29,7 +29,7 @@ rules:
         it: "{point}: l'itinerario {name} lo tallonerebbe, perché vi arriva dal lato della posizione {side}"
       stops_short:
         en: "route {name} stops at track {track}, short of the next signal: {beyond|track|tracks} {beyond} {beyond|is|are} left out"
-        it: "l'itinerario {name} si ferma al circuito di binario {track}, prima del segnale successivo: {beyond|manca il|mancano i} {beyond}"
+        it: "l'itinerario {name} si ferma al circuito di binario {track}, prima del segnale successivo: {beyond|manca il|mancano i} cdb {beyond}"
       not_behind:
         en: "route {name} has track {track} as its approach, but that does not lie behind signal {signal}"
         it: "l'itinerario {name} ha in approccio il circuito di binario {track}, che non sta a monte del segnale {signal}"

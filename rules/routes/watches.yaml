@@ -27,7 +27,7 @@ rules:
         it: indicare come 'timer' il relè a tempo stesso, con il suo 'delay'; uno con 'drop_delay' deve essere eccitato ogni volta che l'itinerario è aperto
       too_short:
         en: "route {name} can be released in front of a train after the {time} of {relay}, and needs at least {least}"
-        it: "l'itinerario {name} si può liberare davanti a un treno dopo i {time} di {relay}, mentre ne servono almeno {least}"
+        it: "l'itinerario {name} si può liberare davanti a un treno dopo {time} (relè {relay}), mentre ne servono almeno {least}"
       lengthen:
         en: "set {relay} to {least} or more; times that run one after another are not added up"
         it: "tarare {relay} a {least} o più; i tempi che trascorrono uno dopo l'altro non si sommano"

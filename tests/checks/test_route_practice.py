@@ -172,6 +172,24 @@ def test_a_release_time_with_no_approach_is_a_skip():
     assert skip.missing == ["approach"]
 
 
+def test_a_release_time_with_no_timer_is_a_skip():
+    text = (TIMED % ("", OWN, "approach: 0; release_time: 60 s")).replace("timer: T; ", "")
+    assert [skip.missing for skip in lint(text, "RT08").skipped] == [["timer"]]
+
+
+@pytest.mark.parametrize("lang", ["en", "it"])
+def test_a_draft_is_read_back_whatever_the_names(cli, write, lang):
+    plan = 'plant P\ntrack "=a"; track "-b"; track "c d"\njoint "=a".R, "-b".A\njoint "-b".R, "c d".A\n'
+    plan += (
+        'signal "@S" { between: "=a", "-b" }\nsignal Board { between: "c d", "-b"; clear: open }\n'
+    )
+    assert cli("draft-routes", write("p.fsd", plan), "-o", "r.csv", "--lang", lang).code == 0
+    result = fslint.lint_path(write("p.fsd", plan + 'include route "r.csv"'), select=["RT09"])
+    assert not (result.findings or result.skipped)
+    cells = re.split(r"[;,\n]", Path("r.csv").read_text("utf-8-sig"))
+    assert not [cell for cell in cells if cell.startswith(("=", "-", "@"))]
+
+
 def test_a_signal_that_gives_no_authority_needs_no_route():
     result = lint(THROUGH + "signal Distant { clear: open }", "RT")
     assert not (result.findings or result.skipped)

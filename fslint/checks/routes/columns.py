@@ -1,13 +1,13 @@
 """Tells when a failed proof may only mean that the table lacks a column. It decides nothing."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from typing import TYPE_CHECKING, NamedTuple
 
 from fslint.base.messages import Message
 from fslint.design.circuit import Contact, Parallel, walk
-from fslint.design.element import Element
+from fslint.design.element import Element, MissingError
 from fslint.design.kinds import Key, Point, Relay, Route, Track
-from fslint.design.plant import Plant
 from fslint.logic.traces.causes import Scene, repeated
 
 if TYPE_CHECKING:
@@ -38,15 +38,23 @@ def _front_of(node: object) -> Element | None:
     return None if is_back else source
 
 
-def _sealed_keys(plant: Plant) -> Iterator[Element | None]:
-    """Those that a `released_by` names, and those that bridge a track's contact by themselves."""
+def _sealed_keys(run: "Run") -> Iterator[Element | None]:
+    """Those that a `released_by` names, and those that bridge a track's contact, closed at rest."""
+    plant, events = run.end.plant, enumerate(run.end.events)
     for element in (*plant.all(Route), *plant.all(Point)):
         if released_by := vars(element).get("released_by"):
             yield from map(_front_of, walk(released_by))
+    rest = Scene(run.end, next((number for number, event in events if event.move.is_input), None))
     circuits = (vars(r).get(name) for r in plant.all(Relay) for name in ("circuit", "release"))
     for node in (node for circuit in circuits if circuit for node in walk(circuit)):
-        if isinstance(node, Parallel) and any(isinstance(_front_of(n), Track) for n in walk(node)):
-            yield from (key for key in map(_front_of, node.parts) if isinstance(key, Key))
+        parts = node.parts if isinstance(node, Parallel) else ()
+        keys = [key for key in map(_front_of, parts) if isinstance(key, Key)]
+        if (
+            keys
+            and any(isinstance(_front_of(n), Track) for n in walk(node))
+            and rest.is_closed(node)
+        ):
+            yield from keys
 
 
 def for_a_release(element: Route | Point, run: "Run") -> Lacking | None:
@@ -57,7 +65,9 @@ def for_a_release(element: Route | Point, run: "Run") -> Lacking | None:
         if is_timer and isinstance(element, Route) and not element.timer:
             is_off_delay = not run.end.is_up(changed) and "drop_delay" in stated
             return Lacking(element, "timer", "!" * is_off_delay + changed.name)
-    sealed = set() if element.released_by else set(_sealed_keys(run.end.plant))
+    sealed = set[Element | None]()
+    with suppress(MissingError):
+        sealed.update(() if element.released_by else _sealed_keys(run))
     key = next((changed for changed in _changed(run) if changed in sealed), None)
     return Lacking(element, "released_by", key.name) if key else None
 

@@ -119,8 +119,8 @@ def timer_waits(route: Route, context: Context) -> Iterator[Outcome]:
         remedy, notes = remedy_for(run, context, outcome.remedy), list(notes_on(run, context))
         yield outcome._replace(remedy=remedy, notes=notes, trace=run.trace)
     elif not (questions and route.timer):
-        if route.release_time and not has_approach(route):
-            yield skipped("approach")
+        if route.release_time:
+            yield skipped("timer" if has_approach(route) else "approach")
     elif _is_closed_at_rest(route.timer, context) and not _is_a_timers_own(route.timer):
         yield failed(Message("no_timer"), at=route.place("timer"), remedy=Message("name_timer"))
     else:

@@ -108,6 +108,8 @@ def unprotected(
     without = (other for other in scene.plant.all(Route) if lack.wanted not in other.tracks)
     companions = set(route.tracks).difference(*(other.tracks for other in without))
     key = "for_a_moment" if run.case and run.case.then else "unprotected"
+    if stating and not scene.is_closed(signal.clear):
+        key = "aspect"
     return Fault(
         Message(key, route=route, lack=lack.message),
         Message("remedy"),

@@ -1,6 +1,7 @@
 """The route table against the track plan: RT09, and RT12."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from itertools import chain
 from typing import NamedTuple
 
 from fslint.base.messages import Message
@@ -83,14 +84,12 @@ def _astray(route: Route, passage: _Passage, wanted: Track) -> Outcome:
     )
 
 
-def _ending(route: Route, last: _Passage, onward: Iterator[_Passage], plan: TrackPlan) -> Outcome:
+def _ending(route: Route, last: _Passage, onward: Iterable[_Passage], plan: TrackPlan) -> Outcome:
     """A route that ends at no signal may have lost a track, unless it shows that it is meant to."""
-    signals, size = plan.signals(), len(route.tracks)
+    signals, longer = plan.signals(), (*route.tracks, last.onto)
     others = plan.plant.naming(route.signal, Route, "signal")
-    is_short_one = route.clear and any(
-        other.tracks[size:] and other.tracks[:size] == route.tracks for other in others
-    )
-    if not last.onto or (last.track, last.onto) in signals or route.overlap or is_short_one:
+    is_short_one = route.clear and any(other.tracks[: len(longer)] == longer for other in others)
+    if not last.onto or (last.track, last.onto) in signals or is_short_one:
         return passed()
     beyond = []
     for passage in onward:
@@ -98,7 +97,7 @@ def _ending(route: Route, last: _Passage, onward: Iterator[_Passage], plan: Trac
         if (passage.track, passage.onto) in signals:
             message = Message("stops_short", track=last.track, beyond=beyond)
             return failed(message, at=route.place("tracks"), remedy=Message("to_the_signal"))
-    return skipped("exit_signal")
+    return passed() if route.overlap else skipped("exit_signal")
 
 
 def _along(context: Context, route: Route) -> Outcome:
@@ -110,7 +109,7 @@ def _along(context: Context, route: Route) -> Outcome:
             related=[(route.signal.place("between"), Message("in_plan"))],
             remedy=Message("mend_tracks"),
         )
-    walk = _walk(route, plan)
+    walk, passages = _walk(route, plan), []
     for track, following in zip(wanted, [*wanted[1:], None], strict=True):
         if not (passage := next(walk, None)):
             return failed(Message("plan.ring", track=track), at=route.place("tracks"))
@@ -118,8 +117,9 @@ def _along(context: Context, route: Route) -> Outcome:
             return _barred(route, passage)
         if following and passage.onto is not following:
             return _astray(route, passage, following)
-    assert passage
-    return _ending(route, passage, walk, plan)
+        passages.append(passage)
+    last, *overlap = passages[len(route.tracks) - 1 :]
+    return _ending(route, last, chain(overlap, walk), plan)
 
 
 def _walked(context: Context, route: Route) -> Outcome:

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from fslint.base.messages import Message
 from fslint.checks.registration import check
+from fslint.checks.shared.blame import Blame
 from fslint.checks.shared.proving import (
     answer_to,
     asks,
@@ -27,6 +28,7 @@ from fslint.design.kinds import Point, Route, Signal, Track
 from fslint.design.route_table import RouteTable, are_alike, are_set_apart, has_approach
 from fslint.interface.context import Context
 from fslint.interface.outcome import Outcome, failed, skipped
+from fslint.logic.model.goal import WORKING, Stage
 from fslint.logic.prover import Question
 from fslint.logic.traces.story import story
 
@@ -268,18 +270,20 @@ def approach_locking(route: Route, context: Context) -> Iterator[Outcome]:
         yield from _locking_holds(route, questions, context.shared(_approach, route)[1], context)
 
 
+def why_never_cleared(route: Route, code: str, stage: Stage, context: Context) -> Blame | None:
+    """In its own `clear` if that never closes with its points set, or else in its signal's."""
+    proofs, likely = context.shared(route_proofs), [*fronts_in(route.set), *route.tracks]
+    find = partial(never_closes, prover_of(context), code, likely=likely, stage=stage)
+    own = route.clear and find(route.clear, route, proofs.lying(route))
+    return own or find(route.signal.clear, route.signal, proofs.clearing(route)[1:])
+
+
 @check("RT06", Route)
 def route_never_clears(route: Route, context: Context) -> Iterator[Outcome]:
     if not never_clears(route, context):
         yield reached(context, questions_of(context, _clears, route))
     else:
-        lying, likely = (
-            context.shared(route_proofs).lying(route),
-            [*fronts_in(route.set), *route.tracks],
-        )
-        aspect, holder = (route.clear, route) if route.clear else (route.signal.clear, route.signal)
-        given = [*lying, *context.shared(route_proofs).clearing(route)[: bool(route.clear)]]
-        blame = never_closes(prover_of(context), "RT06", aspect, holder, given, likely)
+        blame = why_never_cleared(route, "RT06", WORKING, context)
         message = Message("never_clears", signal=route.signal)
         yield failed(
             Message("story.because", what=message, why=blame.message) if blame else message,

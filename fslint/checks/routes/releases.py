@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from fslint.base.messages import Message
 from fslint.checks.registration import check
-from fslint.checks.routes.proofs import doubts, never_clears, route_proofs
+from fslint.checks.routes.proofs import doubts, never_clears, route_proofs, why_never_cleared
 from fslint.checks.shared.blame import fed, relays_among
 from fslint.checks.shared.missing_data import known_figures
 from fslint.checks.shared.proving import (
@@ -21,7 +21,6 @@ from fslint.checks.shared.proving import (
     shown,
     unbroken,
 )
-from fslint.checks.shared.unreachable import never_closes
 from fslint.design.element import MissingError
 from fslint.design.kinds import Route, Signal, Track
 from fslint.design.route_table import entry_of
@@ -100,13 +99,10 @@ def _release(context: Context, route: Route) -> Sequence[Question]:
 
 
 def _never_released(route: Route, blocked: Sequence[Route], context: Context) -> Outcome:
-    prover, stage, first = prover_of(context), context.shared(_releases).passed(route), blocked[0]
+    prover, stage = prover_of(context), context.shared(_releases).passed(route)
     if prover.aside("RT11", Goal(Case(stage, ())), prover.budget(), True).status == "never":
         return skipped("passage")
-    given = context.shared(route_proofs).clearing(first)[1:]
-    blame = never_closes(
-        prover, "RT11", first.signal.clear, first.signal, given, first.tracks, stage
-    )
+    blame = why_never_cleared(blocked[0], "RT11", stage, context)
     message = Message("never_released", blocked=blocked)
     return failed(
         Message("story.because", what=message, why=blame.message) if blame else message,

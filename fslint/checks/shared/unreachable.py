@@ -49,10 +49,13 @@ def never_closes(
 
     def nearness(branch: Circuit) -> int:
         owners = {node.owner for node in walk(branch) if isinstance(node, Contact)}
+        is_a_stick = holder in owners
         for relay in filter(None, map(wired, list(owners))):
             owners.update(n.owner for n in walk(relay.circuit or branch) if isinstance(n, Contact))
-        return len(owners.intersection(likely)) - 100 * (holder in owners)
+        return len(owners.intersection(likely)) - 100 * (is_a_stick + (holder in owners))
 
+    if (given and is_never()) or not is_never(condition):
+        return None
     node, seen = condition, {holder}
     while True:
         if isinstance(node, Parallel):

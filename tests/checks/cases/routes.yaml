@@ -117,6 +117,9 @@ RT09:
   - [skipped, "track 0; track 1; track 2\njoint 0.R, 1.A\njoint 1.R, 2.A\nsignal A { between: 0, 1 }\nroute R { signal: A; tracks: 1 }", boundary]
   - [skipped, "track 0; track 1\njoint 0.R, 1.A\nsignal A { between: 0, 1 }\npoint 5 { track: 1 }\nroute R { signal: A; tracks: 1; normal: 5 }"]
   - [not applicable, "track 1\nsignal A\nroute R { signal: A; tracks: 1 }"]
+  # Neither an overlap, nor a longer route that goes another way, makes up for the track left out.
+  - [failed, "track 0; track 1; track 2; track 3\njoint 0.R, 1.A\njoint 1.R, 2.A\njoint 2.R, 3.A\nsignal A { between: 0, 1 }\nsignal B { between: 2, 3 }\nroute R { signal: A; tracks: 1; overlap: 2 }", boundary]
+  - [failed, "track 0; track 1; track 2; track 3; track 4\nkey K\njoint 0.R, 1.A\njoint 1.R, 2.A\njoint 1.branch, 3.A\njoint 2.R, 4.A\nsignal A { between: 0, 1 }\nsignal B { between: 2, 4 }\npoint 5 { track: 1; toe: 0; normal_to: 2; reverse_to: 3 }\nroute R { signal: A; tracks: 1; normal: 5; clear: K }\nroute S { signal: A; tracks: 1, 3; reverse: 5 }", boundary]
   # The plan against the joints, and against itself.
   - [failed, "track 0; track 1; track 2; track 3\njoint 0.R, 1.A\njoint 1.R, 2.A\npoint 5 { track: 1; toe: 0; normal_to: 2; reverse_to: 3 }"]
   - [failed, "track 0; track 1; track 2; track 3\njoint 0.R, 1.A\njoint 1.R, 2.A\njoint 1.branch, 3.A\npoint 5 { track: 1; toe: 0; normal_to: 2; reverse_to: end }"]
