@@ -9,13 +9,14 @@ from tests.support.linting import lint
 from tests.support.oracle.buzzing import always_settles, compare_buzzes
 from tests.support.oracle.machine import Machine
 from tests.support.oracle.random_stations import random_station
-from tests.support.oracle.routes import broken_route_rules, route_watches
+from tests.support.oracle.routes import Verdicts, route_watches
 from tests.support.oracle.runs import replay
 from tests.support.oracle.text import text_of
+from tests.support.oracle.worked_stations import WORKED_STATIONS
 
 STATIONS = 20
 BATCHES = 1
-RULES = ("RT01", "RT02", "RT03", "RT04", "RT05", "RT06")
+RULES = ("RT01", "RT02", "RT03", "RT04", "RT05", "RT06", "RT08", "RT10", "RT11")
 
 
 def key_of(item):
@@ -23,43 +24,27 @@ def key_of(item):
     return item.rule, item.subject.partition(" ")[2]
 
 
-def keys_of(fact):
-    """Where it may be reported: a conflict, on either of its routes."""
-    code, *names = fact
-    return {(code, name) for name in names}
-
-
-def lacking_drives(design):
-    """The checks that need to know how a point is driven, where the design does not say."""
-    undriven = {name for name, point in design.points.items() if not point.drives}
-    keys = {("RT03", name) for name in undriven}
-    for name, route in design.routes.items():
-        if undriven & route.points.keys():
-            keys |= {("RT04", name), ("RT05", name)} if route.approach else {("RT04", name)}
-    return keys
-
-
 def compare(machine):
-    """Asserts that every verdict and trace is right, and returns the rules that are broken."""
-    design, broken = machine.design, broken_route_rules(machine)
-    result = lint(text_of(design), ",".join((*RULES, "RL02", "RL09")))
+    """Asserts that every verdict and trace is right, and returns each rule broken, with its subject."""
+    verdicts = Verdicts(machine)
+    result = lint(text_of(machine.design), ",".join((*RULES, "RL02", "RL09")))
     found, skipped = set(map(key_of, result.findings)), set(map(key_of, result.skipped))
-    assert not found - set().union(*map(keys_of, broken)), "false or undecided"
-    assert not [fact for fact in broken if not keys_of(fact) & found], "missed"
-    # No train is watched over a route that never clears.
-    idle = {(code, fact[1]) for fact in broken if fact[0] == "RT06" for code in ("RT04", "RT05")}
-    assert lacking_drives(design) - found <= skipped <= lacking_drives(design) | idle
+    # A conflict is reported on the earlier of its routes.
+    broken = {fact[:2] for fact in verdicts.broken}
+    assert not found - broken, "false or undecided"
+    assert not broken - found, "missed"
+    assert verdicts.skipped - found <= skipped <= verdicts.skipped
 
     watches = route_watches(machine)
     for finding in result.findings:
-        if finding.rule == "RT06":
-            assert not finding.trace
+        if not finding.trace and key_of(finding) in verdicts.traceless:
             continue
-        shown = set().union(*(replay(watch, finding.trace).facts for watch in watches))
-        assert any(key_of(finding) in keys_of(fact) for fact in shown), (
+        assert finding.trace is not None, f"{key_of(finding)} should have a trace"
+        shown = {fact[:2] for watch in watches for fact in replay(watch, finding.trace).facts}
+        assert key_of(finding) in shown, (
             f"{key_of(finding)} is not broken at the end of {finding.trace}"
         )
-    return {code for code, *_ in broken}
+    return broken
 
 
 def compare_all(seeds):
@@ -71,7 +56,7 @@ def compare_all(seeds):
             # Without buzzing, the whole plant can stand for each cone.
             if always_settles(machine := Machine(design)):
                 stations += 1
-                failures.update(compare(machine))
+                failures.update({code for code, _ in compare(machine)})
             else:
                 result = lint(text_of(design), "RL02,RL09")
                 assert {finding.rule for finding in result.findings} <= {"RL09"}
@@ -80,6 +65,15 @@ def compare_all(seeds):
             error.add_note(f"seed {seed}:\n{text_of(design)}")
             raise
     return failures, stations
+
+
+@pytest.mark.parametrize("name", WORKED_STATIONS)
+def test_worked_stations(name, request):
+    if name == "calling on by another line":
+        reason = "fslint takes two routes to run the same way only by tracks that follow directly"
+        request.applymarker(pytest.mark.xfail(strict=True, reason=reason))
+    design, expected = WORKED_STATIONS[name]
+    assert ", ".join(sorted(map(" ".join, compare(Machine(design))))) == expected
 
 
 def test_verdicts_and_traces_with_rounds_first(campaign, monkeypatch):

@@ -1,8 +1,11 @@
 """What a design declares. A field that is None or empty is an attribute left out."""
 
 from dataclasses import dataclass, field
+from itertools import combinations
 
 from tests.support.oracle.circuits import POSITIONS, names_in
+
+DROP_DELAY = 30
 
 
 @dataclass
@@ -25,6 +28,8 @@ class Relay:
     quick: str | None = None
     drop_timer: bool = False
     """Whether it has a `drop_delay`."""
+    delay: int = 5
+    """In seconds, if it has one."""
 
     def stated_speed(self, move):
         """Of `pick` or `drop`: `quick`, `slow`, `timed` or None."""
@@ -79,14 +84,33 @@ class Route:
     conflicts: tuple = ()
     timer: tuple | None = None
     released_by: tuple | None = None
+    clear: tuple | None = None
+    overlap: tuple = ()
+    approaching: tuple | None = None
+    release_time: int | None = None
+    """In seconds."""
+    flank_until: str | None = None
 
     @property
-    def must_be_clear(self):
-        return [track for track in self.tracks if track not in self.may_be_occupied]
+    def needs_clear(self):
+        return [t for t in (*self.tracks, *self.overlap) if t not in self.may_be_occupied]
 
     @property
     def entry(self):
-        return (self.must_be_clear or self.tracks)[0]
+        return next((t for t in self.tracks if t not in self.may_be_occupied), self.tracks[0])
+
+    @property
+    def _in_order(self):
+        """Each two tracks that it passes, the earlier first."""
+        steps_in = {(track, self.tracks[0]) for track in self.approach}
+        return steps_in.union(combinations((*self.tracks, *self.overlap), 2))
+
+    def runs_the_same_way(self, other):
+        ours, theirs = self._in_order, other._in_order
+        return bool(ours & theirs) and not any(pair[::-1] in theirs for pair in ours)
+
+    def parts_at_a_point(self, other):
+        return any(other.points.get(point, way) != way for point, way in self.points.items())
 
 
 @dataclass
@@ -106,6 +130,12 @@ class Design:
     routes: dict = field(default_factory=dict)
     quick: str | None = None
     """The `quick` of `defaults relay`."""
+    automatic: tuple = ()
+    """The signals that are."""
+    fleeting: dict = field(default_factory=dict)
+    """By signal."""
+    outside_timers: dict = field(default_factory=dict)
+    """By input relay: its seconds."""
 
     def speed(self, name, move):
         """Of a relay's `pick` or `drop`: `quick`, `ordinary`, `slow` or `timed`."""
@@ -136,17 +166,32 @@ class Design:
                 circuits += point.drives.values()
         return names_in(*circuits).union(*(pair for pair in self.pairs if name in pair))
 
+    def seconds_waited(self, name, to):
+        """For a move that is a timer running out. None for any other."""
+        relay = self.relays.get(name)
+        if not relay:
+            return self.outside_timers.get(name) if to == "up" else None
+        if to == "up":
+            return relay.delay if relay.timer else None
+        return DROP_DELAY if relay.drop_timer else None
+
+    def _listed(self, first, second):
+        return second in self.routes[first].conflicts or first in self.routes[second].conflicts
+
     def conflict(self, first, second):
-        one, other = self.routes[first], self.routes[second]
-        listed = second in one.conflicts or first in other.conflicts
-        return first != second and (listed or not set(one.tracks).isdisjoint(other.tracks))
+        share_a_track = set(self.routes[first].tracks) & set(self.routes[second].tracks)
+        return first != second and bool(share_a_track or self._listed(first, second))
 
     def rivals(self, name):
         route = self.routes[name]
+
+        def follows(other):
+            return other.tracks == route.tracks and other.runs_the_same_way(route)
+
         return [
             rival
             for rival, other in self.routes.items()
             if self.conflict(name, rival)
             and other.signal != route.signal
-            and other.tracks != route.tracks
+            and (self._listed(name, rival) or not follows(other))
         ]

@@ -5,12 +5,11 @@ from dataclasses import replace
 import pytest
 
 from tests.support.oracle.buzzing import buzzing_cones, can_buzz
-from tests.support.oracle.circuits import CLOSED, OPEN, at, back, front, parallel, series
+from tests.support.oracle.circuits import OPEN, at, back, front, parallel, series
 from tests.support.oracle.conditions import BROKEN, NeverWatch, PossibleWatch
-from tests.support.oracle.design import Design, Lever, Never, Occupation, Point, Relay, Route
+from tests.support.oracle.design import Design, Lever, Never, Occupation, Relay
 from tests.support.oracle.machine import Machine, Move
 from tests.support.oracle.occupations import OCCUPATION_WATCHES, cone_of_occupation
-from tests.support.oracle.routes import broken_route_rules
 from tests.support.oracle.runs import Watch, all_facts, facts_after, replay
 
 A, B, H, K, W, OP = map(front, ("A", "B", "H", "K", "W", "Op"))
@@ -223,54 +222,3 @@ def test_a_trace_must_be_a_legal_run():
     for too_soon in (Move("A", "up", False), Move("K", "down", True)):
         with pytest.raises(AssertionError, match="move 2"):
             replay(Watch(watch.machine), [press, too_soon])
-
-
-def halt(held_by="012", lever_needs=("2",), h_needs=("1", "2", "N"), drives=True, **route):
-    """Approach track 0, then a route over tracks 1, 2 and 3, with a point in 2 that lever V works."""
-    holds = series(front("L"), parallel(*map(back, held_by)))
-    positions = {"normal": at("V", "N"), "reverse": at("V", "R")}
-    return Design(
-        {**dict.fromkeys("0123", "track"), "K": "key"},
-        {"V": Lever(("N", "R"), series(back("L"), *map(front, lever_needs)))},
-        (("N", "R"),),
-        {
-            "L": Relay(parallel(K, holds)),
-            "H": Relay(series(K, at("V", "N"), *map(front, ("3", *h_needs)))),
-        },
-        points={"P": Point(("N", "R"), ("2",), positions if drives else {})},
-        signals={"G": H},
-        routes={"A": Route("G", ("1", "2", "3"), {"P": "normal"}, approach=("0",), **route)},
-    )
-
-
-def with_opposing_route(design, clear, **route):
-    design.inputs["B"], design.signals["F"] = "key", series(B, front("3"), clear)
-    design.routes["Z"] = Route("F", ("3",), **route)
-    return design
-
-
-@pytest.mark.parametrize(
-    ("design", "broken"),
-    [
-        (halt(), set()),
-        (halt(h_needs=("1", "N")), {("RT01", "G")}),
-        (halt(h_needs=("1", "N"), may_be_occupied=("2",)), set()),
-        (halt(h_needs=("1", "2")), {("RT01", "G")}),
-        (halt(lever_needs=()), {("RT03", "P")}),
-        (halt(held_by="02"), {("RT04", "A")}),
-        (halt(held_by="02", released_by=back("K")), set()),
-        (halt(held_by="01"), set()),
-        (halt(held_by="01", lever_needs=()), {("RT03", "P"), ("RT04", "A")}),
-        (halt(held_by="12"), {("RT04", "A"), ("RT05", "A")}),
-        (halt(held_by="12", timer=back("K")), set()),
-        (halt(held_by="", drives=False), set()),
-        (halt(h_needs=("1", "2", "N", "R")), {("RT06", "A")}),
-        (with_opposing_route(halt(), back("L")), set()),
-        (with_opposing_route(halt(set=K), back("L"), set=B), {("RT02", "A", "Z")}),
-        (with_opposing_route(halt(held_by="01"), back("L")), {("RT04", "A")}),
-        (with_opposing_route(halt(), back("K")), {("RT04", "A"), ("RT05", "A")}),
-        (with_opposing_route(halt(), CLOSED), {("RT02", "A", "Z"), ("RT04", "A"), ("RT05", "A")}),
-    ],
-)
-def test_routes(design, broken):
-    assert broken_route_rules(Machine(design)) == broken

@@ -1,6 +1,7 @@
 """A design as the text of a .fsd file."""
 
 from tests.support.oracle.circuits import at, walk, written
+from tests.support.oracle.design import DROP_DELAY
 
 _INPUTS = {"key": "key {}", "track": "track {} {{ length: 100 m }}"}
 
@@ -37,9 +38,17 @@ def text_of(design):
     return "\n".join(writer.lines) + "\n"
 
 
+def _time(seconds):
+    return seconds and f"{seconds} s"
+
+
 def _inputs(design, writer):
     for name, kind in design.inputs.items():
-        writer.declare(_INPUTS.get(kind, "relay {} {{ rest: {} }}").format(name, kind))
+        if kind in _INPUTS:
+            writer.declare(_INPUTS[kind].format(name))
+        else:
+            outside_timer = _time(design.outside_timers.get(name))
+            writer.declare(f"relay {name}", rest=kind, outside_timer=outside_timer)
     for name, lever in design.levers.items():
         writer.declare(
             f"lever {name}",
@@ -62,8 +71,8 @@ def _relays(design, writer):
             release=writer.circuit(relay.release),
             slow=relay.slow,
             quick=relay.quick,
-            delay=relay.timer and "5 s",
-            drop_delay=relay.drop_timer and "30 s",
+            delay=relay.timer and _time(relay.delay),
+            drop_delay=relay.drop_timer and _time(DROP_DELAY),
         )
 
 
@@ -101,7 +110,12 @@ def _route_table(design, writer):
             released_by=writer.circuit(point.released_by),
         )
     for name, clear in design.signals.items():
-        writer.declare(f"signal {name}", clear=writer.circuit(clear))
+        writer.declare(
+            f"signal {name}",
+            clear=writer.circuit(clear),
+            automatic=name in design.automatic and "yes",
+            fleeting=writer.circuit(design.fleeting.get(name)),
+        )
     for name, route in design.routes.items():
         writer.declare(
             f"route {name}",
@@ -116,4 +130,9 @@ def _route_table(design, writer):
             conflicts=route.conflicts,
             timer=writer.circuit(route.timer),
             released_by=writer.circuit(route.released_by),
+            clear=writer.circuit(route.clear),
+            overlap=route.overlap,
+            approaching=writer.circuit(route.approaching),
+            release_time=_time(route.release_time),
+            flank_until=route.flank_until,
         )
