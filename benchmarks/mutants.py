@@ -1,9 +1,10 @@
-"""Removes, inverts and straps each contact of a station in turn, and counts the mistakes caught.
+"""Makes each mistake of one contact, table entry or leg in a station, and counts those caught.
 
-A removed contact leaves a gap, and a strapped one always conducts.
+A contact is removed, which leaves a gap; inverted; or strapped, so that it always conducts.
 """
 
 import argparse
+import gc
 import random
 import resource
 import shutil
@@ -17,7 +18,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 import fslint
-from benchmarks import survivors
+from benchmarks import survivors, table_mutants
 from benchmarks.bench import SAMPLES
 from benchmarks.written_out import replacement
 from fslint.design.circuit import Contact, LeverContact, walk
@@ -72,8 +73,16 @@ def mutants_of(path):
                 yield Mutant(file, start, end, text, change, description)
 
 
-def _lint(path):
-    return fslint.lint_path(path, select=RULES, cache=False)
+def entry_mutants_of(path, part):
+    plant, _ = read_plant(path)
+    find = table_mutants.in_the_table if part == "table" else table_mutants.in_the_plan
+    for (source, start, end), text, description in find(plant):
+        file = source.path.resolve().relative_to(path.parent)
+        yield Mutant(file, start, end, text, part, description)
+
+
+def _lint(path, rules=RULES):
+    return fslint.lint_path(path, select=rules, cache=False)
 
 
 def judge(path, usual_skips, mutant):
@@ -84,16 +93,20 @@ def judge(path, usual_skips, mutant):
         folder = shutil.copytree(path.parent, Path(scratch, "station"))
         changed = text[: mutant.start] + mutant.text + text[mutant.end :]
         (folder / mutant.file).write_bytes(changed.encode())
-        result = _lint(folder / path.name)
+        # The rules that need no proof are quick, and catch most mistakes of a table or a plan.
+        result = _lint(folder / path.name, ["RT07", "RT09"])
+        result = result if result.findings else _lint(folder / path.name)
         unread = [item.message for item in result.findings if item.rule.startswith("DS")]
         assert not unread, f"{mutant.description}: {unread}"
         for verdict, severity in ((CAUGHT, "error"), (WARNED, "warning")):
             if rules := {f.rule for f in result.findings if f.severity == severity} - {"RL02"}:
                 return verdict, sorted(rules)
-        if any("proof" in item.missing for item in result.skipped):
+        if any(item.rule == "RL02" for item in result.findings):
             return UNDECIDED, []
         if skips := {(item.rule, item.subject) for item in result.skipped} - usual_skips:
             return SKIPPED, sorted({rule for rule, _ in skips})
+        if mutant.change in ("table", "plan"):
+            return SURVIVED, []
         return SURVIVED, [survivors.kind_of(plant, read_plant(folder / path.name)[0])]
 
 
@@ -104,8 +117,12 @@ def report(judged):
         print(f"  {verdict}: {changes.total()} ({changes.total() / len(judged):.0%}){detail}")
     rules = Counter(rule for _, (found, by) in judged if found in (CAUGHT, WARNED) for rule in by)
     print("  caught by each rule:", ", ".join(f"{r} {n}" for r, n in sorted(rules.items())))
-    for group in (UNDECIDED, SKIPPED, *survivors.KINDS):
-        members = [mutant for mutant, (found, why) in judged if group in (found, *why)]
+    for group in (UNDECIDED, SKIPPED, SURVIVED, *survivors.KINDS):
+        members = [
+            mutant
+            for mutant, (found, why) in judged
+            if group in (why if found == SURVIVED and why else [found])
+        ]
         if members:
             print(f"{group} ({len(members)})")
             print("".join(f"  {mutant.description}\n" for mutant in members), end="")
@@ -115,16 +132,20 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__)
     add = parser.add_argument
     add("--station", default="serrafonda", help="a sample's name, or a folder with one plant")
+    add("--part", default="contacts", choices=("contacts", "table", "plan"), help="what to spoil")
     add("--sample", type=int, default=60, metavar="N", help="mutants to try (60); 0 for all")
     add("--seed", type=int, default=1, metavar="N", help="chooses them")
     add("--jobs", type=int, default=2, metavar="N", help="processes (2)")
     options = parser.parse_args()
+    gc.set_threshold(500_000, 20, 20)
     start, folder = time.perf_counter(), Path(options.station)
     correct = _lint(folder if folder.is_dir() else SAMPLES / folder)
     if correct.findings or len(correct.plants) != 1:
         sys.exit("the station must be one plant, with no finding before it is mutated")
     path = Path(correct.plants[0].files[0]).resolve()
-    every = list(mutants_of(path))
+    every = list(
+        mutants_of(path) if options.part == "contacts" else entry_mutants_of(path, options.part)
+    )
     count = min(options.sample or len(every), len(every))
     chosen = sorted(random.Random(options.seed).sample(every, count))
     print(f"{path.parent.name}: {count} of {len(every)} mutants (seed {options.seed})", flush=True)

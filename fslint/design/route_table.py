@@ -1,6 +1,6 @@
 """What follows from the route table alone: what each route needs, and which routes conflict."""
 
-from itertools import pairwise
+from itertools import combinations, product
 
 from fslint.design.circuit import fronts_in
 from fslint.design.kinds import Point, Route, Signal, Track
@@ -61,8 +61,8 @@ def are_set_apart(one: Route, other: Route) -> bool:
 def _steps(route: Route) -> set[tuple[object, object]]:
     """Each two tracks that a train on it is known to pass in this order."""
     behind = (*route.approach, *vars(route.signal).get("between", ())[:1])
-    before = {(track, route.tracks[0]) for track in behind if isinstance(track, Track)}
-    return {*before, *pairwise((*route.tracks, *route.overlap))}
+    ahead = (*route.tracks, *route.overlap)
+    return {*product((t for t in behind if isinstance(t, Track)), ahead), *combinations(ahead, 2)}
 
 
 def run_the_same_way(one: Route, other: Route) -> bool:

@@ -4,7 +4,7 @@ It is worked out a track at a time, so a part that is not stated stops only the 
 """
 
 from collections import defaultdict
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterator
 from typing import NamedTuple
 
 from fslint.base.messages import Message
@@ -132,7 +132,7 @@ class TrackPlan:
         """By which a train that passes it enters the track ahead."""
         behind, ahead = signal.between
         assert isinstance(ahead, Track)
-        ports = [port for port in self.ports(ahead) if port.lead == behind]
+        ports = [port for port in self.ports(ahead) if (self.next_track(port) or END) == behind]
         if behind == END:
             # Both ends of a lone track are alike, and a signal before a trap point stands at its toe.
             toes = [port for port in ports if port.attribute == "toe"]
@@ -152,6 +152,17 @@ class TrackPlan:
         if port == toe:
             return [(normal, (port.owner, False)), (reverse, (port.owner, True))]
         return [(toe, (port.owner, port == reverse))]
+
+    def onward(self, leg: Port, within: Callable[[Track], bool]) -> Iterator[Port]:
+        """This leg, and each that a train can leave by after it, in any position of the points.
+
+        It goes no further than the tracks that are `within`.
+        """
+        legs = [leg]
+        for leg in legs:
+            yield leg
+            if (track := self.next_track(leg)) and within(track):
+                legs += [way for way, _ in self.ways_on(self.beyond(leg)) if way not in legs]
 
     def signals(self) -> set[tuple[Lead, Lead]]:
         """The joints at which one stands, each as the tracks behind it and ahead."""

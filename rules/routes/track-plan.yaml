@@ -28,8 +28,8 @@ rules:
         en: "route {name} would run through {point} lying the wrong way: it comes in by the {side} leg"
         it: "{point}: l'itinerario {name} lo tallonerebbe, perché vi arriva dal lato della posizione {side}"
       stops_short:
-        en: "route {name} stops at track {track}, short of the next signal: {beyond|track|tracks} {beyond} {beyond|is|are} left out"
-        it: "l'itinerario {name} si ferma al circuito di binario {track}, prima del segnale successivo: {beyond|manca il|mancano i} cdb {beyond}"
+        en: "route {name} stops at track {track}, short of the next signal: track {beyond} is left out"
+        it: "l'itinerario {name} si ferma al circuito di binario {track}, prima del segnale successivo: manca il cdb {beyond}"
       not_behind:
         en: "route {name} has track {track} as its approach, but that does not lie behind signal {signal}"
         it: "l'itinerario {name} ha in approccio il circuito di binario {track}, che non sta a monte del segnale {signal}"
@@ -47,8 +47,8 @@ rules:
         en: "list {point} as {side} for this route"
         it: "indicare per questo itinerario la posizione {side} ({point})"
       to_the_signal:
-        en: add them to the route; if it really ends here, declare the signal or stop board that ends it
-        it: aggiungerli all'itinerario; se termina davvero qui, dichiarare il segnale o il picchetto che lo delimita
+        en: add the tracks as far as that signal; if it really ends here, declare the signal or stop board that ends it
+        it: aggiungere i circuiti fino a quel segnale; se termina davvero qui, dichiarare il segnale o il picchetto che lo delimita
       in_rear:
         en: list in 'approach' every track from the signal backwards, with none left out
         it: elencare in 'approach' tutti i circuiti di binario a monte del segnale, senza saltarne

@@ -114,13 +114,8 @@ def outcomes_of_mistakes(layout):
         skipped = {item.subject for item in result.skipped if item.rule == "RT09"}
         assert skipped == {"route R0"}, f"{wrong} passes"
         longer = ways_on(layout, wrong)
-        if not all(routes[route] for route in longer):
-            outcomes["skipped"] += 1
-            continue
-        # The manual allows no skip here: see test_a_route_that_stops_short_of_a_point.
-        unlisted = any(r.normal - wrong.normal or r.reverse - wrong.reverse for r in longer)
-        assert unlisted, f"{wrong} is only skipped"
-        outcomes["skipped before a point"] += 1
+        assert not all(routes[route] for route in longer), f"{wrong} is only skipped"
+        outcomes["skipped"] += 1
     return outcomes
 
 
@@ -154,9 +149,6 @@ def test_one_wrong_position_or_track_is_refused(campaign):
     assert outcomes["RT09"] > outcomes["skipped"] > 0
 
 
-@pytest.mark.xfail(
-    strict=True, reason="the joint between the reverse legs is not seen for a signal"
-)
 def test_a_signal_between_the_halves_of_a_crossover(cli, write):
     plan = """plant Crossover
         track A; track B; joint A.branch, B.branch
@@ -167,7 +159,6 @@ def test_a_signal_between_the_halves_of_a_crossover(cli, write):
     assert routes_in(draft.out) == [Route("S", ("B",), reverse=frozenset("1"))]
 
 
-@pytest.mark.xfail(strict=True, reason="RT09 looks for a signal only as far as an unlisted point")
 @pytest.mark.parametrize("legs", ["toe: 1; normal_to: 3", "toe: 3; normal_to: 1"])
 def test_a_route_that_stops_short_of_a_point(legs):
     plan = f"""track 0; track 1; track 2; track 3; track 4

@@ -185,14 +185,14 @@ def test_a_draft_is_read_back_whatever_the_names(cli, write, lang):
     )
     assert cli("draft-routes", write("p.fsd", plan), "-o", "r.csv", "--lang", lang).code == 0
     result = fslint.lint_path(write("p.fsd", plan + 'include route "r.csv"'), select=["RT09"])
-    assert not (result.findings or result.skipped)
+    assert [*result.findings, *result.skipped] == []
     cells = re.split(r"[;,\n]", Path("r.csv").read_text("utf-8-sig"))
     assert not [cell for cell in cells if cell.startswith(("=", "-", "@"))]
 
 
 def test_a_signal_that_gives_no_authority_needs_no_route():
     result = lint(THROUGH + "signal Distant { clear: open }", "RT")
-    assert not (result.findings or result.skipped)
+    assert [*result.findings, *result.skipped] == []
 
 
 @pytest.fixture

@@ -68,10 +68,7 @@ def compare_all(seeds):
 
 
 @pytest.mark.parametrize("name", WORKED_STATIONS)
-def test_worked_stations(name, request):
-    if name == "calling on by another line":
-        reason = "fslint takes two routes to run the same way only by tracks that follow directly"
-        request.applymarker(pytest.mark.xfail(strict=True, reason=reason))
+def test_worked_stations(name):
     design, expected = WORKED_STATIONS[name]
     assert ", ".join(sorted(map(" ".join, compare(Machine(design))))) == expected
 

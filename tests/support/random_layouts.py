@@ -107,9 +107,7 @@ class Layout:
     def _point_text(self, name):
         machines = [piece for piece in self.pieces if piece.name == name]
         sides = {"toe": "toe", "normal_to": "normal"}
-        # fslint finds a signal between the halves of a crossover only if `reverse_to` is stated.
-        has_signal = any(Leg(piece, "reverse") in self.signals for piece in machines)
-        if machines[0].kind == "point" or has_signal:
+        if machines[0].kind == "point":
             sides["reverse_to"] = "reverse"
         stated = {"track": dict.fromkeys(f"T{piece.track}" for piece in machines)}
         for attribute, side in sides.items():

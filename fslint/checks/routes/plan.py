@@ -1,7 +1,6 @@
 """The route table against the track plan: RT09, and RT12."""
 
-from collections.abc import Iterable, Iterator
-from itertools import chain
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from fslint.base.messages import Message
@@ -32,7 +31,9 @@ class _Passage(NamedTuple):
     track: Track
     facing: Position | None = None
     """The last point there that decided its way."""
+    leg: Port | None = None
     onto: Track | None = None
+    """The leg that it leaves by, and where that leads."""
     barred_by: tuple[Position, ...] = ()
     """Where the route does not let it through: the ways that a point might have been listed."""
 
@@ -49,7 +50,7 @@ def _walk(route: Route, plan: TrackPlan) -> Iterator[_Passage]:
             return
         facing = way[1] if ways[1:] else facing
         if (onto := plan.next_track(way[0])) is not port.track:
-            yield _Passage(port.track, facing, onto)
+            yield _Passage(port.track, facing, way[0], onto)
             facing = None
         if onto is None:
             return
@@ -84,18 +85,17 @@ def _astray(route: Route, passage: _Passage, wanted: Track) -> Outcome:
     )
 
 
-def _ending(route: Route, last: _Passage, onward: Iterable[_Passage], plan: TrackPlan) -> Outcome:
+def _ending(route: Route, last: _Passage, plan: TrackPlan) -> Outcome:
     """A route that ends at no signal may have lost a track, unless it shows that it is meant to."""
     signals, longer = plan.signals(), (*route.tracks, last.onto)
     others = plan.plant.naming(route.signal, Route, "signal")
     is_short_one = route.clear and any(other.tracks[: len(longer)] == longer for other in others)
     if not last.onto or (last.track, last.onto) in signals or is_short_one:
         return passed()
-    beyond = []
-    for passage in onward:
-        beyond.append(passage.track)
-        if (passage.track, passage.onto) in signals:
-            message = Message("stops_short", track=last.track, beyond=beyond)
+    assert last.leg
+    for leg in plan.onward(last.leg, lambda track: True):
+        if (leg.track, plan.next_track(leg)) in signals:
+            message = Message("stops_short", track=last.track, beyond=last.onto)
             return failed(message, at=route.place("tracks"), remedy=Message("to_the_signal"))
     return passed() if route.overlap else skipped("exit_signal")
 
@@ -118,8 +118,7 @@ def _along(context: Context, route: Route) -> Outcome:
         if following and passage.onto is not following:
             return _astray(route, passage, following)
         passages.append(passage)
-    last, *overlap = passages[len(route.tracks) - 1 :]
-    return _ending(route, last, chain(overlap, walk), plan)
+    return _ending(route, passages[len(route.tracks) - 1], plan)
 
 
 def _walked(context: Context, route: Route) -> Outcome:
@@ -146,29 +145,24 @@ def follows_the_plan(route: Route, context: Context) -> Iterator[Outcome]:
         yield outcome
 
 
-def _behind(route: Route, plan: TrackPlan) -> set[Track]:
-    """The approach tracks from which a train can come to the signal over approach tracks alone."""
-    waiting, seen, found = [plan.start(route.signal)], set[Port](), set[Track]()
-    while waiting:
-        leg = waiting.pop()
-        if leg not in seen and (track := plan.next_track(leg)) in route.approach:
-            seen.add(leg)
-            found.add(track)
-            if not found.issuperset(route.approach):
-                waiting += [onward for onward, _ in plan.ways_on(plan.beyond(leg))]
-    return found
+def _behind(route: Route, plan: TrackPlan) -> Iterator[Track | None]:
+    """The tracks from which a train can come to the signal over approach tracks alone."""
+    return map(plan.next_track, plan.onward(plan.start(route.signal), route.approach.__contains__))
 
 
 @check("RT09", Route)
 def approach_lies_behind(route: Route, context: Context) -> Iterator[Outcome]:
     if not (context.shared(_is_stated) and route.approach):
         return
+    plan, strays = context.shared(_new_plan), [track for track in route.approach if not track.alone]
     try:
-        behind = _behind(route, context.shared(_new_plan))
+        for behind in _behind(route, plan):
+            if not (strays := [track for track in strays if track is not behind]):
+                break
     except PlanError:
         yield skipped("sound_plan")
         return
-    if strays := [track for track in route.approach if track not in behind and not track.alone]:
+    if strays:
         yield failed(
             Message("not_behind", track=strays[0], signal=route.signal),
             at=route.place("approach"),

@@ -19,12 +19,12 @@ def reclears(terms: RouteTerms, signal: Signal, entry: Track, routes: Sequence[R
     owners = {bit: network.owner[bit] for bit in network.cone([cleared, drop])}
     released = (2 * bit + 1 for bit in owners if isinstance(owners[bit], Key))
     levers = (2 * b + side for b in owners if isinstance(owners[b], Lever) for side in (0, 1))
-    stage = Stage(
-        f"{signal.subject} passed onto {entry}, with nothing operated since",
-        [Entry(WORKING, cleared, drop)],
-        holds=graph.all_of((*released, terms.closed(signal.fleeting) ^ 1)),
-        ended_by=frozenset(levers),
-    )
+    idle = graph.all_of((*released, terms.closed(signal.fleeting) ^ 1))
+    # The round in which the train enters is a stage of its own, so that lemmas of the rest are short.
+    name = f"{signal.subject} passed onto {entry}"
+    entering = Stage(name, [Entry(WORKING, cleared, drop)], idle, moves=frozenset())
+    name += ", with nothing operated since"
+    stage = Stage(name, [Entry(entering)], idle, ended_by=frozenset(levers))
     case = Case(stage, (terms.closed(signal.clear), drop ^ 1))
     return terms.question("RT10", signal, f": behind a train on {entry}", case)
 
