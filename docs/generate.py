@@ -13,7 +13,7 @@ from fslint.output.explanation import markdown, summary
 from fslint.output.screen import Screen
 from fslint.output.terminal import show_rich
 from fslint.packs.registry import Registry
-from fslint.tables.columns import other_headers
+from fslint.tables.forms.titles import other_headers
 
 DOCS = Path(__file__).parent
 NOTICE = "<!-- Written by `python -m docs.generate`. Change {}, not this page. -->\n"
@@ -78,7 +78,7 @@ def attributes_page():
                 _default(field),
                 WIRE_ENDS
                 if (name, key) == ("wire", "ends")
-                else ", ".join(other_headers(kind, key)),
+                else ", ".join(other_headers(name, key)),
             ]
             for key, field in kind.FIELDS.items()
             if field not in vars(Element).values()

@@ -34,8 +34,8 @@ rules:
         en: "a joint is two track ends with a comma between them, as in 'joint 10.A, 11.R'"
         it: "un giunto si scrive con i due estremi separati da una virgola, come 'joint 10.A, 11.R'"
       include_form:
-        en: 'an include is one file name in double quotes, as in: include "cables.fsd"'
-        it: 'dopo include va un solo nome di file tra virgolette, come: include "cavi.fsd"'
+        en: 'an include is one file name in double quotes, as in: include "cables.fsd", or include cable "cables.csv" { length: "Run (m)"; ignore: "Colour" }'
+        it: 'dopo include va un solo nome di file tra virgolette, come: include "cavi.fsd", oppure include cable "cavi.csv" { length: "Sviluppo (m)"; ignore: "Colore" }'
       no_opening_brace:
         en: "a '{' is missing before the attributes"
         it: "manca '{' prima degli attributi"

@@ -6,6 +6,7 @@ Quantities are floats in m, ohm, A, V, VA, uF, Hz and s; a conductor is its sect
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from typing import NamedTuple, TypeAlias
 
 from fslint.design.circuit import Circuit, Constant, LeverContact
@@ -23,6 +24,7 @@ from fslint.design.values import (
     ListOf,
     Name,
     Onward,
+    Pins,
     Reference,
     RunValue,
     UnitType,
@@ -97,6 +99,7 @@ class Track(Element):
     shunt: float = field(Amount("ohm"))
     alone: bool = field(YesNo(), default=False)
     crossing: tuple[Lead, ...] = field(ListOf(Onward()), default=())
+    pins: Mapping[str, str] | None = field(Pins(), default=None)
     field: str = field(SENSE)  # last, since it hides the function
 
 
@@ -195,6 +198,7 @@ class Pair(Element):
     roles: tuple[str, str] | None = field(ListOf(_ROLE, size=2), default=None)
     local: tuple[str, str] = field(ListOf(SENSE, size=2))
     local_supply: Supply = field(Reference("supply"))
+    pins: Mapping[str, str] | None = field(Pins(), default=None)
     field: tuple[str, str] = field(ListOf(SENSE, size=2))  # last, since it hides the function
 
 
@@ -227,6 +231,7 @@ class Block(Element):
 class Key(Element):
     KIND = "key"
     role: str = field(_ROLE, default=str)
+    pins: Mapping[str, str] | None = field(Pins(), default=None)
 
 
 class Relay(Element):
@@ -242,6 +247,7 @@ class Relay(Element):
     outside_timer: float | None = field(Amount("s"), default=None)
     polarized: bool = field(YesNo(), default=False)
     role: str = field(_ROLE, default=str)
+    pins: Mapping[str, str] | None = field(Pins(), default=None)
 
 
 SPEEDS = ("slow", "quick", "delay", "drop_delay")

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from fslint.base.messages import Message
 from fslint.design.circuit import Net
 from fslint.design.element import Element, field
 from fslint.design.kinds import SPEEDS, Key, PairRelay, Relay, Track
-from fslint.design.values import Resolver, Text, ValueType
+from fslint.design.values import Choice, Pins, Resolver, Text, ValueType
 from fslint.syntax.source import Span
 from fslint.syntax.tree import Word, written_name
 
@@ -19,29 +20,34 @@ SIDES = ("1", "2")
 _CHANGEOVER = re.compile(r"0*([1-9][0-9]{0,2})([CFBH])")
 
 
-class PowerSource(Element):
+class _Part(Element):
+    pins: Mapping[str, str] | None = field(Pins(), default=None)
+
+
+class PowerSource(_Part):
     KIND = "source"
 
 
-class Switch(Net):
+class Switch(_Part, Net):
     """A lever's band or a switch: two terminals, joined while its circuit is closed."""
 
     KIND = "contact"
 
 
-class Bus(Element):
+class Bus(_Part):
     KIND = "bus"
 
 
-class Strip(Element):
+class Strip(_Part):
     KIND = "strip"
+    levels: str = field(Choice("joined", "separate"), default="joined")
 
 
-class Resistor(Element):
+class Resistor(_Part):
     KIND = "resistor"
 
 
-class Diode(Element):
+class Diode(_Part):
     KIND = "diode"
 
 
@@ -118,11 +124,25 @@ class WireEnds(ValueType):
         part, span = resolver.find("part", name), name.span.to(written.span)
         if not isinstance(part, Element):
             return None
-        if terminal := terminal_of(part, written.text):
+        owner = part.pair if isinstance(part, PairRelay) else part
+        usual = vars(owner).get("pins", {}).get(written.text.upper(), written.text)
+        if (
+            isinstance(part, Strip)
+            and not written.quoted
+            and vars(part).get("levels") != "separate"
+        ):
+            usual = usual.partition(":")[0]
+        if terminal := terminal_of(part, usual):
             return WireEnd(terminal, span)
-        key = "wires.no_such_terminal" if written.text else "wires.which_terminal"
-        message = Message(key, subject=part.title, terminal=written.text)
-        resolver.report("DS02", message, span, _terminals_listed(part))
+        if "pins" in owner.unreadable:
+            resolver.unresolved = True
+            return None
+        key = "wires.no_such_terminal" if usual else "wires.which_terminal"
+        message = Message(key, subject=part.title, terminal=usual)
+        remedy = _terminals_listed(part)
+        if usual == written.text and re.fullmatch("[A-Z]?[0-9]+", usual) and "pins" in owner.FIELDS:
+            remedy = Message("wires.or_pins", terminals=remedy, kind=owner.KIND)
+        resolver.report("DS02", message, span, remedy)
         return None
 
     def describe(self) -> Message:

@@ -17,6 +17,9 @@ from fslint.syntax.tree import BARE_NAME, Word
 class Resolver(Protocol):
     """Looks up the names in a value."""
 
+    unresolved: bool
+    """Set where a value has to be discarded, for a reason that has been reported."""
+
     def find(self, kind: str, word: Word) -> object:
         """The element of that kind, or None after reporting that there is none."""
 
@@ -264,6 +267,26 @@ class Connections(ValueType):
             for side in zip(*links, strict=True):
                 _refuse_repeats(list(side))
         return tuple(links)
+
+
+class Pins(ValueType):
+    """`A1 +, 13 1C`: a maker's name for a terminal, and then the usual one."""
+
+    is_list = True
+
+    def read(self, words: list[Word], resolver: Resolver) -> dict[str, str]:
+        pins = [pin_in(word.text) for word in words]
+        for word, pin in zip(words, pins, strict=True):
+            if not all(pin):
+                raise BadValueError(Message("wires.not_a_pin", text=word.text))
+        _refuse_repeats([name for name, _ in pins])
+        return dict(pins)
+
+
+def pin_in(text: str) -> tuple[str, str]:
+    """The first is in capitals. Both are empty if the text is not two names."""
+    names = re.findall(r'"[^"]+"|[^\s"]+', text)
+    return (names[0].strip('"').upper(), names[1].strip('"')) if len(names) == 2 else ("", "")
 
 
 class JointEnds(ValueType):

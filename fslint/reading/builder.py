@@ -62,6 +62,8 @@ class Builder:
                 others = [item for item in declaration.attributes if item not in lock]
                 self._fill(lever, declaration._replace(attributes=others))
                 locks.append((lever, declaration._replace(attributes=lock)))
+        # Wires come last, since they need their parts' pins.
+        declared.sort(key=lambda item: type(item[0]) is Wire)
         for element, declaration in (*locks, *(d for d in declared if type(d[0]) is not Lever)):
             self._fill(element, declaration)
         for span in self._defaults:

@@ -8,6 +8,7 @@ from fslint.base.suggest import did_you_mean, nearest
 from fslint.design.element import Element
 from fslint.design.kinds import SPEEDS, moves_governed
 from fslint.design.plant import KINDS, Plant
+from fslint.design.values import pin_in
 from fslint.reading.builder import Default
 from fslint.reading.kind_names import kind_meant
 from fslint.syntax.includes import Document
@@ -146,7 +147,7 @@ class Defaults:
         declarations = self._document.declarations
         # A row's kind is written in the file that includes the table.
         files = {use.span.source: use.kind.span.source for use in uses}
-        ends = _Ends(declarations)
+        ends = _Ends(declarations, self._document.defaults)
         for declaration in declarations:
             kind = declaration.kind.text.lower()
             outer = (use.span.source for use in declaration.span.uses)
@@ -175,7 +176,13 @@ class Defaults:
 class _Ends:
     """The tracks that are at a joint, and the relays that have a wire on a coil."""
 
-    def __init__(self, declarations: Sequence[Declaration]) -> None:
+    def __init__(
+        self, declarations: Sequence[Declaration], defaults: Sequence[Declaration]
+    ) -> None:
+        usual = {pin for item in defaults for pin in _coil_pins(item) or ()}
+        own = {
+            item.name.text: pins for item in declarations if (pins := _coil_pins(item)) is not None
+        }
         self.joined: set[str] = set()
         self.fed: set[str] = set()
         for kind, _, attributes, *_ in declarations:
@@ -186,8 +193,17 @@ class _Ends:
             for part, end in zip(names[::2], names[1::2], strict=False):
                 if kind.text.lower() == "joint":
                     self.joined.add(part)
-                elif end.endswith(("+", "-")):
+                elif end.endswith(("+", "-")) or end.upper() in own.get(part, usual):
                     self.fed.add(part)
+
+
+def _coil_pins(declaration: Declaration) -> set[str] | None:
+    """None if it states no pins."""
+    stated = (value for key, value, _ in declaration.attributes if key.text.lower() == "pins")
+    if not isinstance(words := next(stated, None), list):
+        return None
+    pins = (pin_in(word.text) for word in words)
+    return {name for name, terminal in pins if terminal.endswith(("+", "-"))}
 
 
 def _moves(attribute: Attribute) -> set[str]:

@@ -51,23 +51,20 @@ def _complete(document: Document) -> tuple[Reuse, Mapping[Span, Default]]:
 
         expander = Expander(document)
     if document.has_tables:
-        from fslint.tables.declarations import Tables
+        from fslint.tables.included import Tables
 
-        tables = Tables(
-            document.templates, defaults.names if defaults else lambda file, kind: (), expander
-        )
+        tables = Tables(document, defaults.names if defaults else lambda file, kind: (), expander)
         document.read_tables(tables.declare)
     reuse = Reuse(document.templates, document.uses, document.defaults)
     if expander:
         from fslint.reading.unused_templates import unused_templates
 
-        expanded = list(expander.declarations(tables.row_values() if tables else {}))
+        expanded = list(expander.declarations(tables.row_values if tables else {}))
         document.problems += unused_templates(document, expander.expanded)
         document.declarations = expanded
-    if tables:
-        document.problems += tables.fill(document.declarations)
+    blanks = tables.fill() if tables else {}
     if defaults:
-        document.declarations = list(defaults.filled(reuse.uses, tables.blanks if tables else {}))
+        document.declarations = list(defaults.filled(reuse.uses, blanks))
     return reuse, defaults.values if defaults else {}
 
 

@@ -76,9 +76,10 @@ class _Builder:
         part = self._word(children[0])
         return part, self._word(children[1]) if children[1:] else Word("", part.span)
 
-    def include(self, children: list[Token]) -> Include:
+    def include(self, children: list[Any]) -> Include:
+        columns = [] if hasattr(children[-1], "value") else children.pop()[0]
         *kind, path = map(self._word, children)
-        return Include(path, kind[0] if kind else None)
+        return Include(path, kind[0] if kind else None, columns)
 
     def attributes(self, children: list[Any]) -> _Attributes:
         return children[:-1], self._span(children[-1]).end

@@ -21,8 +21,8 @@ MAX_INCLUDE_DEPTH = 32
 
 Overlay = Mapping[Path, bytes]
 """Content that stands in for files on disk, by real path: an editor's unsaved text, or a fix."""
-TableReader = Callable[[Source, Word, str], Parsed]
-"""Takes the table, the kind of its rows, and the name of a workbook's sheet if one is given."""
+TableReader = Callable[[Source, Word, Include, str], Parsed]
+"""Takes the table, the kind of its rows, its `include`, and the name of a sheet if one is given."""
 _SHEET = r"(?i)(?:(?<=\.xlsx)|(?<=\.xlsm))#([^/\\]+)$"
 
 
@@ -55,6 +55,7 @@ class _Table(NamedTuple):
     path: Path
     raw: bytes
     kind: Word
+    include: Include
     sheet: str
     sources_before: int
     declarations_before: int
@@ -73,7 +74,7 @@ class Document:
         self.doubts: set[str] = set()
         self._overlay = overlay
         self._tables: list[_Table] = []
-        self._seen: set[tuple[Path, str, str]] = set()
+        self._seen: set[Path] = set()
         self._open: dict[Path, str] = {}
 
     @property
@@ -93,7 +94,7 @@ class Document:
         real = real_path(path)
         source = Source(shown_path(path), "", real, raw)
         self.sources.append(source)
-        self._seen.add((real, "", ""))
+        self._seen.add(real)
         self._open[real] = source.name
         defaults = source.defaults = list[Span]()
         for item in self._items(source, self._parse_design, "DS01"):
@@ -112,13 +113,14 @@ class Document:
         """They come last, since what a row means depends on the templates and defaults."""
         templates, done = {template.name.text for template in self.templates}, set()
         more_sources = more_declarations = 0
-        for path, raw, kind, sheet, sources_before, declarations_before in self._tables:
+        for path, raw, kind, include, sheet, sources_before, declarations_before in self._tables:
             meant = kind.text if kind.text in templates else f"kind {kind.text.lower()}"
-            if (key := (real_path(path), meant, sheet.casefold())) in done:
+            if (key := (real_path(path), meant, sheet.casefold(), include.block_text)) in done:
                 continue
             done.add(key)
             source = Source(shown_path(path), "", real_path(path), raw)
-            items = self._items(source, partial(_parse_table, read_table, kind, sheet), "DS04")
+            parse_table = partial(_parse_table, read_table, kind, include, sheet)
+            items = self._items(source, parse_table, "DS04")
             rows = [item for item in items if isinstance(item, Declaration)]
             # Each further sheet of a workbook is a source of its own.
             sources = dict.fromkeys((source, *(row.span.source for row in rows)))
@@ -150,12 +152,11 @@ class Document:
     def _include(self, include: Include, path: Path) -> None:
         real = real_path(path)
         sheet = named[1] if (named := re.search(_SHEET, include.path.text)) else ""
-        key = real, include.kind.text if include.kind else "", sheet.casefold()
         if real in self._open:
             chain = list(self._open.values())[list(self._open).index(real) :]
             cycle = Message("include_cycle", files=Joined((*chain, chain[0]), " → "))
             self.problems.append(Problem("DS04", cycle, include.path.span))
-        elif key not in self._seen:
+        elif include.kind or include.columns or real not in self._seen:
             try:
                 self._refuse_unsuitable(include, path, real)
                 raw = self.content_of(path)
@@ -166,9 +167,8 @@ class Document:
                 self.doubts.add("*")
                 return
             if include.kind:
-                self._seen.add(key)
                 before = len(self.sources), len(self.declarations)
-                self._tables.append(_Table(path, raw, include.kind, sheet, *before))
+                self._tables.append(_Table(path, raw, include.kind, include, sheet, *before))
             else:
                 self.read(path, raw)
 
@@ -182,12 +182,16 @@ class Document:
         if (suffix in TABLE_SUFFIXES) != bool(include.kind):
             key = "files.kind_for_design" if include.kind else "files.table_without_kind"
             raise BadValueError(Message(key, file=include.path.text))
+        if include.columns and not include.kind:
+            raise BadValueError(Message("tables.block_for_design"))
 
 
-def _parse_table(read_table: TableReader, kind: Word, sheet: str, source: Source) -> Parsed:
+def _parse_table(
+    read_table: TableReader, kind: Word, include: Include, sheet: str, source: Source
+) -> Parsed:
     if not source.is_workbook:
         source.text = decode(source.raw)
-    return _conflict_in(source) or read_table(source, kind, sheet)
+    return _conflict_in(source) or read_table(source, kind, include, sheet)
 
 
 def _conflict_in(source: Source) -> Parsed | None:

@@ -20,6 +20,8 @@ class Source:
     """What is parsed in place of `text`, in a file with templates."""
     defaults: "Sequence[Span]" = ()
     """Its `defaults` declarations, in order."""
+    ignored_columns: Sequence[str] = ()
+    """Of a table: those that its `include` says to leave out."""
 
     def __init__(self, name: str, text: str, path: Path | None = None, raw: bytes = b"") -> None:
         self.name = name

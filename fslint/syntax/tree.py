@@ -92,6 +92,12 @@ class Include(NamedTuple):
     path: Word
     kind: Word | None
     """What each row declares, for a table."""
+    columns: Sequence[Attribute] = ()
+    """Its block: for each attribute, the titles of the columns that give it."""
+
+    @property
+    def block_text(self) -> str:
+        return "; ".join(f"{key.text.lower()}: {span.text}" for key, _, span in self.columns)
 
 
 class Template(NamedTuple):

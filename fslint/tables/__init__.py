@@ -1,1 +1,10 @@
-"""From the bytes of a CSV file or a workbook to declarations."""
+"""Included tables. Every one takes the same road:
+
+1. `csv_files.py` and `workbooks/` turn bytes into the cells that a person sees.
+2. `header.py` finds the header, with the help of the include's `block.py`.
+3. `columns.py` settles which column gives which attribute.
+4. `attributes.py` turns a row's cells into values.
+5. `table.py` turns rows into declarations, and accounts for every row that makes none.
+
+`included.py` chooses the sheets. What differs between kinds is in `forms/`.
+"""

@@ -1,310 +1,140 @@
-"""What a table's headers and cells mean, in English or Italian, as spreadsheets save them."""
+"""Which column of one table gives which attribute, and what becomes of the others."""
 
 import re
-import unicodedata
-from typing import NamedTuple
 
 from fslint.base.errors import BadValueError
-from fslint.base.messages import LANGUAGES, Message, Renderer
-from fslint.design.element import Element
-from fslint.design.values import ValueType, YesNo
-from fslint.syntax.quantities import is_unit
-from fslint.tables.route_headers import ROUTE_HEADERS, in_usual_words
-from fslint.tables.sheets import Cell
-
-NAME = "name"
-OTHER_HEADERS = {
-    NAME: ("nome", "sigla"),
-    "length": ("lunghezza", "lungh."),
-    "conductor": (
-        *("conduttore", "sezione", "diametro", "formazione"),
-        *("section", "diameter", "core size"),
-    ),
-    "cores": ("fili",),
-    "note": ("nota", "notes"),
-    "sheet": ("foglio", "tavola"),
-    "phase": ("fase",),
-    "voltage": ("tensione",),
-    "night_voltage": ("tensione notturna",),
-    "power": ("potenza",),
-    "supply": ("trasformatore",),
-    "breaker": ("interruttore",),
-    "fuse": ("valvola", "fusibile"),
-    "relay": ("relè",),
-    "feeder": ("alimentatore",),
-    "feed_via": ("cavi alimentazione",),
-    "receive_via": ("cavi ricezione",),
-    "control_via": ("cavi controllo",),
-    "motor_via": ("cavi manovra",),
-    "link_via": ("cavi collegamento",),
-    "feed_resistance": ("resistenza alimentazione",),
-    "receive_resistance": ("resistenza ricezione",),
-    "control_resistance": ("resistenza controllo",),
-    "motor_resistance": ("resistenza manovra",),
-    "line_resistance": ("resistenza linea",),
-    "receive_limiter": ("limitatrice ricezione",),
-    "tap": ("presa",),
-    "feed": ("alimentazione",),
-    "local": ("locale",),
-    "field": ("campagna",),
-    "local_supply": ("trasformatore locale",),
-    "capacitor": ("condensatore",),
-    "insulated_rail": ("fuga isolata",),
-    "current": ("corrente",),
-    "short_circuit": ("corto circuito",),
-    "shunt": ("resistenza occupazione",),
-    "alone": ("senza giunti",),
-    "detection": ("controllo",),
-    "links": ("collegamenti",),
-    "unit": ("complesso",),
-    "unit_strap": ("piastrina complesso",),
-    "protection_transformer": ("trasformatore protezione",),
-    "terminals": ("morsetti",),
-    "screen_serial": ("matricola schermo",),
-    "screen_strap": ("piastrina schermo",),
-    "screen_supply": ("tensione schermo",),
-    "relays": ("relè",),
-    "tracks": ("circuiti binario",),
-    "cab_signal": ("ripetizione",),
-    "ends": ("estremi",),
-    "positions": ("posizioni",),
-    "rest": ("riposo",),
-    "role": ("ruolo",),
-    "roles": ("ruoli",),
-    "contacts": ("contatti",),
-    "circuit": ("circuito",),
-    "release": ("sgancio",),
-    "slow": ("lento",),
-    "delay": ("ritardo",),
-    "polarized": ("polarizzato",),
-    "from": ("da",),
-    "to": ("a",),
-    "number": ("filo", "n.", "numero", "wire"),
-    "lever": ("leva",),
-    "conditions": ("condizioni",),
-    "free": ("consenso elettrico",),
-    "locked_into": ("bloccata verso",),
-    "in_passing": ("transitorio",),
-    "after": ("dopo",),
-    "until": ("fino a",),
-    "release_time": ("tempo liberazione", "tempo minimo liberazione"),
-    "outside_timer": ("temporizzatore esterno",),
-    "automatic": ("automatico",),
-    "between": ("tra", "tra i cdb"),
-    "toe": ("lato punta", "cdb punta"),
-    "normal_to": ("ramo normale",),
-    "reverse_to": ("ramo rovescio",),
-    "crossing": ("intersezione",),
-    "type": ("tipo",),
-    "circular": ("circolare",),
-    "fs_supply": ("tensione fs",),
-    "cardani_supply": ("tensione cardani",),
-    "cardani_resistor": ("resistenza cardani",),
-    "e2_turns": ("spire e2",),
-    "e2_wire": ("filo e2",),
-    "bell_supply": ("tensione suoneria",),
-    "bell_separate": ("suoneria separata",),
-}
-_ONLY_AS_SPELT = ("quick", "drop_delay")
-"""The proofs trust these, so a data sheet's `Drop delay` must not be taken for one."""
-_OTHER_CHOICES = {
-    "diritto": "straight",
-    "incrociato": "crossed",
-    "sinistra": "left",
-    "destra": "right",
-    "nuovo": "new",
-    "vecchio": "old",
-    "eccitato": "up",
-    "diseccitato": "down",
-    "raddrizzatore": "rectifier",
-    "dueelementi": "two_element",
-    "twoelement": "two_element",
-    "monofase": "single",
-}
-_YES_NO = {"si": "yes", "vero": "yes", "true": "yes", "falso": "no", "false": "no"}
-_FILLER = re.compile(r"\b(?:di|del|della|dei|in|n|nr|no|num|numero)\b")
-_BRACKETED = re.compile(r"(.*?)\s*[(\[]\s*(?:in\s+)?(.*?)\s*[)\]]\W*", re.DOTALL)
-_UNIT_WORDS = {
-    **dict.fromkeys(("metri", "metres", "meters", "mt", "ml"), "m"),
-    "mmq": "mm2",
-    "volt": "V",
-}
-_LAST_RESORTS = ("formazione", "lungh")
-_MONTH = "gen|jan|feb|mar|apr|mag|may|giu|jun|lug|jul|ago|aug|set|sep|ott|oct|nov|dic|dec"
-_DATE = re.compile(
-    rf"(?i)\d{{1,2}}[-/ .]+(?:{_MONTH})[a-z]*\.?(?:[-/ ]\d+)?|(?:{_MONTH})[a-z]*\.?[-/ ]\d+"
-    r"|\d{1,4}([-/.])\d{1,2}\1\d{1,4}(?:[ T].*)?"
-)
-# Thousands separators that cannot be decimal marks, as in `1.250,5`. `1.250` alone stays ambiguous.
-_GROUPED = re.compile(
-    r"\d{1,3}(?:(?:\.\d{3})+,\d+|(?:,\d{3})+\.\d+|(?:[ ']\d{3})+(?:[.,]\d+)?)(?![\d.,])"
-)
-BARE_NUMBER = re.compile(r"[-+]?[\d.,]+(?:[eE][-+]?\d{1,2})?")
-BLANKS = ("", "-", "—", "n/a", "n.d.", "n/d")
-_DITTO = re.compile(r"""(?i)["“”„〃»]{1,2}|''|c\.s\.""")
-_WITH_UNIT = re.compile(r"(.*\d) *([^\W\d]+2?\.?)")
-_MEASURES = {"section": "sezione|section|size", "diameter": "diamet"}
-_LARGEST_SECTION = 1000
+from fslint.base.messages import Message
+from fslint.syntax.source import Problem, Source, Span
+from fslint.syntax.tree import REMARKS
+from fslint.tables.block import IGNORE
+from fslint.tables.forms.form import Loss
+from fslint.tables.header import HeaderSearch
+from fslint.tables.plant_names import Names
+from fslint.tables.sheets import Cell, Column, Entry, Row
 
 
-def folded(text: str) -> str:
-    """Letters and digits only, without accents or case."""
-    letters = unicodedata.normalize("NFD", text.casefold())
-    return "".join(character for character in letters if character.isalnum())
+class Columns:
+    def __init__(self, source: Source, search: HeaderSearch, titles: Row) -> None:
+        self._source, self._form, self._block = source, search.form, search.block
+        self._all = search.columns(titles)
+        self._end = Cell("", titles[-1].end, titles[-1].end)
+        self._width = len(titles)
+        self.read: list[Column] = []
+        self.compared: list[Column] = []
+        """Those that give way to another column, with which they must agree."""
+        self._waiting: list[Column] = []
+        form, no_names = self._form, Names(())
+        firm = {key.attribute for key in self._all if key.is_in_block or not _gives_way(key)}
+        for column in self._all:
+            if column.attribute == IGNORE:
+                source.ignored_columns = (*source.ignored_columns, column.title.text)
+            elif column.is_in_block:
+                self._add(column)
+            elif _gives_way(column) and column.attribute in firm - {""}:
+                self.compared.append(column)
+            elif form.awaits(column.attribute, set(), no_names):
+                self._waiting.append(column)
+            elif column.attribute:
+                self._add(column)
+        self.expected = {*form.needed, *self.given.intersection(form.usual)}
+        """What a complete row gives."""
+        absent = list(self._block.absent_from(titles))
+        form.problems += absent
+        self.may_lack_some = bool(absent)
+
+    @property
+    def given(self) -> set[str]:
+        return {column.attribute for column in self.read}
+
+    def entry(self, row: Row) -> Entry:
+        width = len(row)
+        cells = {
+            column: cell
+            for column in self.read
+            if column.place < width and ((cell := row[column.place]).text or cell.fault)
+        }
+        is_complete = {column.attribute for column in cells} >= self.expected
+        return Entry(self._source, row, [cell for cell in row if cell.text], cells, is_complete)
+
+    def _span(self, cell: Cell) -> Span:
+        return Span(self._source, cell.start, cell.end)
+
+    def _add(self, column: Column) -> None:
+        for first in self.read:
+            # The block may give an attribute several columns, but only one can name the row.
+            is_meant = first.is_in_block and first.attribute not in self._form.most_columns
+            if not (column.is_in_block or is_meant) and (why := self._form.clash(first, column)):
+                related = ((self._span(first.title), Message("tables.first_column")),)
+                remedy = Message("tables.ignore_one", block=self._block.written({column: IGNORE}))
+                span = self._span(column.title)
+                self._form.problems.append(Problem("DS03", why, span, "", remedy, related))
+                first.is_refused = column.is_refused = True
+                break
+        self.read.append(column)
+        if column.title.fault and column.attribute not in REMARKS:
+            self.refuse(column, column.title, column.title.fault)
+
+    def refuse(self, column: Column, cell: Cell, why: Message) -> None:
+        self._form.problems.append(Problem("DS04", why, self._span(cell)))
+        column.is_refused = True
+
+    def survey(self, body: list[Row], may_be_wider: bool) -> None:
+        """Takes in what stands below the titles."""
+        width = max(map(len, body), default=0) if may_be_wider else 0
+        self._all += (Column(place, self._end) for place in range(self._width, width))
+        for column in self._all:
+            place = column.place
+            column.below = [row[place] for row in body if place < len(row) and row[place].text]
+            column.holds_figures = self._form.holds_figures(column)
+
+    def take_units(self, below_titles: dict[int, str]) -> None:
+        for column in (*self.read, *self.compared):
+            below = below_titles.get(column.place, "")
+            # Different units in the title and below it are joined, and so refused as unknown.
+            stated = "/".join(dict.fromkeys(filter(None, (column.unit, below))))
+            column.unit = column.unit or below
+            column.holds_figures = self._form.holds_figures(column)
+            try:
+                if stated and column in self.read and not column.is_refused:
+                    self._form.check_unit(column, stated)
+            except BadValueError as error:
+                self.refuse(column, column.title, error.message)
+
+    def settle(self, names: Names) -> None:
+        """Reads the columns that waited for the plant's names, and reports those left unread."""
+        form, given = self._form, self.given
+        for column in self._waiting:
+            if not form.awaits(column.attribute, given, names):
+                self._add(column)
+        unread = [
+            column
+            for column in self._all
+            if column not in self.read and column.attribute != IGNORE
+            if column.title.text or column.below
+        ]
+        losses = {key: loss for key in unread if (loss := form.loss_in_column(key, given, names))}
+        titled = [column for column in unread if column.title.text and column not in self.compared]
+        meant = {key: (key in losses and losses[key].attribute) or IGNORE for key in titled}
+        block, guesses = self._block.written(meant), form.guesses(titled, given)
+        for column in unread:
+            title, number, near = column.title.text, column.place + 1, guesses.get(column)
+            key = "column" if title else "no_header"
+            ignored = Message(key, header=title, kind=form.kind, number=number)
+            why, cell, _ = losses.get(column) or Loss(ignored, column.title)
+            code = "DS04" if column in losses else "DS10"
+            advice = "map" if column in losses else "ignore_or_map" if near else "ignore"
+            advice = "gives_way" if column in self.compared else advice
+            remedy = form.awaits(column.attribute, given, names)
+            if title and not remedy:
+                remedy = Message(
+                    f"tables.{advice}", block=block, near=near, attribute=column.attribute
+                )
+            form.problems.append(
+                Problem(code, why, self._span(cell), f"column {title or number}", remedy)
+            )
+        self.may_lack_some |= bool(losses)
 
 
-def unit_in(text: str) -> str:
-    """`(m)`, `[km]` or `metri`, as a design spells it."""
-    unit = text.strip("()[] ")
-    return _UNIT_WORDS.get(unit.lower().rstrip("."), unit)
-
-
-def split_unit(text: str) -> tuple[str, str]:
-    """`60 mt` as `60` and `m`; the whole text, if it ends in no unit."""
-    found = _WITH_UNIT.fullmatch(text) if len(text) < 100 else None
-    if found and is_unit(unit := unit_in(found[2])):
-        return found[1], unit
-    return text, ""
-
-
-class Column(NamedTuple):
-    attribute: str
-    unit: str
-    measure: str = ""
-    """`section` or `diameter`, where a conductor's header says which."""
-
-
-def other_headers(kind: type[Element], attribute: str) -> tuple[str, ...]:
-    return (*OTHER_HEADERS.get(attribute, ()), *ROUTE_HEADERS.get(kind, {}).get(attribute, ()))
-
-
-def is_last_resort(header: str) -> bool:
+def _gives_way(column: Column) -> bool:
     """`Formazione` gives the conductor, but beside `Sezione` it only describes the cable."""
-    return any(folded(word) in _LAST_RESORTS for word in re.findall(r"[^\W_]+", header)[:1])
-
-
-def _essence(header: str) -> str:
-    return folded(_FILLER.sub("", header.casefold()))
-
-
-def _kind_as_name(kind: type[Element]) -> list[str]:
-    """`Route`, `Itinerario`, `Nome itinerario`."""
-    english, italian = (Renderer(lang).say(f"kinds.{kind.KIND}", name="") for lang in LANGUAGES)
-    return [
-        *(english, f"{english} name", f"{english} id"),
-        *(italian, f"nome {italian}", f"sigla {italian}"),
-    ]
-
-
-class Headers:
-    def __init__(self, kind: type[Element], named_by_kind: bool = False) -> None:
-        """With `named_by_kind`, the kind's own name heads the names, in place of `name`."""
-        self.named_by_kind = named_by_kind
-        of_routes = ROUTE_HEADERS.get(kind, {})
-        self._attributes = {
-            folded(header): attribute
-            for attribute in (*([] if named_by_kind else [NAME]), *kind.FIELDS)
-            if attribute not in of_routes
-            for header in (attribute, *OTHER_HEADERS.get(attribute, ()))
-        }
-        whole = {attribute: (attribute, *other_headers(kind, attribute)) for attribute in of_routes}
-        as_name = _kind_as_name(kind) if named_by_kind else []
-        self._whole_headers = {
-            _essence(in_usual_words(header)): attribute
-            for attribute, headers in {**whole, NAME: as_name}.items()
-            for header in headers
-        }
-        """These take no unit, and a bracket is part of them: `Cdb (approccio)` is not `Cdb`."""
-
-    def _attribute(self, words: str) -> str | None:
-        attribute = self._attributes.get(_essence(words))
-        return None if attribute in _ONLY_AS_SPELT and attribute != words else attribute
-
-    def read(self, text: str) -> Column | None:
-        if not text or len(text) > 100:
-            return None
-        if column := self._with_unit(text):
-            return column
-        attribute = self._whole_headers.get(_essence(in_usual_words(text)))
-        attribute = attribute or self._whole_headers.get(_essence(text))
-        return Column(attribute, "") if attribute else None
-
-    def _with_unit(self, text: str) -> Column | None:
-        """`Lunghezza (m)`, `length [km]`, `length_m`, `N. fili`."""
-        if bracketed := _BRACKETED.fullmatch(text):
-            words, unit = bracketed[1], bracketed[2]
-        else:
-            *first, unit = re.split(r"[\s_,/]+", text.strip(" :*")) or [""]
-            words = " ".join(first)
-            if self._attribute(text) or not is_unit(unit_in(unit)):
-                words, unit = text, ""
-        attribute = self._attribute(words)
-        said = (name for name, stems in _MEASURES.items() if re.search(stems, words.casefold()))
-        return Column(attribute, unit_in(unit), next(said, "")) if attribute else None
-
-
-def looks_like_a_date(text: str) -> bool:
-    return bool(_DATE.fullmatch(text))
-
-
-def cell_text(cell: Cell) -> str:
-    """Without the marks that make a spreadsheet keep a value as text; empty if blank."""
-    if cell.fault:
-        raise BadValueError(cell.fault)
-    text = cell.text
-    if text.startswith('="') and text.endswith('"'):
-        text = text[2:-1]
-    text = text.removeprefix("'").strip()
-    if cell.holds == "date":
-        raise BadValueError(Message("tables.date", text=text))
-    if re.fullmatch(r"#[A-Z/0]+[!?]?|#{3,}", text):
-        raise BadValueError(Message("tables.error", text=text))
-    return "" if text.lower() in BLANKS else text
-
-
-def may_lack_a_zero(cell: Cell) -> bool:
-    """A workbook stores 12.10 as 12.1, which is the same figure but another name."""
-    return cell.holds == "number" and bool(re.search(r"\d\.\d", cell.text))
-
-
-def is_ditto(cell: Cell) -> bool:
-    """A mark for "as above", and not a word that could be a name."""
-    return bool(_DITTO.fullmatch(cell.text))
-
-
-def as_in_a_design(text: str, cell: Cell, value_type: ValueType, unit: str) -> str:
-    """A cell's text as a design file would have it."""
-    if (value_type.unit is not None or value_type.choices) and looks_like_a_date(text):
-        raise BadValueError(Message("tables.date", text=text))
-    if value_type.choices:
-        words = _YES_NO if isinstance(value_type, YesNo) else _OTHER_CHOICES
-        return words.get(folded(text), text)
-    if value_type.unit is None:
-        return text
-    is_plain = cell.holds == "number"
-    if value_type.unit:
-        text, own_unit = split_unit(text)
-        if own_unit and not BARE_NUMBER.fullmatch(text) and not _GROUPED.fullmatch(text):
-            return f"{text} {own_unit}"
-        unit = own_unit or unit
-    elif is_plain:
-        text = re.sub(r" [^\W\d]+\.?$", "", text)  # a count whose format adds a word: `4 fili`
-    if grouped := _GROUPED.match(text):
-        digits = re.sub(r"[ ']|[.,](?=.*[.,])", "", grouped[0])
-        text, is_plain = digits + text[grouped.end() :], True
-    if not BARE_NUMBER.fullmatch(text):
-        return text
-    if re.fullmatch(r"\d+(?:[.,]\d+)?[eE][-+]?\d+", text):
-        text, is_plain = f"{float(text.replace(',', '.')):f}", True
-    if not value_type.unit:
-        return re.sub(r"[.,]0{1,2}$" if not is_plain else r"[.,]0+$", "", text)
-    if (
-        value_type.unit == "mm2"
-        and text.isdigit()
-        and len(text) < 9
-        and int(text) > _LARGEST_SECTION
-    ):
-        raise BadValueError(Message("tables.date", text=text))
-    # A fourth decimal keeps a number that is known to be plain from looking like thousands.
-    text += "0" if is_plain and re.search(r"[.,]\d{3}$", text) else ""
-    return f"{text} {unit}".strip()
+    return bool(re.match(r"(?i)\W*(?:formazione|lungh)(?![^\W_])", column.title.text))

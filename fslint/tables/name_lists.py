@@ -7,12 +7,11 @@ from typing import TypeVar
 
 from fslint.base.errors import BadValueError
 from fslint.base.messages import Message
-from fslint.tables.columns import looks_like_a_date
+from fslint.tables.cells import ITEM, looks_like_a_date
 from fslint.tables.sheets import Cell
 
 T = TypeVar("T")
 
-ITEM = re.compile(r'(?:"[^"]*"|[^,;\n])+')
 WORD = re.compile(r"[^\s—-]+")
 _DECIMAL = re.compile(r"\d+([.,])(\d+)")
 _MOST_WORDS = 8

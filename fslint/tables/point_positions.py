@@ -1,4 +1,4 @@
-"""A cell that gives points with their positions: `1N 2R`, `1 n, 2 r`, `N1 R2`."""
+"""A cell that gives points with their positions: `1N 2R`, `1 (normal), 2_R`, `N1 R2`."""
 
 import re
 from collections.abc import Callable, Collection, Iterator
@@ -7,14 +7,15 @@ from typing import NamedTuple
 
 from fslint.base.errors import BadValueError
 from fslint.base.messages import Message
-from fslint.tables.name_lists import ITEM, WORD, readings, two_ways
+from fslint.tables.cells import ITEM
+from fslint.tables.name_lists import WORD, readings, two_ways
 
-_POSITIONS = ("normale|normal|rovescio|rovescia|reversed|reverse", "n|r")
+_LIE = r"(?P<lie>normale|normal|rovescio|rovescia|reversed|reverse|n|r)"
 _AFTER = [
-    re.compile(rf"(?P<point>.+?)[\s:=-]*(?P<bracket>\()?(?P<lie>{words})(?(bracket)\))", re.I)
-    for words in _POSITIONS
+    re.compile(rf"(?P<point>.+?){gap}(?P<bracket>[(\[])?{_LIE}(?(bracket)[)\]])", re.I)
+    for gap in (r"[\s:=-]*[_./]\s*", r"[\s:=-]*")
 ]
-_BEFORE = [re.compile(r"(?P<lie>n|r)\s*(?P<point>\S.*)", re.I)]
+_BEFORE = [re.compile(rf"(?P<lie>n|r){gap}(?P<point>\S.*)", re.I) for gap in ("_", r"\s*")]
 
 
 class Setting(NamedTuple):
@@ -60,3 +61,10 @@ def point_settings(text: str, declared: Collection[str]) -> list[Setting]:
                 raise BadValueError(Message("tables.point_or_position", text=written))
         settings += found[0]
     return settings
+
+
+def points_in(text: str, declared: Collection[str]) -> set[str]:
+    """The declared points that stand with a position anywhere in a text."""
+    pieces = (*ITEM.findall(text), *re.findall(r"[^\s,;()\[\]]+", text))
+    found = (_readings(piece.strip(), declared.__contains__) for piece in pieces)
+    return {setting.point for ways in found for way in ways for setting in way}

@@ -12,7 +12,7 @@ from fslint.syntax.tree import PARAMETER, Attribute, Declaration, Word, names_in
 from fslint.templates.expansion import Expansion, Instance
 from fslint.templates.filling import MisfitError, filling
 from fslint.templates.library import Call, Damaged, InnerCall, Library
-from fslint.templates.limits import CountedUses, Limits, Tally
+from fslint.templates.limits import Limits, Tally
 from fslint.templates.slots import Pattern
 from fslint.templates.values import Value, on_one_line
 
@@ -38,9 +38,9 @@ class Expander:
         self._written = self._calls(document.uses, {})
         self._forecast = self._tally(self._written)
 
-    def has_room_for(self, template: str, rows: Iterable[CountedUses]) -> bool:
+    def has_room_for(self, template: str, row: Span, lengths: Mapping[str, int]) -> bool:
         """If not, `declarations` reports it."""
-        self._forecast.add(template, rows)
+        self._forecast.add(template, row, lengths)
         return not self._forecast.excess
 
     def declarations(self, rows: RowValues) -> Iterator[Declaration]:
@@ -72,7 +72,7 @@ class Expander:
     def _tally(self, calls: _Calls) -> Tally:
         tally = Tally(self._limits)
         for span, (call, values) in calls.items():
-            tally.add(call.template, [CountedUses.one(span, values)])
+            tally.add(call.template, span, {key: len(item.text) for key, item in values.items()})
         return tally
 
     def _adds_nothing(self, template: str, values: Mapping[str, Value]) -> bool:

@@ -1,7 +1,7 @@
 """How much the uses would expand to, worked out without expanding any of them."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from fslint.base.messages import Joined, Message
@@ -9,26 +9,11 @@ from fslint.syntax.source import Problem, Span
 from fslint.syntax.tree import PARAMETER
 from fslint.templates.library import Body, Damaged, InnerCall
 from fslint.templates.slots import Pattern
-from fslint.templates.values import Value
 
 MAX_DECLARATIONS = 100_000
 MAX_CHARACTERS = 4_000_000
 MAX_DEPTH = 32
 _LONGEST_RING = 20
-
-
-class CountedUses(NamedTuple):
-    """Some uses of one template."""
-
-    how_many: int
-    lengths: Mapping[str, Sequence[int]]
-    """Of each parameter's value, in each of them."""
-    place: Callable[[int], Span]
-    """Of one of them, by its number from 0. Asked only for the one that passes a limit."""
-
-    @classmethod
-    def one(cls, use: Span, values: Mapping[str, Value]) -> "CountedUses":
-        return cls(1, {name: [len(value.text)] for name, value in values.items()}, lambda _: use)
 
 
 class Size(NamedTuple):
@@ -124,27 +109,20 @@ class Tally:
         self.excess: Problem | None = None
         """At the use that took the plant past a limit."""
 
-    def add(self, template: str, batches: Iterable[CountedUses]) -> None:
-        """Reads no further than the limit."""
+    def add(self, template: str, use: Span, lengths: Mapping[str, int]) -> None:
+        """`lengths` are those of the use's values."""
         if self.excess or (size := self._limits.size(template)) is None:
             return
         copies = {"sheet": size.sheets, **size.copies}
-        for count, lengths, place in batches:
-            each = [size.characters] * count
-            for name in lengths.keys() & copies.keys():
-                pairs = zip(each, lengths[name], strict=True)
-                each = [so_far + length * copies[name] for so_far, length in pairs]
-            for number, characters in enumerate(each):
-                self._declarations += size.declarations
-                self._characters += characters
-                if size.depth > MAX_DEPTH:
-                    key, limit = "templates.too_deep", MAX_DEPTH
-                elif self._declarations > MAX_DECLARATIONS:
-                    key, limit = "templates.too_many", MAX_DECLARATIONS
-                elif self._characters > MAX_CHARACTERS:
-                    key, limit = "templates.too_long", MAX_CHARACTERS
-                else:
-                    continue
+        self._declarations += size.declarations
+        self._characters += size.characters
+        self._characters += sum(length * copies.get(name, 0) for name, length in lengths.items())
+        for key, amount, limit in (
+            ("templates.too_deep", size.depth, MAX_DEPTH),
+            ("templates.too_many", self._declarations, MAX_DECLARATIONS),
+            ("templates.too_long", self._characters, MAX_CHARACTERS),
+        ):
+            if amount > limit:
                 message = Message(key, name=template, limit=limit)
-                self.excess = Problem("DS04", message, place(number), f"use {template}")
+                self.excess = Problem("DS04", message, use, f"use {template}")
                 return

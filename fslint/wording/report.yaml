@@ -138,3 +138,6 @@ source: {en: Source, it: Sorgente}
 WI02: {en: Never short-circuited (WI02), it: Mai in corto circuito (WI02)}
 no_wires: {en: it has no wires, it: non ha fili}
 as_wired: {en: no circuit is given, it: nessun circuito indicato}
+ignored_columns:
+  en: "Not read from {file}, as its include asks: {columns}."
+  it: "Colonne di {file} non lette, come chiede il suo include: {columns}."

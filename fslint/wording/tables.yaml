@@ -1,6 +1,6 @@
 no_header:
-  en: "no header row was found; one must name the columns {columns}, in English or Italian"
-  it: "non c'è una riga di intestazione; occorre che nomini le colonne {columns}, in inglese o in italiano"
+  en: "no header row was found with the columns {columns}; say which they are, and check what is filled in: {block}"
+  it: "non c'è un'intestazione con le colonne {columns}; indicare quali sono, controllando quanto è già compilato: {block}"
 no_rows: {en: it has a header and no rows, it: ha l'intestazione ma nessuna riga}
 bad_kind: {en: "'{kind}' is not a kind that a table can declare; {hint}", it: "'{kind}' non è un tipo dichiarabile in tabella; {hint}"}
 bad_kind_or_template:
@@ -32,11 +32,32 @@ too_wide:
   en: "the sheet '{sheet}' has cells beyond column {limit}, which were not read"
   it: "il foglio '{sheet}' ha celle oltre la colonna {limit}, che non sono state lette"
 missing_columns:
-  en: "the header '{header}' has no column for {columns}"
-  it: "nell'intestazione '{header}' manca la colonna per {columns}"
+  en: "the header '{header}' has no column for {columns}; say which it is, and check what is filled in: {block}"
+  it: "nell'intestazione '{header}' manca la colonna per {columns}; indicare qual è, controllando quanto è già compilato: {block}"
 near_header:
-  en: "the column '{header}' is not read, and the routes would be checked without it; if it means '{near}', head it so or move its cells there, and if it is only a remark, begin its header with 'Note'"
-  it: "la colonna '{header}' non viene letta, e gli itinerari sarebbero verificati senza; se vuol dire '{near}', intestarla così o spostarvi le celle, e se è solo un'annotazione, iniziarne l'intestazione con 'Note'"
+  en: "the column '{header}' is not read, and the routes would be checked without it; if it means '{near}', say so"
+  it: "la colonna '{header}' non viene letta, e gli itinerari sarebbero verificati senza; se vuol dire '{near}', occorre dirlo"
+names_things:
+  en: "the column '{header}' is not read, although it names {names}, and the routes would be checked without it"
+  it: "la colonna '{header}' non viene letta, benché nomini {names}, e gli itinerari sarebbero verificati senza"
+map:
+  en: "say what it gives, or list it under 'ignore' if it is only a remark: {block}"
+  it: "indicare che cosa dà, o elencarla sotto 'ignore' se è solo un'annotazione: {block}"
+ignore: {en: "to leave it out, write: {block}", it: "per escluderla, scrivere: {block}"}
+ignore_or_map:
+  en: "did you mean '{near}'? Then give it to '{near}' in the block; to leave it out, write: {block}"
+  it: "forse vuol dire '{near}'? Allora assegnarla a '{near}' nel blocco; per escluderla, scrivere: {block}"
+gives_way:
+  en: "another column gives '{attribute}' too, and is the one that is read; list the wrong one under 'ignore' in a block after the include"
+  it: "anche un'altra colonna dà '{attribute}', ed è quella che viene letta; elencare quella sbagliata sotto 'ignore' in un blocco dopo include"
+ignore_one: {en: "leave one out, as in: {block}", it: "escluderne una, come in: {block}"}
+no_attribute: {en: "a table of {kind} has no '{attribute}'", it: "una tabella di {kind} non ha '{attribute}'"}
+too_many_columns:
+  en: "'{attribute}' takes {limit} {limit|column|columns} at most"
+  it: "'{attribute}' prende al massimo {limit} {limit|colonna|colonne}"
+read_and_ignored: {en: "the column {header} is both read and ignored", it: "la colonna {header} è sia letta sia ignorata"}
+no_column: {en: "{file} has no column {header}", it: "{file} non ha una colonna {header}"}
+block_for_design: {en: only a table takes a block of columns, it: solo una tabella prende un blocco di colonne}
 unheaded_names:
   en: "column {number} holds names of the plant but has no header, and the routes would be checked without it; give it one, or move its cells"
   it: "la colonna {number} contiene nomi dell'impianto ma non ha intestazione, e gli itinerari sarebbero verificati senza; dargliene una, o spostarne le celle"
@@ -49,9 +70,9 @@ ditto:
 section_or_diameter:
   en: "'{text}' could be a section or a diameter; write mm2 for a section, or mm under the header 'Diameter'"
   it: "'{text}' può essere una sezione o un diametro; scrivere mmq per una sezione, oppure mm sotto l'intestazione 'Diametro'"
-cores_differ:
-  en: "'{text}' does not agree with the {stated} cores that the row states"
-  it: "'{text}' non concorda con i {stated} fili indicati nella riga"
+disagree:
+  en: "'{text}' does not agree with '{other}' in the same row; correct one, or list its column under 'ignore' in a block after the include"
+  it: "'{text}' non concorda con '{other}' nella stessa riga; correggerne uno, o elencarne la colonna sotto 'ignore' in un blocco dopo include"
 struck:
   en: "'{text}' is struck out, and may or may not still count; delete it, or remove the line through it"
   it: "'{text}' è barrato, e non è chiaro se valga ancora; cancellarlo, o togliere la barratura"

@@ -76,11 +76,11 @@ no_columns:
   en: "template {name} has no parameters, so a table has nothing to give it; write 'use {name}'"
   it: "il modello {name} non ha parametri, quindi una tabella non ha nulla da dargli; scrivere 'use {name}'"
 unknown_column:
-  en: "the column '{header}' is no parameter of {name}; begin its header with 'Note' if it is only a remark"
-  it: "la colonna '{header}' non è un parametro di {name}; se è solo un'annotazione, far cominciare l'intestazione con 'Note'"
-heading:
-  en: "this row is no use of {name}, and was ignored"
-  it: "questa riga non è un uso di {name} ed è stata ignorata"
+  en: "the column '{header}' is no parameter of {name}"
+  it: "la colonna '{header}' non è un parametro di {name}"
+dash:
+  en: "'-' is no value, except as a terminal"
+  it: "'-' non è un valore, se non come morsetto"
 like_header:
   en: "this row was passed over as a repeated header, but could be a use of {name}; write the header with '<' and '>', as in <{parameter}>, to tell them apart"
   it: "questa riga è stata saltata come intestazione ripetuta, ma può essere un uso di {name}; scrivere l'intestazione con '<' e '>', come in <{parameter}>, per distinguerle"

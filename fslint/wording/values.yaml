@@ -80,3 +80,4 @@ type_jointends: {en: two track ends, it: due estremi di circuito di binario}
 type_circuit: {en: a circuit, it: un circuito}
 type_condition: {en: a condition, it: una condizione}
 type_lever: {en: a lever contact, it: un contatto di leva}
+type_pins: {en: "a list, each a maker's number and the usual terminal, as in A1 +", it: "un elenco, ogni voce un numero del costruttore e il morsetto usuale, come A1 +"}

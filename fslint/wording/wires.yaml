@@ -99,3 +99,9 @@ always_fed:
 add_back:
   en: "wire a back contact of {back} in series with this one"
   it: "collegare un contatto basso di {back} in serie a questo"
+not_a_pin:
+  en: "'{text}' is not a maker's number followed by the usual terminal, as in 'pins: A1 +, 13 1C'"
+  it: "'{text}' non è un numero del costruttore seguito dal morsetto usuale, come in 'pins: A1 +, 13 1C'"
+or_pins:
+  en: "{terminals}; a maker's numbers go in 'defaults {kind} { pins: … }', each before the usual name, as in 'A1 +, A2 -, 13 1C, 14 1F'"
+  it: "{terminals}; i numeri del costruttore vanno in 'defaults {kind} { pins: … }', ognuno prima del nome usuale, come in 'A1 +, A2 -, 13 1C, 14 1F'"

@@ -3,8 +3,7 @@
 import pytest
 
 from fslint.reading import defaults
-from fslint.tables import use_counts
-from fslint.tables.use_tables import UseTable
+from fslint.tables.forms.uses import UseForm
 from fslint.templates import expander, limits
 from tests.support.designs import contents, problems
 from tests.support.linting import lint
@@ -22,8 +21,7 @@ def doubling(levels, last, first="", second=""):
 @pytest.mark.parametrize(("more", "row"), [("", "4"), ("use T { n: 0 }", "3")])
 def test_too_many_rows_are_refused_unread(more, row, write, monkeypatch):
     monkeypatch.setattr(limits, "MAX_DECLARATIONS", 6)
-    monkeypatch.setattr(UseTable, "read", None)
-    monkeypatch.setattr(use_counts, "_BATCH", 3)
+    monkeypatch.setattr(UseForm, "declaration", None)
     write("t.csv", "Chiavi\nn\n1\n\n2\n3\n4\n5\n")
     assert problems(TABLE + more) == [("DS04", "too_many", row)]
 

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from fslint import __version__
-from fslint.base.messages import Renderer
+from fslint.base.messages import Joined, Renderer
 from fslint.engine.results import Result
 from fslint.engine.runner import PlantRun
 from fslint.output.report.markup import Markup, group, row, table, tag
@@ -43,6 +43,15 @@ def render(result: Result, runs: Sequence[PlantRun], inputs: Mapping[str, bytes]
                     row(name, tag("code", hashlib.sha256(content).hexdigest()))
                     for name, content in inputs.items()
                 ),
+            ),
+            (
+                tag("p", say("report.ignored_columns", file=name, columns=Joined(columns, ", ")))
+                for name, columns in dict.fromkeys(
+                    (source.name, tuple(source.ignored_columns))
+                    for run in runs
+                    for source in run.plant.sources
+                    if source.ignored_columns
+                )
             ),
         ),
         tag(

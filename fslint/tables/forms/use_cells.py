@@ -2,18 +2,24 @@
 
 import re
 from collections.abc import Collection
+from typing import NoReturn
 
 from fslint.base.errors import BadValueError
 from fslint.base.messages import Message
 from fslint.design.values import Name, ValueType
 from fslint.syntax.source import Span
 from fslint.syntax.tree import BARE_NAME, BARE_TERMINAL, Word, written_name
-from fslint.tables.cell_values import cell_value
-from fslint.tables.columns import BARE_NUMBER, Column, cell_text, is_ditto, may_lack_a_zero
-from fslint.tables.conductors import cores_and_size
-from fslint.tables.name_lists import ITEM
+from fslint.tables.cells import (
+    BARE_NUMBER,
+    ITEM,
+    cell_text,
+    cell_value,
+    may_lack_a_zero,
+    refuse_ditto,
+)
+from fslint.tables.forms.cables import cores_and_size
+from fslint.tables.forms.wires import end_text, split_end
 from fslint.tables.sheets import Cell
-from fslint.tables.wire_lists import end_text, split_end
 from fslint.templates.values import Value
 
 _HARMLESS = re.compile(r'(?:[^;:{}#"=]|"[^"]*")*')
@@ -24,10 +30,12 @@ _QUANTITY = re.compile(r"[\d.,]+(?: ?[^\W\d]+2?)?")
 class CellValue(Value):
     """In a cell any text is a name, with or without quotes, and a unit may stand in the header."""
 
-    def __init__(self, cell: Cell, span: Span, unit: str) -> None:
-        """Raises `BadValueError` for a cell that cannot be read."""
-        if is_ditto(cell):
-            raise BadValueError(Message("tables.ditto", text=cell.text))
+    def __init__(self, cells: list[Cell], span: Span, unit: str) -> None:
+        """Several cells are a list, a series, or a part and its terminal. Raises `BadValueError`."""
+        self._several = [CellValue([cell], span, unit) for cell in cells] if cells[1:] else []
+        texts = [cell.with_breaks or cell.text for cell in cells]
+        cell = Cell(" ".join(texts), 0, 0, with_breaks="\n".join(texts)) if cells[1:] else cells[0]
+        refuse_ditto(cell)
         self.cell = cell
         self.listed_kinds: set[str] = set()
         """The kinds that it was read as a list of."""
@@ -76,7 +84,8 @@ class CellValue(Value):
             if not part or '"' in part:
                 self.refuse(form)
             self.is_wire_end = True
-            spelt = terminal if BARE_TERMINAL.fullmatch(terminal) else f'"{terminal}"'
+            is_spelt = terminal[:1] == '"' or BARE_TERMINAL.fullmatch(terminal)
+            spelt = terminal if is_spelt else f'"{terminal}"'
             return written_name(part) + (f".{spelt}" if terminal else "")
         self._refuse_number()
         if form == "positions":
@@ -96,18 +105,32 @@ class CellValue(Value):
             self._refuse_number()
         text = self._lines if value_type.is_list else " ".join(self._lines.split())
         if value_type.unit == "mm2":
-            _, text = cores_and_size(text, Column("conductor", self._unit))
+            _, text = cores_and_size(text, self._unit)
         words = cell_value(text, self.cell, self.span, value_type, self._unit)
         return ", ".join(map(_item, words)) if isinstance(words, list) else self.refuse("value")
 
     def circuit(self, in_series: bool) -> str:
         self.is_circuit = True
+        if self._several:
+            return " & ".join(value.circuit(True) for value in self._several if value.text)
         if self.outermost is None and self._is_name:
             return self.name()
         return super().circuit(in_series)
 
     def opposite(self) -> str:
         return f"!{self.circuit(False)}" if self.outermost is None else super().opposite()
+
+
+class Dash(CellValue):
+    """A cell with only `-` in it: the minus terminal where one is wanted, and otherwise no value."""
+
+    def _refuse(self, *_: object, **__: object) -> NoReturn:
+        raise BadValueError(Message("templates.dash"))
+
+    name = plain = items = circuit = _refuse
+
+    def in_form(self, form: str) -> str:
+        return "-" if form == "terminal" else self._refuse()
 
 
 def _quoted(text: str) -> str:

@@ -1,0 +1,83 @@
+"""The cells of a row as a declaration's attributes. Several cells may make one."""
+
+import math
+from contextlib import suppress
+
+from fslint.base.errors import BadValueError
+from fslint.base.messages import Message
+from fslint.design.values import ValueType
+from fslint.syntax.quantities import read_quantity
+from fslint.syntax.source import Problem, Span
+from fslint.syntax.tree import REMARKS, Attribute, Step, Word, WrittenCircuit
+from fslint.tables.cells import Value
+from fslint.tables.columns import Columns
+from fslint.tables.forms.form import Form
+from fslint.tables.plant_names import Names
+from fslint.tables.sheets import Entry
+
+_CONDUCTOR_ROUNDING = 0.05
+"""1,5 mm2 is often given as a diameter of 1,4 mm."""
+
+
+def read_attributes(
+    entry: Entry, name: str, form: Form, columns: Columns, names: Names
+) -> list[Attribute]:
+    found: dict[str, Attribute] = {}
+
+    def refuse(attribute: str, span: Span, error: BadValueError) -> None:
+        title = Message(f"kinds.{form.kind}", name=name)
+        message = Message("values.of", attribute=attribute, subject=title, why=error.message)
+        form.problems.append(Problem("DS04", message, span, f"{form.kind} {name}"))
+
+    def add(attribute: str, value: Value | None, span: Span) -> None:
+        if first := found.get(attribute):
+            try:
+                value = _together(first, value, span, form.type_of(attribute))
+            except BadValueError as error:
+                refuse(attribute, span, error)
+                value = None
+            span = first.span if value else span
+        found[attribute] = Attribute(Word(attribute, span), value, span)
+
+    for column, cell in entry.cells.items():
+        span, values = entry.at(cell), None
+        try:
+            values = None if column.is_refused else form.values(column, cell, span, names)
+        except BadValueError as error:
+            refuse(column.attribute, span, error)
+        unknown = dict.fromkeys(form.filled_by(column.attribute)) if values is None else {}
+        for attribute, value in (values or unknown).items():
+            add(attribute, value, span)
+    for column in columns.compared:
+        cell = entry.under(column)
+        with suppress(BadValueError):  # it may be any description, such as `2 coppie`
+            for attribute, value in form.values(column, cell, entry.at(cell), names).items():
+                if attribute in found and _figure(value, form.type_of(attribute)) is not None:
+                    add(attribute, value, entry.at(cell))
+    return [*form.finish(entry, columns.read, names), *found.values()]
+
+
+def _together(first: Attribute, more: Value | None, span: Span, kind: ValueType) -> Value | None:
+    """Conditions must all hold, lists and remarks go on, and anything else must agree."""
+    value = first.value
+    if isinstance(value, WrittenCircuit) and isinstance(more, WrittenCircuit):
+        series = Step("series", first.span, None, 2)
+        return WrittenCircuit([*value.steps, *more.steps, series], first.span)
+    if not (isinstance(value, list) and isinstance(more, list)):
+        return None
+    if first.key.text in REMARKS:
+        return [value[0]._replace(text=f"{value[0].text}\n{more[0].text}")]
+    if kind.is_list or value[0].text == more[0].text:
+        return value + more if kind.is_list else value
+    one, other = _figure(value, kind), _figure(more, kind)
+    rounding = _CONDUCTOR_ROUNDING if kind.unit == "mm2" else 1e-9
+    if one is None or other is None or not math.isclose(one, other, rel_tol=rounding):
+        raise BadValueError(Message("tables.disagree", text=span.text, other=first.span.text))
+    return value
+
+
+def _figure(value: Value, kind: ValueType) -> float | None:
+    with suppress(BadValueError):
+        if isinstance(value, list) and kind.unit is not None:
+            return read_quantity(value[0].text, kind.unit).value
+    return None

@@ -1,0 +1,1 @@
+"""What each kind of table contributes: its columns, and the readers of its cells."""
