@@ -78,9 +78,17 @@ class Linter:
         return PlantRun(plant, problems, settings, progress)
 
     def judged(self, run: PlantRun) -> PlantResult:
-        result = run.result()
-        judged = self.baseline.apply(result, run.settings) if self.baseline else result
-        return _without_doubtful_fixes(judged)
+        return self.judged_together([run.result()])[0]
+
+    def judged_together(self, plants: Sequence[PlantResult]) -> list[PlantResult]:
+        """Together, since plants of one name must not both be excused by one entry of the baseline."""
+        if baseline := self.baseline:
+            baseline.share_out(plants)
+            plants = [
+                baseline.apply(item, self.workspace.settings_for(Path(item.file)))
+                for item in plants
+            ]
+        return list(map(_without_doubtful_fixes, plants))
 
     def check_one(
         self, path: Path, content: bytes | None = None, progress: Progress | None = None
@@ -101,20 +109,19 @@ class Linter:
                 progress(name, next(done), len(plants))
 
         if jobs < 2 or not plants:
-            return self.check_each(plants, starting)
+            return self.judged_together(self.check_each(plants, starting))
         size, options = 1 + len(plants) // (jobs * 32), self.options._replace(proof_jobs=1)
         batches = [
             (options, self.overlay, plants[n : n + size]) for n in range(0, len(plants), size)
         ]
-        return [
-            item for some in in_processes(_check_batch, batches, starting, jobs) for item in some
-        ]
+        checked = in_processes(_check_batch, batches, starting, jobs)
+        return self.judged_together([item for some in checked for item in some])
 
     def check_each(self, plants: Sequence[Path], starting: Telling) -> list[PlantResult]:
         results = []
         for path in plants:
             starting(shown_path(path))
-            results.append(self.check_one(path))
+            results.append(self.run(path).result())
         return results
 
     def result(self, plants: Sequence[PlantResult], notices: Sequence[str] = ()) -> Result:

@@ -2,6 +2,7 @@ circular:
   id: 38975/1949
   reference: N.L.7bis/R/22.II/38975
   date: 1949-03-26
+  amends: 196680/1948
   title:
     en: Fuses on signal feeders, and 45 ohm receive loops
     it: Valvole sugli alimentatori dei segnali e circuiti di ricezione da 45 ohm

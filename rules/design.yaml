@@ -27,12 +27,15 @@ rules:
       name_form:
         en: "'{found}' cannot follow the name; attributes go in braces, and a name with spaces or other signs goes in double quotes"
         it: "'{found}' non può seguire il nome: gli attributi vanno tra graffe, un nome con spazi o altri segni va tra virgolette"
+      one_name:
+        en: "a declaration has one name; write '{kind} A; {kind} B', or one on each line"
+        it: "una dichiarazione ha un solo nome; scrivere '{kind} A; {kind} B', o una per riga"
       block_form:
         en: "a declaration is a kind, a name, and then its attributes in braces, with no ':' before them"
         it: "una dichiarazione è fatta di tipo, nome e attributi tra graffe, senza ':' davanti"
       joint_form:
-        en: "a joint is two track ends with a comma between them, as in 'joint 10.A, 11.R'"
-        it: "un giunto si scrive con i due estremi separati da una virgola, come 'joint 10.A, 11.R'"
+        en: "a joint is two track ends with a comma between them, as in 'joint 10.A, 11.R': A is the end that feeds the track, R the one with its relay, and 'branch' any other. If only the routes are to be checked, 'joint 10.branch, 11.branch' will do"
+        it: "un giunto si scrive con i due estremi separati da una virgola, come 'joint 10.A, 11.R': A è l'estremo di alimentazione, R quello di ricezione, 'branch' ogni altro. Se vanno verificati solo gli itinerari, basta 'joint 10.branch, 11.branch'"
       include_form:
         en: 'an include is one file name in double quotes, as in: include "cables.fsd", or include cable "cables.csv" { length: "Run (m)"; ignore: "Colour" }'
         it: 'dopo include va un solo nome di file tra virgolette, come: include "cavi.fsd", oppure include cable "cavi.csv" { length: "Sviluppo (m)"; ignore: "Colore" }'
@@ -134,6 +137,12 @@ rules:
       lever_needs_positions:
         en: "{name} is a lever: give its positions, as in {name}[i]"
         it: "{name} è una leva: indicarne le posizioni, come {name}[i]"
+      input:
+        en: "if it is an input, worked from outside the design, declare 'relay {name}'"
+        it: "se è un ingresso, comandato dall'esterno del progetto, dichiarare 'relay {name}'"
+      near_or_input:
+        en: "did you mean {near}? If {name} is an input, declare 'relay {name}'"
+        it: "forse {near}? Se {name} è un ingresso, dichiarare 'relay {name}'"
       other_kind:
         en: "{name} is declared as a {kind}"
         it: "{name} è dichiarato come '{kind}'"
@@ -430,6 +439,12 @@ rules:
       no_declaration:
         en: "the waiver of {code} is not on, in or just before a declaration"
         it: "la deroga a {code} non è sulla riga di una dichiarazione, al suo interno o subito prima"
+      several_ways:
+        en: "the waiver of {code} hides several ways of failing: {ways}"
+        it: "la deroga a {code} nasconde più modi di non rispettarla: {ways}"
+      name_ways:
+        en: "name those that are accepted, as in '# fslint: waive {code}({way}) reason'"
+        it: "nominare quelli accettati, come in '# fslint: waive {code}({way}) motivo'"
       nothing_to_waive:
         en: "{subject} has no {code} finding to waive"
         it: "{subject}: nessun rilievo {code} da derogare"

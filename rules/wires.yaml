@@ -121,7 +121,7 @@ rules:
     name: loose-end
     severity: warning
     summary:
-      en: A coil, load or contact is wired on one side only, or a wire is listed twice.
+      en: A coil, load or contact is wired on one side only, wires defeat a part, or a wire is listed twice.
       it: Una bobina, un carico o un contatto è collegato da un solo lato, o un filo è elencato due volte.
     why:
       en: It does nothing as it stands. Most often a row is missing, or a terminal is mistyped in the row that should complete it.
@@ -140,8 +140,20 @@ rules:
         en: "{subject} can carry no current at {terminal}: that side leads to no source, coil or load"
         it: "{subject}: in {terminal} non può passare corrente, perché quel lato non porta ad alcuna sorgente, bobina o carico"
       complete:
-        en: add the missing wire, or correct the terminal; declare what lies beyond a strip as a load or a contact
+        en: add the missing wire, or correct the terminal; declare what lies beyond a strip as a load or a contact, and a link that is left open on purpose as 'contact a = unconnected(closed)'
         it: aggiungere il filo che manca o correggere il morsetto; dichiarare come 'load' o 'contact' ciò che sta oltre una morsettiera
+      strapped:
+        en: "{subject} is strapped: wires alone join {first} to {second}"
+        it: "{subject}: c'è un ponte, poiché soli fili uniscono {first} a {second}"
+      unstrap:
+        en: remove the wire that gets round it, or remove the part if it is not needed
+        it: togliere il filo che lo scavalca, o togliere l'apparecchio se non serve
+      tied:
+        en: "{subject} is tied to {other} at both poles"
+        it: "{subject}: entrambi i poli sono uniti a quelli di {other}"
+      untie:
+        en: find the wire that joins their feeds; if they are meant to be in parallel, declare them as one source
+        it: cercare il filo che ne unisce le alimentazioni; se devono essere in parallelo, dichiararle come una sola sorgente
       unwired: {en: "{subject} has no wire, so it is never fed", it: "{subject}: non ha fili, quindi non riceve mai corrente"}
       wire_it: {en: list its wires, it: elencare i suoi fili}
       twice: {en: "{subject} is listed twice", it: "il {subject} è elencato due volte"}

@@ -115,3 +115,9 @@ def test_the_readme_shows_real_findings(code, file, right, wrong, samples, cli):
     assert shown in [
         item["message"] for item in cli("serrafonda", "--format", "json").json["findings"]
     ]
+
+
+def test_the_draft_shown_is_that_of_the_plan_above_it(write, cli):
+    page = [DOCS / "track-plan.md"]
+    (shown,) = blocks("csv", page)
+    assert cli("draft-routes", write("p.fsd", blocks("fsd", page)[0])).out.split() == shown.split()

@@ -30,9 +30,39 @@ def _replace(path: Path, content: bytes, status: os.stat_result | None) -> None:
             file.write(content)
             file.flush()
             os.fsync(file.fileno())
-        if status:
-            draft.chmod(stat.S_IMODE(status.st_mode))
-        draft.replace(path)
+        if status and not _can_stand_in(draft, status):
+            _overwrite(path, content)
+        else:
+            draft.replace(path)
     finally:
         with contextlib.suppress(OSError):
             draft.unlink()
+
+
+def _can_stand_in(draft: Path, status: os.stat_result) -> bool:
+    """A new file has none of the old one's hard links, and not everyone may give it the old owner."""
+    with contextlib.suppress(OSError):
+        if hasattr(os, "chown"):
+            os.chown(draft, status.st_uid, status.st_gid)
+    draft.chmod(stat.S_IMODE(status.st_mode))
+    new = draft.stat()
+    return status.st_nlink < 2 and (new.st_uid, new.st_gid) == (status.st_uid, status.st_gid)
+
+
+def _overwrite(path: Path, content: bytes) -> None:
+    """The draft has shown that there is room. If it fails all the same, the old bytes go back."""
+    with path.open("r+b", buffering=0) as file:
+        before = file.read()
+
+        def put(data: bytes) -> None:
+            file.seek(0)
+            if file.write(data) != len(data):
+                raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC))
+            file.truncate()
+            os.fsync(file.fileno())
+
+        try:
+            put(content)
+        except BaseException:
+            put(before)
+            raise

@@ -269,13 +269,11 @@ def cab_signal_entry(path: TrainPath, context: Context) -> Iterator[Outcome]:
     if not path.cab_signal:
         return
     first, *rest = path.tracks
-    if not rest and two_element(first):
+    if not rest:
         yield skipped("direction")
     cases = [("leaves", first, rest[0])] if rest else []
     cases += [("enters", after, before) for before, after in pairwise(path.tracks)]
     for key, track, other in cases:
-        if not two_element(track):
-            continue
         ends = _end_facing(track, other, context)
         if ("R" in ends) if key == "enters" else (set(ends) != {"R"}):
             yield passed()
@@ -285,6 +283,6 @@ def cab_signal_entry(path: TrainPath, context: Context) -> Iterator[Outcome]:
             Message(key, track=track, other=other, end=end),
             at=path.place("tracks"),
             related=[(joint.span, Message("joint_here"))],
-            remedy=Message("turn", track=track),
+            remedy=Message("turn" if two_element(track) else "refit", track=track),
             case=f"{key} {track.name}",
         )

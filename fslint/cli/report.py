@@ -46,7 +46,7 @@ def execute(arguments: Namespace) -> int:
     linter = Linter(options_from(arguments))
     with progress_bar(arguments.color) as progress:
         runs = [linter.run(path, progress=progress) for path in linter.find(paths)]
-    result = linter.result([linter.judged(run) for run in runs])
+    result = linter.result(linter.judged_together([run.result() for run in runs]))
     with output(arguments.color, arguments.output) as screen:
         # Character references keep it right in whatever encoding it is piped through.
         screen.stream.write(

@@ -45,6 +45,8 @@ class ValueType:
 
     def read(self, words: list[Word], resolver: Resolver) -> object:
         if len(words) > 1:
+            if self.target == "pair":
+                _refuse_relays_for_pair(words, resolver)
             raise BadValueError(Message("values.one_only"))
         return self.read_one(words[0], resolver)
 
@@ -197,6 +199,8 @@ class ListOf(ValueType):
         self.target = item.target
 
     def read(self, words: list[Word], resolver: Resolver) -> tuple[object, ...]:
+        if self.target == "pair" and all(resolver.declares("relay", word.text) for word in words):
+            _refuse_relays_for_pair(words, resolver)
         items = tuple(self.item.read_one(word, resolver) for word in words)
         if self.size is not None and len(words) != self.size:
             raise BadValueError(Message("values.list_size", size=self.size, count=len(words)))
@@ -207,6 +211,15 @@ class ListOf(ValueType):
     def describe(self) -> Message:
         key = "values.type_list" if self.size is None else "values.type_sized_list"
         return Message(key, size=self.size, item=self.item.describe())
+
+
+def _refuse_relays_for_pair(words: list[Word], resolver: Resolver) -> None:
+    names = [word.text for word in words]
+    if len(names) == 2 and not any(resolver.declares("pair", name) for name in names):
+        is_paired = all(resolver.declares("pair relay", name) for name in names)
+        raise BadValueError(
+            Message("values.name_the_pair" if is_paired else "values.declare_pair", relays=names)
+        )
 
 
 def _refuse_repeats(names: list[str]) -> None:

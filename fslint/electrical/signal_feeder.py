@@ -42,6 +42,17 @@ class Tables(NamedTuple):
         # The circular's greatest drop holds however high the supply is.
         return min(scaled, max(printed, self.lines.cell("line", self.lines.taps[-1], pairs)))
 
+    def extremes(self, pairs: int) -> tuple[float, float]:
+        """The least and the most that Table 1 lets arrive, as a share of the tap's voltage."""
+        taps = self.lines.taps
+        ohms = [0.0, *(self.lines.cell("line", tap, pairs) for tap in taps)]
+        shares = [
+            (self.voltage - line * self.current(tap, pairs)) / tap
+            for row, tap in enumerate(taps)
+            for line in ohms[row : row + 2]
+        ]
+        return min(shares), max(shares)
+
 
 class _SharedLine:
     """One line with signals hanging on it, each so many ohms along and drawing so much."""
@@ -65,17 +76,36 @@ class SignalFeeder:
         self.tables = tables
         self.signals = signals
         self.supply = supply
+        self.taps: list[float]
+        """The highest that serves each signal, or else the lowest that does not overfeed it."""
+        self.held: dict[int, float] = {}
+        """Those that the next tap down would overfeed, each with the tap that it stays on."""
+        self._extremes = {
+            pairs: tables.extremes(pairs) for pairs in {item.pairs for item in signals}
+        }
         taps = tables.lines.taps
-        self.taps = [taps[0]] * len(signals)
-        """The highest that serves each signal, or else the lowest."""
-        # A lower tap draws more, which may send a neighbour down a tap in turn.
+        self._go_down()
+        while overfed := [n for n in range(len(signals)) if self._is_overfed(n)]:
+            self.held |= {n: taps[taps.index(self.taps[n]) - 1] for n in overfed}
+            self._go_down()
+
+    def _go_down(self) -> None:
+        """A lower tap draws more, which may send a neighbour down a tap in turn."""
+        taps = self.tables.lines.taps
+        self.taps = [taps[0]] * len(self.signals)
         while True:
             self._load_lines()
-            short = [n for n, tap in enumerate(self.taps) if tap != taps[-1] and not self.serves(n)]
-            if not short:
+            free = (n for n, tap in enumerate(self.taps) if tap != self.held.get(n, taps[-1]))
+            if not (short := [n for n in free if not self.serves(n)]):
                 return
             for n in short:
                 self.taps[n] = taps[taps.index(self.taps[n]) + 1]
+
+    def _is_overfed(self, n: int) -> bool:
+        """Where its neighbours make most of the drop, a lower tap adds little to it."""
+        arriving = min(self.supply, self.tables.voltage) - self.equivalent(n) * self.currents[n]
+        most = self._extremes[self.signals[n].pairs][1] * self.taps[n]
+        return self.taps[n] != self.tables.lines.taps[0] and exceeds(arriving, most)
 
     def _load_lines(self) -> None:
         self.currents = [
@@ -104,7 +134,11 @@ class SignalFeeder:
 
     def allowed(self, n: int) -> float:
         """The highest equivalent line on its tap."""
-        return self.tables.line(self.taps[n], self.signals[n].pairs, self.supply)
+        tap, pairs = self.taps[n], self.signals[n].pairs
+        line = self.tables.line(tap, pairs, self.supply)
+        if self.held.get(n) != tap or not self.currents[n]:
+            return line
+        return max(line, (self.supply - self._extremes[pairs][0] * tap) / self.currents[n])
 
     def serves(self, n: int) -> bool:
         return not exceeds(self.equivalent(n), self.allowed(n))

@@ -9,6 +9,7 @@ from fslint.design.element import Element, MissingError
 from fslint.design.kinds import Assume, Relay, trusted_speeds
 from fslint.design.plant import Plant
 from fslint.engine.findings import FindingWriter
+from fslint.engine.grounds import Failure, with_sound_advice
 from fslint.engine.results import Assumption, Finding, Place, PlantResult, Skipped, Speed
 from fslint.engine.settings import Settings
 from fslint.engine.waivers import Waivers
@@ -43,33 +44,43 @@ class PlantRun:
             finding = self.writer.problem(problem)._replace(reason=reason)
             (self._waived if reason else self._findings).append(finding)
         self._skipped: list[Skipped] = []
+        self._failures: list[Failure] = []
         self._passed: Counter[str] = Counter()
         for rule in settings.rules.values():
             self._run(rule)
+        doubted = [item.span for item in problems if item.code == "DS10"]
+        for failure in with_sound_advice(self._failures, plant, doubted, self._run_again):
+            self._findings.append(self.writer.finding(*failure))
         if "DS08" in settings.rules:
             self._findings += map(self.writer.problem, self._waivers.problems())
 
-    def context(self, rule: Rule) -> Context:
+    def context(self, rule: Rule, memo: dict[object, object] | None = None) -> Context:
         return Context(
             self.plant,
             {name: parameter.value for name, parameter in rule.parameters.items()},
             circulars=self.settings.circulars,
             rules=self.settings.rules,
             effort=self.settings.effort,
-            memo=self._memo,
+            memo=self._memo if memo is None else memo,
             proving=self.settings.proving._replace(progress=self._progress),
         )
 
     def _run(self, rule: Rule) -> None:
-        context = self.context(rule)
         skips: set[tuple[object, ...]] = set()
+        for element, outcome in self._outcomes(rule, self.context(rule)):
+            self._record(rule, element, outcome, skips)
+
+    def _run_again(self, rule: Rule) -> list[tuple[Element, Outcome]]:
+        return list(self._outcomes(rule, self.context(rule, memo={})))
+
+    def _outcomes(self, rule: Rule, context: Context) -> Iterator[tuple[Element, Outcome]]:
         for check, element in self._targets(rule, context):
             try:
                 try:
                     for outcome in check.function(element, context):
-                        self._record(rule, outcome.subject or element, outcome, skips)
+                        yield outcome.subject or element, outcome
                 except MissingError as missing:
-                    self._record(rule, element, skipped(missing), skips)
+                    yield element, skipped(missing)
             except Exception as error:
                 message = Message(
                     "setup.rule_crashed",
@@ -95,17 +106,20 @@ class PlantRun:
         if outcome.status == "passed":
             self._passed[rule.code] += 1
             return
-        # A skipped check may well fail once it can be made, so its waiver counts as needed.
-        reason = self._waivers.reason(rule.code, element, outcome.at)
         if outcome.status == "skipped":
+            # It may well fail once it can be made, so its waiver counts as needed.
+            self._waivers.reason(rule.code, element, outcome.at)
             is_counted = outcome.missing is UNDECIDED.missing and self._undecided_is_an_error()
             if (key := (element, *outcome.missing)) not in skips and not is_counted:
                 skips.add(key)
                 self._skipped.append(self.writer.skipped(rule, element, outcome))
-        elif reason:
+            return
+        reason, uncovered = self._waivers.judge(rule.code, element, outcome)
+        if reason:
             self._waived.append(self.writer.finding(rule, element, outcome)._replace(reason=reason))
-        else:
-            self._findings.append(self.writer.finding(rule, element, outcome))
+            return
+        notes = [*outcome.notes, uncovered] if uncovered else outcome.notes
+        self._failures.append(Failure(rule, element, outcome._replace(notes=notes)))
 
     def _undecided_is_an_error(self) -> bool:
         """Otherwise it must stay among the skips, or a strict run would pass."""

@@ -5,16 +5,27 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple, cast
 
-from fslint.base.messages import Message
+from fslint.base.messages import Joined, Message
 from fslint.design.element import Element
-from fslint.design.plant import Plant
+from fslint.design.plant import KINDS, Plant
 from fslint.engine.settings import Settings
+from fslint.engine.ways import way_meant, ways_failing
+from fslint.interface.outcome import Outcome
 from fslint.packs.registry import REPORTED_BY_ENGINE
 from fslint.syntax.source import Problem, Source, Span
 from fslint.syntax.tree import QUOTED_OR_COMMENT, Declaration, Word
 
 _MARK = re.compile(r"(?i)#[ \t]*fslint[ \t]*:[ \t]*(.*)")
-_WAIVER = r"(?i)waive[ \t]+([\w-]+(?:[ \t]*,[ \t]*[A-Z]+[0-9]+\b)*)[\s:,;-]*(.*)"
+_WAYS = r"\((?:[^()]|\([^()]*\))+\)"
+_CODE = rf"([\w-]+)({_WAYS})?"
+_WAIVER = (
+    rf"(?i)waive[ \t]+([\w-]+(?:{_WAYS})?(?:[ \t]*,[ \t]*[A-Z]+[0-9]+\b(?:{_WAYS})?)*)[\s:,;-]*(.*)"
+)
+_KINDS = "|".join((*KINDS, "use", "defaults", "template", "include"))
+_COMMENTED_OUT = re.compile(
+    rf'(?i)[#\s]*(?:((?:{_KINDS})\s+(?:"[^"]*"|[^\s{{=#]+))(?:\s*(?:[{{=#;"]|$)|(?<=,))|[^#]*}}\s*(?:#|$))'
+)
+"""A declaration, or the end of one."""
 
 
 class _Target(NamedTuple):
@@ -26,12 +37,18 @@ class _Target(NamedTuple):
 
 
 class _Waiver:
-    def __init__(self, code: str, reason: str, span: Span, target: _Target) -> None:
+    def __init__(
+        self, code: str, reason: str, span: Span, target: _Target, ways: list[str]
+    ) -> None:
         self.code = code
+        self.ways = ways
+        """The only ways of failing that it accepts, if it names any."""
         self.reason = reason
         self.span = span
         self.target = target
         self.needed = False
+        self.hides: list[str] = []
+        """The ways of failing that it accepted without naming them."""
 
 
 def _origins(span: Span) -> list[Span]:
@@ -87,8 +104,13 @@ class Waivers:
         for comment in reversed(comments):
             line, column = source.position(comment.start())
             alone = not source.text[comment.start() - column + 1 : comment.start()].strip()
-            below = covers.get(line + 1, by_line.get(line + 1, []))
-            covers[line] = by_line.get(line, below if alone else [])
+            below = covers.get(line + 1, by_line.get(line + 1, [])) if alone else []
+            # A waiver on or above a declaration that is commented out is not the next one's.
+            gone = _COMMENTED_OUT.match(comment[0]) if alone and line not in by_line else None
+            if gone and not any(item.subject == gone[1] for item in below):
+                covers[line] = []
+                continue
+            covers[line] = by_line.get(line, below)
             if mark := _MARK.search(comment[0]):
                 span = Span(source, comment.start() + mark.start(), comment.end())
                 yield span, mark[1], self._narrowest(span, covers[line])
@@ -122,40 +144,74 @@ class Waivers:
         if waiver is None:
             report("malformed")
             return
-        for word in waiver[1].replace(",", " ").split():
-            rule = self._settings.registry.find(word)
+        find = self._settings.registry.find
+        words = re.findall(r"\w[\w-]*", waiver[2])
+        has_reason = any(not find(word) and word.lower() not in ("and", "e") for word in words)
+        for word, bracket in re.findall(_CODE, waiver[1]):
+            rule = find(word)
             if rule is None:
                 report("unknown_code", code=word)
             elif rule.code in REPORTED_BY_ENGINE:
                 report("cannot_be_waived", code=rule.code)
-            elif not any(character.isalnum() for character in waiver[2]):
+            elif not has_reason:
                 report("no_reason", code=rule.code)
             elif not targets:
                 report("no_declaration", code=rule.code)
             else:
-                waived = _Waiver(rule.code, waiver[2].strip(), span, targets[0])
+                ways = re.findall(r"(?:\[[^\]]*\]|[^,])+", bracket[1:-1])
+                waived = _Waiver(rule.code, waiver[2].strip(), span, targets[0], ways)
                 for target in targets:
                     self._waivers[rule.code, target.span].append(waived)
 
     def reason(self, code: str, element: Element | None, at: Span | None = None) -> str | None:
         """The reason given for waiving a rule on an element, or on the declaration pointed at."""
+        waivers = self._found(code, element, at)
+        for waiver in waivers:
+            waiver.needed = True
+        return waivers[0].reason if waivers else None
+
+    def judge(
+        self, code: str, element: Element, failure: Outcome
+    ) -> tuple[str | None, Message | None]:
+        """The reason that excuses it; or else what the waivers that it has leave uncovered."""
+        waivers = self._found(code, element, failure.at)
+        if not waivers or (failure.trace is None and not failure.ways):
+            return self.reason(code, element, failure.at), None
+        ways = ways_failing(failure, element)
+        if bare := next((waiver for waiver in waivers if not waiver.ways), None):
+            # In a template, each use has its own names for the same way.
+            bare.hides = max(bare.hides, ways, key=len)
+            self.reason(code, element, failure.at)
+            return bare.reason, None
+        left, reason = list(ways), None
+        for waiver in waivers:
+            if named := {way for written in waiver.ways if (way := way_meant(written, ways))}:
+                waiver.needed, reason = True, reason or waiver.reason
+                left = [way for way in left if way not in named]
+        if ways and not left:
+            return reason, None
+        return None, Message("engine.unwaived" if ways else "engine.no_ways", ways=left, code=code)
+
+    def _found(self, code: str, element: Element | None, at: Span | None) -> list[_Waiver]:
         if not self._waivers:
-            return None
+            return []
         places = [element.extent, *_origins(element.extent)] if element else []
         if at and at.source in self._by_line:
             around = self._by_line[at.source].get(at.line, ())
             places += (target.span for target in around if target.span.holds(at))
         elif at:
             places += _origins(at)
-        waivers = [waiver for place in places for waiver in self._waivers.get((code, place), ())]
-        for waiver in waivers:
-            waiver.needed = True
-        return waivers[0].reason if waivers else None
+        return [waiver for place in places for waiver in self._waivers.get((code, place), ())]
 
     def problems(self) -> Iterator[Problem]:
         """Call once every check has run. A rule that is off may still need its waiver."""
         yield from self._problems
         waivers = dict.fromkeys(item for items in self._waivers.values() for item in items)
+        for waiver in (item for item in waivers if len(item.hides) > 1):
+            ways = Joined(tuple(waiver.hides), ", ")
+            message = Message("several_ways", code=waiver.code, ways=ways)
+            remedy = Message("name_ways", code=waiver.code, way=waiver.hides[0])
+            yield Problem("DS08", message, waiver.span, waiver.target.subject, remedy)
         idle = [item for item in waivers if not item.needed and item.code in self._settings.rules]
         checked = self._checked() if idle else set()
         for waiver in (item for item in idle if item.target.span in checked):

@@ -1,6 +1,7 @@
 """How one check of one element ends: passed, failed or skipped."""
 
 from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from fslint.base.messages import Message
@@ -53,6 +54,19 @@ class Edit(NamedTuple):
     value: str
 
 
+@dataclass(frozen=True)
+class Ways:
+    """Two lists of the ways in which a proof fails. Each costs more proofs, and is made when asked for."""
+
+    recorded: Callable[[], Iterable[str]]
+    """For a baseline."""
+    apart: Callable[[], Iterable[str]]
+    """For a waiver: no fault is in it twice, and none is left out."""
+
+    def __call__(self) -> Iterable[str]:
+        return self.recorded()
+
+
 class Outcome(NamedTuple):
     status: Literal["passed", "failed", "skipped"]
     measure: Measure | None = None
@@ -70,7 +84,7 @@ class Outcome(NamedTuple):
     cause: Element | None = None
     """The relay, net or wire to blame, where several findings may follow from one mistake."""
     ways: Callable[[], Iterable[str]] | None = None
-    """Names every way in which a proof fails. It costs more proofs, so only a baseline asks."""
+    """Names every way in which a proof fails. Only a baseline or a waiver asks."""
 
 
 _PASSED = Outcome("passed")

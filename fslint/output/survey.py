@@ -39,10 +39,13 @@ def _circulars(result: Result) -> list[str]:
 
 
 def _standing(plant: PlantResult, circular: str, result: Result) -> Standing:
+    amended = result.circulars[circular].amends
     codes = {
         code
         for code, rule in result.rules.items()
-        if rule.circular and rule.circular.id == circular
+        if rule.circular
+        and rule.circular.id in (circular, amended)
+        and circular in dict(rule.cites)
     }
     found = [item for item in plant.findings if item.rule in codes]
     errors = [item.rule for item in found if item.severity in plant.failing]

@@ -44,6 +44,8 @@ class Circular(NamedTuple):
     title: Wording
     sections: Mapping[str, str]
     """The Italian for each section that is cited."""
+    amends: str | None = None
+    """The id of an earlier one. Those of its rules that cite this one answer to both."""
 
 
 class Rule(NamedTuple):
@@ -97,7 +99,9 @@ def read_pack(node: Node) -> Pack:
 
 
 def _circular(node: Node) -> Circular:
-    entries = node.entries(("id", "reference", "date", "title", "sections"), ("id", "date"))
+    entries = node.entries(
+        ("id", "reference", "date", "title", "sections", "amends"), ("id", "date")
+    )
     sections = entries["sections"].entries() if "sections" in entries else {}
     return Circular(
         entries["id"].text(),
@@ -105,6 +109,7 @@ def _circular(node: Node) -> Circular:
         entries["date"].date(),
         entries["title"].wording() if "title" in entries else {},
         {english: italian.text() for english, italian in sections.items()},
+        entries["amends"].text() if "amends" in entries else None,
     )
 
 

@@ -2,7 +2,7 @@
 
 import json
 import os
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -68,6 +68,8 @@ class Baseline:
         self.path = path
         self.entries = entries
         self._by_plant: defaultdict[str, list[Entry]] = defaultdict(list)
+        self._heirs: dict[tuple[str, str], str] = {}
+        """By name and file that has gone: the file of the one plant that takes its entries."""
         for entry in entries:
             self._by_plant[entry.plant].append(entry)
 
@@ -97,10 +99,27 @@ class Baseline:
         return not os.path.lexists(real_path(self.path).parent / entry.file)
 
     def _of(self, plant: PlantResult) -> list[Entry]:
-        """A plant's entries: those with its name and file, or else with its name and a file that has gone."""
-        named = self._by_plant.get(plant.name, [])
-        file = self._file_of(plant)
-        return [e for e in named if e.file == file] or [e for e in named if self._is_gone(e)]
+        """A plant's entries: those with its name and file, or else those of a file that it has moved from."""
+        named, file = self._by_plant.get(plant.name, []), self._file_of(plant)
+        if own := [entry for entry in named if entry.file == file]:
+            return own
+        self.share_out([plant])
+        return [entry for entry in named if self._heirs.get((entry.plant, entry.file)) == file]
+
+    def share_out(self, plants: Sequence[PlantResult]) -> None:
+        """Gives the entries of a file that has gone to one plant of its name: the most like them."""
+        claims = []
+        for plant in plants:
+            named, file = self._by_plant.get(plant.name, []), self._file_of(plant)
+            if any(entry.file == file for entry in named):
+                continue
+            found = {(item.rule, item.subject, item.measured) for item in plant.findings}
+            alike = Counter(e.file for e in named if (e.rule, e.subject, e.measured) in found)
+            gone = {entry.file for entry in named if self._is_gone(entry)}
+            claims += [(-alike[old], plant.name, old, file) for old in gone]
+        for _, name, old, file in sorted(claims):
+            if file not in self._heirs.values():
+                self._heirs.setdefault((name, old), file)
 
     def apply(self, plant: PlantResult, settings: Settings) -> PlantResult:
         waiting: defaultdict[tuple[str, str, str], list[Entry]] = defaultdict(list)

@@ -1,6 +1,6 @@
 """A plant's namespaces, and looking a name up in them."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 
 from fslint.base.messages import Message
 from fslint.base.suggest import nearest
@@ -8,7 +8,7 @@ from fslint.design.element import Element
 from fslint.design.kinds import PairRelay, Relay, Track
 from fslint.design.parts import Bus, Strip, terminal_of
 from fslint.syntax.source import Problem, Span
-from fslint.syntax.tree import Word
+from fslint.syntax.tree import Word, written_name
 
 CONTACTS = "contact"
 """The namespace that relays, keys, nets and tracks share, with all else that a wire can go to."""
@@ -116,4 +116,15 @@ class Resolver:
             if other := others.get(word.text):
                 key = "pair_relay" if isinstance(other, PairRelay) else "other_kind"
                 return Message(key, name=other.name, kind=other.KIND)
+        if kind == CONTACTS:
+            is_slip = near and _is_a_slip(word.text, near)
+            return Message(
+                "near_or_input" if is_slip else "input", name=written_name(word.text), near=near
+            )
         return Message("values.did_you_mean", near=near) if near else None
+
+
+def _is_a_slip(written: str, near: str) -> bool:
+    """Among short names, one that differs by a letter is no likelier than any other."""
+    alike = Counter(written.casefold()) & Counter(near.casefold())
+    return alike.total() >= 0.6 * max(len(written), len(near)) and alike.total() > 1

@@ -48,7 +48,7 @@ def diagnose(part: Span, blanked: str, error: UnexpectedInput, rule: str) -> tup
     if key in ("unclosed_bracket", "unclosed_positions"):
         opening = part.start + _unclosed(before, "()" if key == "unclosed_bracket" else "[]")
         here = Span(part.source, opening, opening + 1)
-    return Message(key, found=found, previous=previous.text), here
+    return Message(key, found=found, previous=previous.text, kind=before.partition(" ")[0]), here
 
 
 def _keyless(part: Span, blanked: str) -> tuple[Message, Span]:
@@ -103,4 +103,4 @@ def _in_head(before: str, found: str) -> str:
         return "not_a_declaration"
     if len(words) == 1:
         return "no_name" if found in ("", "=") else "name_form"
-    return "name_form" if found else "ends_early"
+    return {"": "ends_early", ",": "one_name"}.get(found, "name_form")

@@ -109,3 +109,23 @@ new_ways:
 without_ways:
   en: "The baseline does not say how its proofs fail, so it would hide a new way of failing; review them and write it again."
   it: "La baseline non dice in che modo falliscono le sue dimostrazioni, quindi ne nasconderebbe uno nuovo: riesaminarle e riscriverla."
+unwaived:
+  en: "its waiver does not name {ways|this way|these ways} of failing: {ways}"
+  it: "la sua deroga non nomina {ways|questo modo|questi modi} di non rispettarla: {ways}"
+no_ways:
+  en: "{code} does not tell its ways of failing apart, so a waiver of it takes no brackets"
+  it: "{code} non distingue i modi in cui non è rispettata, quindi la sua deroga non prende parentesi"
+other_figures: {en: the figures that other findings reject, it: i valori contestati da altri rilievi}
+rejected_figure: {en: "{figure} ({rules})", it: "{figure} ({rules})"}
+settle_first:
+  en: "first correct or waive {what}, since this finding follows from it"
+  it: "prima correggere o mettere in deroga {what}, da cui questo rilievo dipende"
+settle_or:
+  en: "first look at {what}, since this finding follows from it; if that stands, {remedy}"
+  it: "prima esaminare {what}, da cui questo rilievo dipende; se resta così, {remedy}"
+missing_lever_occupation:
+  en: "an occupation (if it clears no signal, state 'needs_occupation: no')"
+  it: "un'occupazione (se non comanda un segnale, indicare 'needs_occupation: no')"
+missing_branch_wires:
+  en: "the wires of its open branch (wire each point that is left open as 'contact a = unconnected(closed)')"
+  it: "i fili del suo ramo scollegato (filare ogni punto lasciato aperto come 'contact a = unconnected(closed)')"

@@ -105,3 +105,6 @@ not_a_pin:
 or_pins:
   en: "{terminals}; a maker's numbers go in 'defaults {kind} { pins: … }', each before the usual name, as in 'A1 +, A2 -, 13 1C, 14 1F'"
   it: "{terminals}; i numeri del costruttore vanno in 'defaults {kind} { pins: … }', ognuno prima del nome usuale, come in 'A1 +, A2 -, 13 1C, 14 1F'"
+open_branch:
+  en: "wire {contact} across, through a link that is left open at each end: declare each as in 'contact a = unconnected(closed)', and wire its terminals 1 and 2"
+  it: "filare {contact} in parallelo, con un ponticello lasciato aperto a ogni estremo: dichiarare ciascuno come 'contact a = unconnected(closed)', e filarne i morsetti 1 e 2"

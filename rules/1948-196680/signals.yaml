@@ -14,23 +14,23 @@ rules:
       en: An underfed lamp is dim and loses its detection.
       it: Una lampada sottoalimentata è fioca e perde il controllo.
     reading: &balance
-      en: Table 1 decides for every feeder. Each signal has an equivalent line, in which a cable counts once for each signal that it carries, in proportion to their Table 2 currents on their right taps; its tap is the highest that allows that line. For like signals on one line this is the circular's division, and for unlike ones it stands for the balance. A measured loop with no `feed_via` is taken to share all that it can with the others. From a supply other than 150 V, each row goes in proportion to the volts left above its tap, and never above the last row as printed; with no voltage stated, 150 V is taken and SU02 is skipped. Between 42 and 50 Hz the tables are linear.
-      it: La Tabella 1 decide per ogni alimentatore. Ogni segnale ha una linea equivalente, in cui un cavo conta una volta per ciascun segnale che alimenta, in proporzione alle correnti della Tabella 2 sulle prese giuste; la sua presa è la più alta che ammette quella linea. Per segnali uguali su una stessa linea è la divisione della circolare; per segnali diversi tiene il posto del bilancio. Una resistenza misurata senza `feed_via` si suppone il più possibile in comune con gli altri. Partendo da una tensione diversa da 150 V, ogni riga varia in proporzione ai volt che restano sopra la sua presa, senza mai superare l'ultima riga stampata; se la tensione non è indicata si assumono 150 V e SU02 è saltata. Tra 42 e 50 Hz le tabelle sono lineari.
+      en: Table 1 decides for every feeder. Each signal has an equivalent line, in which a cable counts once for each signal that it carries, in proportion to their Table 2 currents on their right taps; its tap is the highest that allows that line. For like signals on one line this is the circular's division, and for unlike ones it stands for the balance. A measured loop with no `feed_via` is taken to share all that it can with the others. From a supply other than 150 V, each row goes in proportion to the volts left above its tap, and never above the last row as printed; with no voltage stated, 150 V is taken and SU02 is skipped. Between 42 and 50 Hz the tables are linear. For like signals Table 1 lets between 6% under and 13% over the tap arrive. A signal that the next tap down would overfeed by more stays on its tap if it is no further under than that; otherwise the feeder must be split.
+      it: La Tabella 1 decide per ogni alimentatore. Ogni segnale ha una linea equivalente, in cui un cavo conta una volta per ciascun segnale che alimenta, in proporzione alle correnti della Tabella 2 sulle prese giuste; la sua presa è la più alta che ammette quella linea. Per segnali uguali su una stessa linea è la divisione della circolare; per segnali diversi tiene il posto del bilancio. Una resistenza misurata senza `feed_via` si suppone il più possibile in comune con gli altri. Partendo da una tensione diversa da 150 V, ogni riga varia in proporzione ai volt che restano sopra la sua presa, senza mai superare l'ultima riga stampata; se la tensione non è indicata si assumono 150 V e SU02 è saltata. Tra 42 e 50 Hz le tabelle sono lineari. Per segnali uguali la tabella 1 lascia arrivare dal 6% in meno al 13% in più della presa. Un segnale che la presa successiva sovralimenterebbe di più resta sulla sua, se non è più in difetto di così; altrimenti l'alimentatore va diviso.
     uses: [signal_lines, signal_loads, feeder_voltage, resistivity, conductors]
     messages:
       loop_over:
         en: "no tap can serve signal {name}: its feed loop is {measured}; the limit is {limit}"
         it: "nessuna presa può servire il segnale {name}: la resistenza di linea è di {measured}; il limite è {limit}"
-      fewer:
+      fewer: &fewer
         en: "{other}, or keep at most {count} signals on the feeder and give the rest another, with its own cores and protection"
         it: "{other}, oppure lasciare sull'alimentatore al più {count} segnali e dare agli altri un nuovo alimentatore, con conduttori e protezione propri"
-      own_feeder:
+      own_feeder: &own_feeder
         en: "{other}, or give it a feeder of its own, with its own cores and protection"
         it: "{other}, oppure dare al segnale un alimentatore a sé, con conduttori e protezione propri"
-      raise_supply:
+      raise_supply: &raise_supply
         en: "set supply {supply} to {feeder_voltage}"
         it: "portare il trasformatore {supply} a {feeder_voltage}"
-      raise_supply_and:
+      raise_supply_and: &raise_supply_and
         en: "set supply {supply} to {feeder_voltage}, and {other}"
         it: "portare il trasformatore {supply} a {feeder_voltage} e {other}"
     failing: |
@@ -55,12 +55,19 @@ rules:
       en: The lamp, and with it the detection, needs its proper voltage.
       it: La lampada, e con essa il controllo, richiede la sua giusta tensione.
     reading: *balance
-    uses: [signal_lines, signal_loads, feeder_voltage, resistivity]
+    uses: [signal_lines, signal_loads, feeder_voltage, resistivity, conductors]
     messages:
       wrong:
         en: "signal {name} is on the {measured} tap; the right one is {taps}"
         it: "il segnale {name} è sulla presa da {measured}; quella giusta è da {taps}"
       move: {en: "use the {limit} tap", it: "usare la presa da {limit}"}
+      between:
+        en: "no tap suits signal {name}: on {tap} its lamp is underfed, and on the next one down it is overfed"
+        it: "nessuna presa va bene per il segnale {name}: su {tap} la lampada è sottoalimentata, e sulla successiva è sovralimentata"
+      fewer: *fewer
+      own_feeder: *own_feeder
+      raise_supply: *raise_supply
+      raise_supply_and: *raise_supply_and
       move_and_fuse:
         en: "use the {limit} tap; the current changes with it, so the feeder's fuse (SG04) may have to change too"
         it: "usare la presa da {limit}; con la presa cambia la corrente, e può dover cambiare anche la valvola dell'alimentatore (SG04)"

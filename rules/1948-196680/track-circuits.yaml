@@ -233,6 +233,9 @@ rules:
         en: "on path {name} the train leaves track {track} at its R end, so it did not enter there"
         it: "sul percorso {name} il treno esce dal circuito di binario {track} dall'estremo R, quindi non è entrato da lì"
       joint_here: {en: at this joint, it: a questo giunto}
+      refit:
+        en: "give track {track} a two-element relay, since a rectifier's receive end must not meet a feed end (TC06), and move that end to where the train enters"
+        it: "dare al circuito {track} un relè a due elementi, poiché la ricezione a raddrizzatore non può affacciarsi a un'alimentazione (TC06), e portarne la ricezione dove entra il treno"
       turn:
         en: "move the receive end of track {track} to where the train enters, and check its other joints and paths (TC06, TC07)"
         it: "portare l'estremo di ricezione del circuito di binario {track} dove entra il treno, e rivederne gli altri giunti e percorsi (TC06, TC07)"
@@ -430,7 +433,7 @@ rules:
       least: {about: {en: the lowest setting, it: la regolazione minima}}
       most: {about: {en: the highest setting, it: la regolazione massima}}
     for: track
-    when: relay == two_element and on_cab_signal_path
+    when: on_cab_signal_path
     require: short_circuit between least and most
     message:
       en: "the short-circuit current of track {name} is {measured}, outside {least} to {most}"

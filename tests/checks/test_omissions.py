@@ -4,7 +4,7 @@ import pytest
 
 import fslint
 from fslint.linter import load_rules
-from tests.support.omissions import omissions
+from tests.support.omissions import omissions, renamed
 
 RULES = load_rules(()).rules
 
@@ -94,17 +94,19 @@ def is_reported(omission, before, after):
     return bool(after.findings or (newly & named if omission.attribute else newly))
 
 
+@pytest.mark.parametrize("has_neighbours", [False, True], ids=["alone", "beside a correct twin"])
 @pytest.mark.parametrize("code", [code for code in sorted(RULES) if RULES[code].example("failing")])
-def test_each_omission_from_a_failing_example(code):
+def test_each_omission_from_a_failing_example(code, has_neighbours):
     design = RULES[code].example("failing")
-    before = check(design, [code])
+    twin = renamed(RULES[code].example("passing")) if has_neighbours else ""
+    before = check(design + twin, [code])
     assert before.findings
     at_fault = {item.subject for item in before.findings if not item.subject.startswith(RELATIONS)}
     unseen = {
         str(omission)
         for omission in omissions(design)
         if omission.attribute not in SAYS_THE_DEFAULT
-        and not is_reported(omission, before, check(omission.design, [code]))
+        and not is_reported(omission, before, check(omission.design + twin, [code]))
     }
     explained = {*at_fault, *REMOVES_THE_FAULT.get(code, ()), *NOTICED_BY.get(code, ())}
     assert unseen - explained <= KNOWN_FAULTS.get(code, set())

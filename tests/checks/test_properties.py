@@ -63,7 +63,7 @@ WORSE = {
 @pytest.mark.parametrize("change", WORSE)
 def test_a_worse_design_fails_every_limit_that_it_failed(change, campaign):
     failed = set()
-    for seed in range(8 * campaign):
+    for seed in range(16 * campaign):
         rng = random.Random(f"{change} {seed}")
         plant = random_plant(rng)
         before = verdicts(plant, LIMITS)

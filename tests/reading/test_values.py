@@ -75,7 +75,7 @@ def test_refused_quantity(text, unit):
     ("text", "code", "said"),
     [
         ("track 1 { length: 1.250 m }", "DS04", "1250 m or as 1.25 m"),
-        ("cable 1 { conductor: 10/10 }", "DS04", "must state its length"),
+        ("path 1", "DS04", "must state its tracks"),
         ("track 1 { lenght: 9 m }", "DS04", "did you mean length?"),
         ("trak 1 { length: 9 m }\nrelay R = 1 { rest: up }", "DS04", "did you mean track?"),
         (

@@ -27,3 +27,15 @@ def omissions(design):
             if key := re.search(rf"(?i)(?:\b{attribute}\s*:|=)\s*$", design[: value.start]):
                 rest = re.sub(r"^ *;", "", design[value.end :])
                 yield Omission(element.subject, attribute, design[: key.start()] + rest)
+
+
+def renamed(design):
+    """Its declarations under other names, without its plant block."""
+    plant, _ = read_plant(Path("test.fsd"), design.encode())
+    named = [item.span for item in plant.elements() if item.KIND not in ("joint", "wire", "plant")]
+    spans = {*named, *(span for span, _ in plant.references)}
+    changes = {(span.start + span.text.startswith('"'),) * 2: "z" for span in spans}
+    changes[plant.extent.start, plant.extent.end] = ""
+    for (start, end), text in sorted(changes.items(), reverse=True):
+        design = design[:start] + text + design[end:]
+    return design

@@ -15,7 +15,8 @@ from tests.support.workbooks import workbook
 pytestmark = pytest.mark.usefixtures("write")
 
 STATION = """track 1; track 2; track 30; relay Gate; relay Line; key Go; signal A { clear: H }; signal 2
-pair K { relays: KN, KR }; point 5 { track: 1; detection: K }; point 6
+pair K { relays: KN, KR }; point 5 { track: 1; detection: K }
+pair Q { relays: QN, QR }; point 6 { detection: Q }
 relay H = Go & KN & !KR & 1 & 2
 """
 PANEL = "source G; key S; relay K = S; bus N; strip X\n"
@@ -117,7 +118,7 @@ def test_two_columns_for_one_figure(titles, cells, found, write):
 
 def test_the_sheath_is_no_conductor(write):
     write("t.csv", "Sigla;Formazione;Diametro (mm);Lunghezza (m)\nC;2x0,5;5,2;900\n")
-    design = 'include cable "t.csv" { ignore: "Diametro (mm)" }; track 1 { receive_via: C }'
+    design = 'include cable "t.csv" { ignore: "Diametro (mm)" }; track 1 { length: 100 m; receive_via: C }'
     assert only(lint(design, "TC01")).measured == pytest.approx(2 * 0.0175 * 900 / 0.5)
 
 

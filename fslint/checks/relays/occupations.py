@@ -21,7 +21,7 @@ from fslint.checks.shared.proving import (
 )
 from fslint.checks.shared.ways import Way, beginning_in, paths, ways_of
 from fslint.design.circuit import owner_of
-from fslint.design.kinds import Lever, Occupation, Relay
+from fslint.design.kinds import Lever, Net, Occupation, Relay
 from fslint.design.plant import Plant
 from fslint.interface.context import Context
 from fslint.interface.outcome import Outcome, failed, skipped
@@ -132,10 +132,24 @@ def w_stick(occupation: Occupation, context: Context) -> Iterator[Outcome]:
 
 @check("WR01", Plant)
 def no_occupation(plant: Plant, context: Context) -> Iterator[Outcome]:
-    if plant.all(Occupation) or not plant.all(Lever) or plant.levers != "individual":
+    levers = [lever for lever in plant.all(Lever) if lever.needs_occupation]
+    if plant.all(Occupation) or not levers or plant.levers != "individual":
         return
     if any("circuit" in relay.places for relay in plant.all(Relay)):
         yield skipped("occupation")
+
+
+@check("WR01", Lever)
+def lever_without_occupation(lever: Lever, context: Context) -> Iterator[Outcome]:
+    """For a signal lever beside others that have one."""
+    plant = context.plant
+    if not plant.all(Occupation) or plant.levers != "individual" or not lever.needs_occupation:
+        return
+    users = plant.users(lever)
+    works_relays = any(isinstance(user, Relay | Net) for user, _ in users)
+    is_known = any(name in ("lever", "to_normal", "to_reverse") for _, name in users)
+    if works_relays and not is_known and {"i", "a"} & {*lever.positions}:
+        yield skipped("lever_occupation")
 
 
 @check("WR02", Occupation)

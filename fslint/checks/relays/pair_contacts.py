@@ -112,4 +112,7 @@ def _judged(circuit: Circuit, context: Context) -> Iterator[Outcome]:
             names = {"front": owner, "back": partner(owner)}
             key = "wires.add_back" if isinstance(contact.span, WireSpan) else "add"
             message, remedy = Message("bare", **names), Message(key, **names)
-            yield failed(message, at=contact.span, remedy=remedy, case=owner.name)
+            failure = failed(message, at=contact.span, remedy=remedy, case=owner.name)
+            users = (user for user, _ in context.plant.users(owner))
+            holder = next((user for user in users if user.extent.holds(contact.span)), None)
+            yield failure._replace(cause=holder)

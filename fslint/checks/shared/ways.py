@@ -1,10 +1,11 @@
-"""The ways in which a proof fails, so that a baseline can tell a new one from those it knows.
+"""The ways in which a proof fails, so that a baseline or a waiver can tell a new one from those it knows.
 
 A trace shows only one way, and which one depends on the search. Here each is a question of its
-own, so the list depends only on the design. They are asked only when a baseline is in use.
+own, so the list depends only on the design. They are asked only when one of those needs them.
 """
 
 from collections.abc import Callable, Collection, Iterable, Iterator
+from functools import partial
 from itertools import product
 from math import prod
 
@@ -22,7 +23,7 @@ from fslint.design.circuit import (
 )
 from fslint.design.element import Element
 from fslint.interface.context import Context
-from fslint.interface.outcome import UNDECIDED_WAY
+from fslint.interface.outcome import UNDECIDED_WAY, Ways
 from fslint.logic.model.goal import Goal, Stage
 from fslint.logic.model.network import Network
 from fslint.logic.prover import Question
@@ -106,19 +107,24 @@ def ways_of(
     questions: Iterable[Question],
     candidates: Callable[[Network], Iterable[Way]] = lambda network: (),
     narrowed: Callable[[Network, Goal, int], Goal] = ending_in,
-) -> Callable[[], Iterator[str]]:
+) -> Ways:
     """For `Outcome.ways`: each question that fails, and each candidate by which it does."""
 
-    def find() -> Iterator[str]:
+    def find(apart: bool) -> Iterator[str]:
         prover = prover_of(context)
         for question in questions:
-            if answer_to(context, question).status != "met":
+            status = answer_to(context, question).status
+            if status != "met" and not (apart and status == "undecided"):
                 continue
-            yield question.name
-            for name, way in candidates(prover.network):
+            ways = list(candidates(prover.network))
+            if apart and ways:
+                ways.append(("otherwise", prover.network.graph.any_of(way for _, way in ways) ^ 1))
+            else:
+                yield question.name
+            for name, way in ways:
                 goal = narrowed(prover.network, question.goal, way)
                 status = prover.aside(question.name.split()[0], goal, prover.budget()).status
                 if status in ("met", "undecided"):
                     yield f"{question.name}: {name}{UNDECIDED_WAY * (status == 'undecided')}"
 
-    return find
+    return Ways(partial(find, False), partial(find, True))

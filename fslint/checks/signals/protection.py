@@ -82,7 +82,9 @@ def _known_sums(signal: Signal, context: Context) -> SignalFeeder | None:
         return None
 
 
-def _refit(signals: list[Signal], fuse: float, context: Context) -> tuple[Message, bool]:
+def _refit(
+    signals: list[Signal], fitted: float, fuse: float, context: Context
+) -> tuple[Message, bool]:
     """The remedy, and whether `--fix` may follow it: for several lights the fuse follows the taps."""
     remedy = Message("fit", fuse=Quantity(fuse, "A"))
     if len(signals) == 1 or not (sums := _known_sums(signals[0], context)):
@@ -92,7 +94,8 @@ def _refit(signals: list[Signal], fuse: float, context: Context) -> tuple[Messag
     final = round(fuse_for(sums.currents, context["single_light"], context["factor"]), 2)
     if final != fuse:
         remedy = Message("after_taps", remedy=remedy, fuse=Quantity(final, "A"))
-    return remedy, True
+    # A fuse that suits the right taps is not changed to suit wrong ones.
+    return remedy, not within(fitted, final, context["tolerance"], "A").holds
 
 
 @check("SG04", Feeder)
@@ -117,7 +120,7 @@ def signal_fuse(feeder: Feeder, context: Context) -> Iterator[Outcome]:
         yield passed(measure)
         return
     fuse = round(right, 2)
-    remedy, is_plain = _refit(signals, fuse, context)
+    remedy, is_plain = _refit(signals, feeder.fuse, fuse, context)
     yield failed(
         Message("wrong", count=len(signals), right=Quantity(right, "A")),
         at=feeder.place("fuse"),

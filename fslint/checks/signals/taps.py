@@ -57,8 +57,8 @@ def signal_feeder_drop(signal: Signal, context: Context) -> Iterator[Outcome]:
     sums, n = feeding(signal, context)
     loop = line(signal, "feed", context)
     measure = loop.measure(sums.loop_limit(n))
-    if sums.serves(n):
-        yield passed(measure)
+    if sums.serves(n) or n in sums.held:  # SG02 reports one that is between two taps
+        yield passed(measure if sums.serves(n) else None)
         return
     yield failed(
         Message("loop_over"),
@@ -75,6 +75,13 @@ def signal_tap(signal: Signal, context: Context) -> Iterator[Outcome]:
     sums, n = feeding(signal, context)
     right, feeder = sums.taps[n], signal.feeder
     measure = Measure(signal.tap, "V", right, right, _working(sums, n))
+    if n in sums.held and not sums.serves(n):
+        remedy = Message(
+            "sums.then_taps", remedy=_remedy(signal, line(signal, "feed", context), context)
+        )
+        message = Message("between", tap=Quantity(right, "V"))
+        yield failed(message, at=signal.place("tap"), notes=[_working(sums, n)], remedy=remedy)
+        return
     if not sums.serves(n):
         if not measure.holds:
             yield skipped("serving_tap")

@@ -23,7 +23,7 @@ from fslint.design.kinds import Relay
 from fslint.design.parts import PowerSource, Wire
 from fslint.design.plant import Plant
 from fslint.interface.context import Context
-from fslint.interface.outcome import Outcome, failed, skipped
+from fslint.interface.outcome import Outcome, Ways, failed, skipped
 from fslint.logic.model.formulas import TRUE
 from fslint.logic.model.network import Network
 from fslint.logic.prover import Question
@@ -94,7 +94,11 @@ def _compared(coil: Coil, context: Context) -> Outcome:
         bypassed = ways_of(context, [sneaking], partial(_ways, circuit, feed.unshorted, True))
         lost = ways_of(context, [stopping], partial(_ways, circuit, feed.unshorted, False))
         failure = _failure(coil, shown(context, broken), broken is sneaking, context)
-        return failure._replace(ways=lambda: [*bypassed(), *lost()])
+        # A waiver names the contact that is open: the circuit's, or else the one in the wires.
+        opened = ways_of(context, [sneaking], lambda network: paths(network, circuit, False))
+        gaps = ways_of(context, [stopping], partial(_ways, None, feed.unshorted, False))
+        ways = Ways(lambda: [*bypassed(), *lost()], lambda: [*opened.apart(), *gaps.apart()])
+        return failure._replace(ways=ways)
     if feed.fed is not feed.unshorted and (outcome := _while_shorted(coil, context)):
         return outcome
     network = prover_of(context).network

@@ -1,12 +1,14 @@
-"""WI03: what is wired on one side only, and wires that are listed twice."""
+"""WI03: what is wired on one side only, parts that wires defeat, and wires that are listed twice."""
 
 from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
+from contextlib import suppress
 from typing import TYPE_CHECKING, NamedTuple
 
 from fslint.base.messages import Message
 from fslint.checks.registration import check
-from fslint.design.element import Element
+from fslint.checks.wires.comparisons import wired_otherwise
+from fslint.design.element import Element, MissingError
 from fslint.design.kinds import Relay
 from fslint.design.parts import Bus, Load, PowerSource, Strip, Terminal, Wire
 from fslint.design.plant import Plant
@@ -40,7 +42,7 @@ def loose_ends(plant: Plant, context: Context) -> Iterator[Outcome]:
         ):
             yield failed(Message("unwired"), remedy=Message("wire_it"), subject=load)
     if plant.all(Wire):
-        yield from _one_sided(plant)
+        yield from _one_sided(plant, context)
         yield from _repeated(plant)
 
 
@@ -50,7 +52,7 @@ class _LooseEnd(NamedTuple):
     at: Span
 
 
-def _one_sided(plant: Plant) -> Iterator[Outcome]:
+def _one_sided(plant: Plant, context: Context) -> Iterator[Outcome]:
     from fslint.wiring.layout import Layout
 
     layout = Layout(plant.all(Wire))
@@ -61,10 +63,56 @@ def _one_sided(plant: Plant) -> Iterator[Outcome]:
     for (part, name), message, at in ends:
         remedy = Message("complete")
         faults[part].append(failed(message, at=at, remedy=remedy, subject=part, case=name))
+    for failure in _defeated(working, layout):
+        if failure.at not in context.shared(_blamed_by_comparison):
+            faults[failure.subject or plant].append(failure)
     is_explained = _explain_a_free_pole({end.terminal for end in ends}, working)
     for part, found in faults.items():
-        if not (found and is_explained and isinstance(part, PowerSource)):
+        if not (found and is_explained and isinstance(part, PowerSource) and found[-1].case):
             yield from found or [passed(subject=part)]
+
+
+def _blamed_by_comparison(context: Context) -> set[Span | None]:
+    """A strap that WI01 points at is one finding, not two."""
+    places = set()
+    for relay in context.plant.all(Relay) if context.is_on("WI01") else ():
+        with suppress(MissingError):
+            places |= {outcome.at for outcome in wired_otherwise(relay, context)}
+    return places
+
+
+def _defeated(working: Sequence[Terminal], layout: "Layout") -> Iterator[Outcome]:
+    """A contact, diode or resistor with two terminals at one point, and two sources with the same poles."""
+    points = layout.points
+    seen: dict[tuple[Element, int | None, int], Terminal] = {}
+    sources: dict[tuple[int, int], Element] = {}
+    for terminal in working:
+        part, landings = terminal.part, layout.landings[terminal]
+        if isinstance(part, PowerSource):
+            minus = points.get(Terminal(part, "-")) if terminal.name == "+" else None
+            if (
+                minus is not None
+                and (other := sources.setdefault((points[terminal], minus), part)) is not part
+            ):
+                message, related = Message("tied", other=other.title), [(other.span, other.title)]
+                yield failed(
+                    message,
+                    at=landings[0].near.span,
+                    remedy=Message("untie"),
+                    related=related,
+                    subject=part,
+                )
+        elif terminal.changeover or not isinstance(part, Relay):
+            first = seen.setdefault((part, terminal.changeover, points[terminal]), terminal)
+            if first != terminal:
+                strap = next(
+                    (item for item in landings if item.far.terminal == first), landings[-1]
+                )
+                message = Message("strapped", first=str(first), second=str(terminal))
+                case = f"strapped {terminal.name}"
+                yield failed(
+                    message, at=strap.wire.span, remedy=Message("unstrap"), subject=part, case=case
+                )
 
 
 def _explain_a_free_pole(loose: Collection[Terminal], working: Sequence[Terminal]) -> bool:

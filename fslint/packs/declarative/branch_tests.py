@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from fslint.base.messages import Joined, Message
+from fslint.design.as_wired import Coil
 from fslint.design.element import Element, MissingError
 from fslint.design.kinds import Lever, Relay
 from fslint.interface.context import Context
@@ -48,7 +49,18 @@ class Branch(NamedTuple):
         return Message(key, contact=written, across=roles_of(self.across, ", ")), written
 
     def is_wired(self, relay: Relay, context: Context) -> Iterator[Verdict]:
-        """The whole branch is there, connected or not, across all the bridged contacts."""
+        """The whole branch is there, connected or not, in the circuit and in any wires."""
+        verdict, as_wired = self._in_circuit(relay, context), context.plant.as_wired
+        coil = Coil(relay, "circuit")
+        if verdict.outcome.status == "passed" and coil in as_wired.coils.keys() - as_wired.derived:
+            twin = object.__new__(Relay)
+            feed = as_wired.feeds.get(coil)
+            vars(twin).update(vars(relay), circuit=feed.fed if feed else None)
+            if not feed or self._in_circuit(twin, context).outcome.status != "passed":
+                verdict = Verdict(skipped("branch_wires" if feed else "readable_wires"))
+        yield verdict
+
+    def _in_circuit(self, relay: Relay, context: Context) -> Verdict:
         standstill = context.shared(Standstill)
         built = self._influence(relay, standstill, standstill.is_repeater)
         present = _matching(built.reached(), self.across, standstill)
@@ -57,8 +69,7 @@ class Branch(NamedTuple):
         reached = {item: way for item, way in wired.reached().items() if item not in present}
         parts = [_matching(reached, [pattern], standstill) for pattern in self.contacts]
         if bridged and all(_bridges(wired, parts, contact, bridged) for contact in bridged):
-            yield Verdict(passed())
-            return
+            return Verdict(passed())
         message, written = self._failure("contacts.has_branch", context)
         notes = [
             Message("contacts.undeclared", contact=pattern.role)
@@ -67,7 +78,11 @@ class Branch(NamedTuple):
         ]
         if not bridged:
             notes.append(Message("contacts.nothing_to_bridge", **message.args))
-        yield Verdict(failed(message, at=relay.place("circuit"), notes=notes), written)
+        is_only_wired = Coil(relay, "circuit") in context.plant.as_wired.derived
+        remedy = Message("wires.open_branch", contact=written) if is_only_wired else None
+        return Verdict(
+            failed(message, at=relay.place("circuit"), notes=notes, remedy=remedy), written
+        )
 
     def is_disconnected(self, relay: Relay, context: Context) -> Iterator[Verdict]:
         """No part of the branch can feed the relay past any of the bridged contacts."""
