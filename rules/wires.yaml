@@ -122,7 +122,7 @@ rules:
     severity: warning
     summary:
       en: A coil, load or contact is wired on one side only, wires defeat a part, or a wire is listed twice.
-      it: Una bobina, un carico o un contatto è collegato da un solo lato, o un filo è elencato due volte.
+      it: Una bobina, un carico o un contatto è collegato da un solo lato, dei fili escludono un apparecchio, o un filo è elencato due volte.
     why:
       en: It does nothing as it stands. Most often a row is missing, or a terminal is mistyped in the row that should complete it.
       it: Così non serve a nulla. Di solito manca una riga, o c'è un morsetto sbagliato nella riga che dovrebbe completarlo.
