@@ -147,9 +147,13 @@ class Linter:
         )
 
 
+_WRONGLY_CONNECTED = ("DS06", "DS07", "DS11")
+"""Each rejects a cable, a feeder or a pair that something names, and so the figures that follow."""
+
+
 def _without_doubtful_fixes(plant: PlantResult) -> PlantResult:
-    """Drops the fixes of a plant that is partly unread, and those shared with a waived finding."""
-    is_unread = any(finding.rule in ALWAYS_ON for finding in plant.findings)
+    """Drops the fixes of a plant that is partly unread or wrongly connected, and those shared with a waived finding."""
+    is_unread = any(finding.rule in (*ALWAYS_ON, *_WRONGLY_CONNECTED) for finding in plant.findings)
     accepted = {id(finding.fix) for finding in (*plant.waived, *plant.baselined)}
     return plant._replace(
         findings=[

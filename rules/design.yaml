@@ -138,8 +138,8 @@ rules:
         en: "{name} is a lever: give its positions, as in {name}[i]"
         it: "{name} è una leva: indicarne le posizioni, come {name}[i]"
       input:
-        en: "if it is an input, worked from outside the design, declare 'relay {name}'"
-        it: "se è un ingresso, comandato dall'esterno del progetto, dichiarare 'relay {name}'"
+        en: "if it is an input, worked from outside the design, declare 'relay {name}'; or else its track, key or net"
+        it: "se è un ingresso, comandato dall'esterno del progetto, dichiarare 'relay {name}'; altrimenti il suo circuito di binario, tasto o catena"
       near_or_input:
         en: "did you mean {near}? If {name} is an input, declare 'relay {name}'"
         it: "forse {near}? Se {name} è un ingresso, dichiarare 'relay {name}'"
@@ -442,6 +442,9 @@ rules:
       several_ways:
         en: "the waiver of {code} hides several ways of failing: {ways}"
         it: "la deroga a {code} nasconde più modi di non rispettarla: {ways}"
+      no_such_way:
+        en: "the waiver of {code} names {ways}, but the rule does not fail in just that way here"
+        it: "la deroga a {code} nomina {ways}, ma qui la regola non è violata proprio in quel modo"
       name_ways:
         en: "name those that are accepted, as in '# fslint: waive {code}({way}) reason'"
         it: "nominare quelli accettati, come in '# fslint: waive {code}({way}) motivo'"

@@ -118,3 +118,13 @@ def test_the_owner_is_kept(may_chown, write, cli, monkeypatch):
         1235,
         True,
     )
+
+
+@pytest.mark.parametrize("slip", ["", "feeder: T;"], ids=["no feeder", "a track's feeder"])
+def test_a_signal_on_the_wrong_feeder_changes_no_figure(slip):
+    design = correct_design(random.Random(0)).replace(
+        "signal B { feeder: F;", f"signal B {{ {slip}"
+    )
+    result = lint(design + "feeder T { breaker: 3 A }; track 9 { feeder: T }")
+    assert "SG04" in {item.rule for item in result.findings}
+    assert not any(item.fix for item in result.findings)

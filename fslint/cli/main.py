@@ -23,6 +23,7 @@ COMMANDS = (
     "circuits",
     "draft-routes",
     "report",
+    "view",
     "export",
     "survey",
     "lsp",
@@ -46,7 +47,7 @@ def _is_a_path(word: str, arguments: list[str]) -> bool:
     They still do, where there is one.
     """
     path = Path(word)
-    if word not in ("export", "circuits", "draft-routes") or not os.path.lexists(path):
+    if word not in ("export", "circuits", "draft-routes", "view") or not os.path.lexists(path):
         return False
     if word == "circuits":
         return {"--print", "-h", "--help"}.isdisjoint(arguments)

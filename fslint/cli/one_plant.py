@@ -13,8 +13,8 @@ from fslint.packs.registry import ALWAYS_ON
 from fslint.reading.reader import read_plant
 
 
-def one_plant(linter: Linter, named: Path) -> Path:
-    path, *others = linter.find([named])
+def one_plant(linter: Linter, named: Path, *more: Path) -> Path:
+    path, *others = linter.find([named, *more])
     if others:
         raise FslintError(Message("simulate.several"), str(named))
     return path

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from fslint.base.messages import Renderer
 from fslint.cli.arguments import add_checking, new_parser, options_from, paths_from
-from fslint.cli.streams import aside, output, progress_bar, refuse_overwriting
+from fslint.cli.streams import aside, progress_bar, refuse_overwriting, write_page
 from fslint.engine.runner import PlantRun
 from fslint.linter import Linter
 from fslint.output.report.page import render
@@ -47,13 +47,7 @@ def execute(arguments: Namespace) -> int:
     with progress_bar(arguments.color) as progress:
         runs = [linter.run(path, progress=progress) for path in linter.find(paths)]
     result = linter.result(linter.judged_together([run.result() for run in runs]))
-    with output(arguments.color, arguments.output) as screen:
-        # Character references keep it right in whatever encoding it is piped through.
-        screen.stream.write(
-            render(result, runs, _inputs(runs, arguments.baseline))
-            .encode("ascii", "xmlcharrefreplace")
-            .decode()
-        )
+    write_page(render(result, runs, _inputs(runs, arguments.baseline)), arguments.output)
     written = Renderer(result.lang).say("terminal.written", file=str(arguments.output))
     with aside(arguments.color) as screen:
         screen.show([*summary_lines(result, True), plain_line(written)])

@@ -10,7 +10,7 @@ from fslint.base.errors import BadValueError, FslintError
 from fslint.base.messages import Message, Renderer
 from fslint.cli.arguments import new_parser, options_from
 from fslint.cli.one_plant import one_plant, readable_plant
-from fslint.cli.streams import output
+from fslint.cli.streams import output, refuse_overwriting, write_page
 from fslint.linter import Linter
 from fslint.logic.traces.steps import StepRunner
 from fslint.logic.traces.story import story
@@ -32,6 +32,13 @@ def parse(arguments: list[str]) -> Namespace:
     parser.add_argument("plant", type=Path, metavar="PLANT")
     parser.add_argument("steps", nargs="*", metavar="STEP")
     parser.add_argument("--format", choices=("rich", "json"), default="rich")
+    parser.add_argument(
+        "-o",
+        "--output",
+        type=Path,
+        metavar="FILE",
+        help="also write a page in which to step through it",
+    )
     return parser.parse_intermixed_args(arguments)
 
 
@@ -52,6 +59,7 @@ def _steps(text: str) -> list[tuple[str, str]]:
 
 
 def execute(arguments: Namespace) -> int:
+    refuse_overwriting(arguments.output, [arguments.plant, arguments.config])
     linter = Linter(options_from(arguments))
     path = one_plant(linter, arguments.plant)
     settings = linter.workspace.settings_for(path)
@@ -63,6 +71,11 @@ def execute(arguments: Namespace) -> int:
         raise FslintError(error.message) from None
     events, buzzing, word = runner.simulator.events, runner.buzzing, Renderer(settings.lang)
     moves = [event.move for event in events]
+    if arguments.output:
+        from fslint.output.viewer.page import Story, render
+
+        own = Story(word.say("report.view_own"), moves)
+        write_page(render(plant, [own], "", settings.lang), arguments.output)
     with output(arguments.color) as screen:
         if arguments.format == "json":
             listed = [

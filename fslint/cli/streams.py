@@ -153,3 +153,9 @@ def progress_bar(color: str) -> Iterator[Progress | None]:
         yield bar.update
     finally:
         bar.close()
+
+
+def write_page(page: str, path: Path) -> None:
+    with output("never", path) as screen:
+        # Character references keep it right in whatever encoding it is piped through.
+        screen.stream.write(page.encode("ascii", "xmlcharrefreplace").decode())

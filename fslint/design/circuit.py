@@ -175,15 +175,18 @@ def conducting(
 ) -> dict[Circuit, bool]:
     """For it and for each of its parts, whether that conducts."""
 
-    def conducts(node: Circuit, parts: list[bool]) -> bool:
-        if isinstance(node, Contact | LeverContact):
-            return is_made(node)
-        if isinstance(node, Constant | Unconnected):
-            return isinstance(node, Constant) and node.closed
-        if isinstance(node, Opposite):
-            return not parts[0]
-        return any(parts) if isinstance(node, Parallel) else all(parts)
-
     found: dict[Circuit, bool] = {}
-    fold(circuit, conducts, found)
+    fold(circuit, lambda node, parts: part_conducts(node, parts, is_made), found)
     return found
+
+
+def part_conducts(
+    node: Circuit, parts: list[bool], is_made: Callable[[Contact | LeverContact], bool]
+) -> bool:
+    if isinstance(node, Contact | LeverContact):
+        return is_made(node)
+    if isinstance(node, Constant | Unconnected):
+        return isinstance(node, Constant) and node.closed
+    if isinstance(node, Opposite):
+        return not parts[0]
+    return any(parts) if isinstance(node, Parallel) else all(parts)

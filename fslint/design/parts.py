@@ -126,11 +126,7 @@ class WireEnds(ValueType):
             return None
         owner = part.pair if isinstance(part, PairRelay) else part
         usual = vars(owner).get("pins", {}).get(written.text.upper(), written.text)
-        if (
-            isinstance(part, Strip)
-            and not written.quoted
-            and vars(part).get("levels") != "separate"
-        ):
+        if isinstance(part, Strip) and vars(part).get("levels") == "joined":
             usual = usual.partition(":")[0]
         if terminal := terminal_of(part, usual):
             return WireEnd(terminal, span)

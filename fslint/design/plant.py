@@ -6,7 +6,7 @@ from typing import TypeVar, cast
 from fslint.design import kinds, parts
 from fslint.design.as_wired import AsWired
 from fslint.design.element import Element, field
-from fslint.design.values import Amount, Choice, Count
+from fslint.design.values import Amount, Choice, Count, Text
 from fslint.syntax.source import Source, Span
 from fslint.syntax.tree import Reuse
 
@@ -23,6 +23,7 @@ class Plant(Element):
     cables: str = field(Choice("planned", "laid"), default="planned")
     frequency: float = field(Amount("Hz"), default=50.0)
     scheme: str | None = field(Choice("I0/16", "other"), default=None)
+    revision: str | None = field(Text(), default=None)
     version: int = field(Count(least=1), default=LANGUAGE_VERSION)
 
     sources: Sequence[Source]

@@ -199,7 +199,7 @@ class ListOf(ValueType):
         self.target = item.target
 
     def read(self, words: list[Word], resolver: Resolver) -> tuple[object, ...]:
-        if self.target == "pair" and all(resolver.declares("relay", word.text) for word in words):
+        if self.target == "pair":
             _refuse_relays_for_pair(words, resolver)
         items = tuple(self.item.read_one(word, resolver) for word in words)
         if self.size is not None and len(words) != self.size:

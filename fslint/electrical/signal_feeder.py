@@ -103,9 +103,11 @@ class SignalFeeder:
 
     def _is_overfed(self, n: int) -> bool:
         """Where its neighbours make most of the drop, a lower tap adds little to it."""
-        arriving = min(self.supply, self.tables.voltage) - self.equivalent(n) * self.currents[n]
+        arriving = self.supply - self.equivalent(n) * self.currents[n]
         most = self._extremes[self.signals[n].pairs][1] * self.taps[n]
-        return self.taps[n] != self.tables.lines.taps[0] and exceeds(arriving, most)
+        return (
+            self.taps[n] != self.tables.lines.taps[0] and self.serves(n) and exceeds(arriving, most)
+        )
 
     def _load_lines(self) -> None:
         self.currents = [

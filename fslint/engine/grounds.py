@@ -61,19 +61,18 @@ def _by_element(outcomes: list[tuple[Element, Outcome]]) -> dict[Element, list[O
 def _rejected(
     failures: list[Failure], plant: Plant, doubted_cells: Sequence[Span]
 ) -> dict[_Figure, list[str]]:
-    """Each stated figure that a finding points at and measures, with the rules that do."""
-    pointing: dict[Span | None, list[tuple[str, float | None]]] = {}
-    for rule, _, outcome in failures:
-        if outcome.measure:
-            pointing.setdefault(outcome.at, []).append((rule.code, outcome.measure.value))
+    """Each stated figure that a finding with a measure points at, and the rules that do."""
+    pointing: dict[Span | None, list[str]] = {}
+    for rule, _, outcome in (item for item in failures if item.outcome.measure):
+        pointing.setdefault(outcome.at, []).append(rule.code)
     rejected = {}
     for element in plant.elements():
         for name, place in element.places.items():
-            if isinstance(value := vars(element).get(name), int | float):
-                codes = [code for code, measured in pointing.get(place, ()) if measured == value]
-                codes += ["DS10"] * any(cell.holds(place) for cell in doubted_cells)
-                if codes:
-                    rejected[element, name] = list(dict.fromkeys(codes))
+            codes = pointing.get(place, []) + ["DS10"] * any(
+                cell.holds(place) for cell in doubted_cells
+            )
+            if codes and isinstance(vars(element).get(name), int | float):
+                rejected[element, name] = list(dict.fromkeys(codes))
     return rejected
 
 

@@ -114,9 +114,15 @@ class PlantRun:
                 skips.add(key)
                 self._skipped.append(self.writer.skipped(rule, element, outcome))
             return
+        self._judge(rule, element, outcome)
+
+    def _judge(self, rule: Rule, element: Element, outcome: Outcome) -> None:
         reason, uncovered = self._waivers.judge(rule.code, element, outcome)
         if reason:
             self._waived.append(self.writer.finding(rule, element, outcome)._replace(reason=reason))
+            return
+        if outcome.looked_into:
+            self._judge(rule, element, outcome.looked_into())  # a waiver may stand there too
             return
         notes = [*outcome.notes, uncovered] if uncovered else outcome.notes
         self._failures.append(Failure(rule, element, outcome._replace(notes=notes)))

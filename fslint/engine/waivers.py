@@ -7,6 +7,7 @@ from typing import NamedTuple, cast
 
 from fslint.base.messages import Joined, Message
 from fslint.design.element import Element
+from fslint.design.kinds import PairRelay
 from fslint.design.plant import KINDS, Plant
 from fslint.engine.settings import Settings
 from fslint.engine.ways import way_meant, ways_failing
@@ -47,7 +48,8 @@ class _Waiver:
         self.span = span
         self.target = target
         self.needed = False
-        self.hides: list[str] = []
+        self.met: set[str] = set()
+        self.hides: dict[Element, dict[str, None]] = {}
         """The ways of failing that it accepted without naming them."""
 
 
@@ -140,12 +142,13 @@ class Waivers:
             subject = targets[0].subject if targets else ""
             self._problems.append(Problem("DS08", Message(key, **args), span, subject))
 
-        waiver = re.fullmatch(_WAIVER, text.strip())
-        if waiver is None:
+        text = re.sub(rf"(?<=[0-9])[ \t:]*({_WAYS})", self._as_ways_or_reason, text.strip())
+        waiver = re.fullmatch(_WAIVER, text)
+        if waiver is None or (waiver[2][:1] in ("(", "[") and waiver.end(1) == waiver.start(2)):
             report("malformed")
             return
         find = self._settings.registry.find
-        words = re.findall(r"\w[\w-]*", waiver[2])
+        words = re.findall(rf"(\w[\w-]*)(?:{_WAYS})?", waiver[2])
         has_reason = any(not find(word) and word.lower() not in ("and", "e") for word in words)
         for word, bracket in re.findall(_CODE, waiver[1]):
             rule = find(word)
@@ -163,11 +166,22 @@ class Waivers:
                 for target in targets:
                     self._waivers[rule.code, target.span].append(waived)
 
+    def _as_ways_or_reason(self, found: re.Match[str]) -> str:
+        """A bracket after a code names ways if it is made of the plant's names, however it is spaced."""
+        words = set(re.findall(r"[^\s,&!()\[\]\"]+", re.sub(r"\[[^\]]*\]", "", found[1])))
+        known = {*KINDS, "wires", "otherwise", "to", "i", "a"}
+        known.update(item.name for item in (*self._plant.elements(), *self._plant.all(PairRelay)))
+        is_of_a_proof = found[0] == found[1] and re.search(
+            r"(?i)\b(?:R[LT]|W[IR])[0-9]+$", found.string[: found.start()]
+        )
+        return found[1] if is_of_a_proof or words <= known else f" {found[1]}"
+
     def reason(self, code: str, element: Element | None, at: Span | None = None) -> str | None:
         """The reason given for waiving a rule on an element, or on the declaration pointed at."""
         waivers = self._found(code, element, at)
         for waiver in waivers:
             waiver.needed = True
+            waiver.met.update(waiver.ways)
         return waivers[0].reason if waivers else None
 
     def judge(
@@ -175,20 +189,18 @@ class Waivers:
     ) -> tuple[str | None, Message | None]:
         """The reason that excuses it; or else what the waivers that it has leave uncovered."""
         waivers = self._found(code, element, failure.at)
-        if not waivers or (failure.trace is None and not failure.ways):
-            return self.reason(code, element, failure.at), None
-        ways = ways_failing(failure, element)
+        ways = ways_failing(failure, element) if waivers else []
+        for waiver in waivers:
+            waiver.needed = True
         if bare := next((waiver for waiver in waivers if not waiver.ways), None):
-            # In a template, each use has its own names for the same way.
-            bare.hides = max(bare.hides, ways, key=len)
-            self.reason(code, element, failure.at)
+            bare.hides.setdefault(element, {}).update(dict.fromkeys(ways))
             return bare.reason, None
         left, reason = list(ways), None
-        for waiver in waivers:
-            if named := {way for written in waiver.ways if (way := way_meant(written, ways))}:
-                waiver.needed, reason = True, reason or waiver.reason
-                left = [way for way in left if way not in named]
-        if ways and not left:
+        for waiver, written in ((item, written) for item in waivers for written in item.ways):
+            if way := way_meant(written, ways):
+                waiver.met.add(written)
+                left, reason = [other for other in left if other != way], reason or waiver.reason
+        if not waivers or (ways and not left):
             return reason, None
         return None, Message("engine.unwaived" if ways else "engine.no_ways", ways=left, code=code)
 
@@ -207,11 +219,22 @@ class Waivers:
         """Call once every check has run. A rule that is off may still need its waiver."""
         yield from self._problems
         waivers = dict.fromkeys(item for items in self._waivers.values() for item in items)
-        for waiver in (item for item in waivers if len(item.hides) > 1):
-            ways = Joined(tuple(waiver.hides), ", ")
-            message = Message("several_ways", code=waiver.code, ways=ways)
-            remedy = Message("name_ways", code=waiver.code, way=waiver.hides[0])
-            yield Problem("DS08", message, waiver.span, waiver.target.subject, remedy)
+        for waiver in (item for item in waivers if item.needed):
+            ways, subject = (
+                list(max(waiver.hides.values(), key=len, default={})),
+                waiver.target.subject,
+            )
+            if ways[1:]:
+                message = Message("several_ways", code=waiver.code, ways=Joined(tuple(ways), ", "))
+                remedy = Message("name_ways", code=waiver.code, way=ways[0])
+                yield Problem("DS08", message, waiver.span, subject, remedy)
+            if unmet := [way.strip() for way in waiver.ways if way not in waiver.met]:
+                yield Problem(
+                    "DS08",
+                    Message("no_such_way", code=waiver.code, ways=unmet),
+                    waiver.span,
+                    subject,
+                )
         idle = [item for item in waivers if not item.needed and item.code in self._settings.rules]
         checked = self._checked() if idle else set()
         for waiver in (item for item in idle if item.target.span in checked):

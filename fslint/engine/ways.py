@@ -14,7 +14,8 @@ def ways_failing(failure: Outcome, element: Element) -> list[str]:
         own = way.removesuffix(UNDECIDED_WAY).split(element.subject, 1)[-1]
         parts = re.split(r"(?:: |, (?![^\[]*\]))", own.strip(": "))
         names.append(next(part for part in parts[::-1] if not part.startswith("from ")))
-    return list(dict.fromkeys(name.removeprefix("wires ") or "otherwise" for name in names))
+    short = (re.sub(r"^\w+ with ", "route ", re.sub("^wires (?!!)", "", name)) for name in names)
+    return list(dict.fromkeys(name or "otherwise" for name in short))
 
 
 def way_meant(written: str, ways: list[str]) -> str | None:
@@ -24,9 +25,6 @@ def way_meant(written: str, ways: list[str]) -> str | None:
         return sorted("".join(text.replace('"', "").split()).split("&"))
 
     whole = [way for way in ways if plain(way) == plain(written)]
-    ends = [
-        (way, re.sub(r"^(?:!|(?:track|point|crossover|route|to|\w+ with) )", "", way))
-        for way in ways
-    ]
+    ends = [(way, re.sub(r"^(?:!|(?:track|point|crossover|route|to) )", "", way)) for way in ways]
     found = whole or [way for way, end in ends if plain(end) == plain(written)]
     return found[0] if len(found) == 1 else None

@@ -85,6 +85,8 @@ class Outcome(NamedTuple):
     """The relay, net or wire to blame, where several findings may follow from one mistake."""
     ways: Callable[[], Iterable[str]] | None = None
     """Names every way in which a proof fails. Only a baseline or a waiver asks."""
+    looked_into: "Callable[[], Outcome] | None" = None
+    """The same failure, at its likeliest cause. That takes time, so it is not asked of a waived one."""
 
 
 _PASSED = Outcome("passed")

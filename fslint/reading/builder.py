@@ -10,12 +10,12 @@ from fslint.base.suggest import did_you_mean, nearest
 from fslint.design.circuit import LeverContact
 from fslint.design.element import Element, Field
 from fslint.design.kinds import Crossover, Joint, Lever, Net, Pair, PairRelay, Point, Relay
-from fslint.design.parts import Load, Switch, Wire
+from fslint.design.parts import Load, Strip, Switch, Wire
 from fslint.design.plant import KINDS, Plant
 from fslint.design.values import BadNameError, CircuitValue
 from fslint.reading.circuits import resolve_circuit
 from fslint.reading.kind_names import KEYWORDS, kind_meant
-from fslint.reading.names import Resolver
+from fslint.reading.names import CONTACTS, Resolver
 from fslint.syntax.includes import Document
 from fslint.syntax.source import Problem, Span
 from fslint.syntax.tree import Attribute, Declaration, WrittenCircuit, names_in
@@ -62,6 +62,7 @@ class Builder:
                 others = [item for item in declaration.attributes if item not in lock]
                 self._fill(lever, declaration._replace(attributes=others))
                 locks.append((lever, declaration._replace(attributes=lock)))
+        self._note_levels(declaration for element, declaration in declared if type(element) is Wire)
         # Wires come last, since they need their parts' pins.
         declared.sort(key=lambda item: type(item[0]) is Wire)
         for element, declaration in (*locks, *(d for d in declared if type(d[0]) is not Lever)):
@@ -76,6 +77,18 @@ class Builder:
             _doubts=frozenset(self._doubts),
         )
         return plant
+
+    def _note_levels(self, wires: Iterable[Declaration]) -> None:
+        """Where a table gives a strip's terminals levels, `"3:1"` in a design file is one of them too."""
+        for words in (
+            item.value for wire in wires for item in wire.attributes if item.key.text == "ends"
+        ):
+            for part, terminal in (
+                zip(words[::2], words[1::2], strict=False) if isinstance(words, list) else ()
+            ):
+                strip = self._resolver.names[CONTACTS].get(part.text)
+                if ":" in terminal.text and not terminal.quoted and isinstance(strip, Strip):
+                    vars(strip)["levels"] = "joined"
 
     def _report(
         self, message: Message, span: Span, subject: str, remedy: Message | None = None

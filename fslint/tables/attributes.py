@@ -32,7 +32,7 @@ def read_attributes(
     def add(attribute: str, value: Value | None, span: Span) -> None:
         if first := found.get(attribute):
             try:
-                value = _together(first, value, span, form.type_of(attribute))
+                value = _together(first, value, form.type_of(attribute))
             except BadValueError as error:
                 refuse(attribute, span, error)
                 value = None
@@ -57,7 +57,7 @@ def read_attributes(
     return [*form.finish(entry, columns.read, names), *found.values()]
 
 
-def _together(first: Attribute, more: Value | None, span: Span, kind: ValueType) -> Value | None:
+def _together(first: Attribute, more: Value | None, kind: ValueType) -> Value | None:
     """Conditions must all hold, lists and remarks go on, and anything else must agree."""
     value = first.value
     if isinstance(value, WrittenCircuit) and isinstance(more, WrittenCircuit):
@@ -68,11 +68,11 @@ def _together(first: Attribute, more: Value | None, span: Span, kind: ValueType)
     if first.key.text in REMARKS:
         return [value[0]._replace(text=f"{value[0].text}\n{more[0].text}")]
     if kind.is_list or value[0].text == more[0].text:
-        return value + more if kind.is_list else value
+        return value + [word for word in more if word.text not in {item.text for item in value}]
     one, other = _figure(value, kind), _figure(more, kind)
     rounding = _CONDUCTOR_ROUNDING if kind.unit == "mm2" else 1e-9
     if one is None or other is None or not math.isclose(one, other, rel_tol=rounding):
-        raise BadValueError(Message("tables.disagree", text=span.text, other=first.span.text))
+        raise BadValueError(Message("tables.disagree", text=more[0].text, other=value[0].text))
     return value
 
 

@@ -65,7 +65,13 @@ class Columns:
             is_meant = first.is_in_block and first.attribute not in self._form.most_columns
             if not (column.is_in_block or is_meant) and (why := self._form.clash(first, column)):
                 related = ((self._span(first.title), Message("tables.first_column")),)
-                remedy = Message("tables.ignore_one", block=self._block.written({column: IGNORE}))
+                both = {key: key.attribute for key in (first, column) if not key.is_in_block}
+                may_be_both = column.attribute not in self._form.most_columns
+                remedy = (
+                    Message("tables.name_both", block=self._block.written(both))
+                    if may_be_both
+                    else None
+                )
                 span = self._span(column.title)
                 self._form.problems.append(Problem("DS03", why, span, "", remedy, related))
                 first.is_refused = column.is_refused = True

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from fslint.syntax.quantities import is_unit
 from fslint.tables.block import IGNORE, Block, comparable
-from fslint.tables.cells import title_readings
+from fslint.tables.cells import title_readings, unit_in
 from fslint.tables.forms.form import Form
 from fslint.tables.sheets import Cell, Column, Row
 
@@ -32,10 +32,12 @@ class HeaderSearch:
         """Those of the block come first, in its order."""
         columns = []
         for (attribute, _, unit, _), place in self.block.places(titles):
-            in_title = (found for _, found in title_readings(titles[place].text) if is_unit(found))
+            title = titles[place].text
+            units = [found for _, found in title_readings(title)] + [unit_in(title)] * bool(unit)
             # The `A` of `Signal A` is no unit, and only a bracket can show that a parameter has one.
-            if self.form.type_of(attribute).unit or titles[place].text.endswith((")", "]")):
-                unit = unit or next(in_title, "")
+            if unit or self.form.type_of(attribute).unit or title.endswith((")", "]")):
+                own = [found for found in units if is_unit(found) or (unit and 0 < len(found) < 3)]
+                unit = "/".join(dict.fromkeys(filter(None, (unit, *own[:1]))))  # two are refused
             columns.append(Column(place, titles[place], attribute, unit, is_in_block=True))
         taken = {column.place for column in columns}
         for place, title in enumerate(titles):

@@ -1,7 +1,7 @@
 """A plant's included tables: which form and which sheets each one has."""
 
 from collections.abc import Callable, Collection, Iterator
-from itertools import islice
+from itertools import islice, product
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -133,19 +133,12 @@ class Tables:
 def _best(
     searches: list[HeaderSearch], source: Source, sheets: list[Sheet]
 ) -> tuple[HeaderSearch, Header, str]:
-    """The first search that finds a header, or else the one that comes nearest; and the separator."""
-    tried = []
-    for search in searches:
-        found = [(search, search.likeliest(sheet.rows), "") for sheet in sheets]
-        for mark in () if sheets else SEPARATORS:
-            # Lenient, as with a wrong separator good quotes look bad.
-            found.append(
-                (search, search.likeliest(csv_rows(source.text, mark, strict=False)), mark)
-            )
-        tried.append(max(found, key=lambda item: item[0].fit(item[1].titles)))
-        if not search.lacking_in(tried[-1][1].titles):
-            break
-    return max(tried, key=lambda item: item[0].fit(item[1].titles))
+    """The search that finds the fullest header, that header, and a CSV file's separator."""
+    found = [(search, search.likeliest(sheet.rows), "") for search in searches for sheet in sheets]
+    for search, mark in () if sheets else product(searches, SEPARATORS):
+        # Lenient, as with a wrong separator good quotes look bad.
+        found.append((search, search.likeliest(csv_rows(source.text, mark, strict=False)), mark))
+    return max(found, key=lambda item: item[0].fit(item[1].titles))
 
 
 def _named(sheets: list[Sheet], name: str) -> list[Sheet]:
@@ -164,6 +157,9 @@ def _chosen(sheets: list[Sheet], search: HeaderSearch, file: str) -> list[Sheet]
     """Sheets with different headers may hold different kinds: cables have a name and a length too."""
     headed = ((sheet, search.likeliest(sheet.rows)) for sheet in sheets)
     fitting = [(sheet, header) for sheet, header in headed if not search.lacking_in(header.titles)]
+    fitting = [
+        item for item in fitting if search.named_in(item[1].titles) >= {*search.form.usual}
+    ] or fitting
     fitting = [item for item in fitting if not item[0].is_hidden] or fitting
     # A sheet that is only a header is a blank form.
     fitting = [item for item in fitting if next(item[1].below, None)] or fitting

@@ -170,7 +170,7 @@ class Table:
         if len(shared) > 1 or (shared and SequenceMatcher(None, one, two).ratio() > _ALIKE):
             return next(other.below, None) is not None
         form, width, entries = self._form, len(titles), list(map(self._columns.entry, rows))
-        fits = [entry.is_complete and form.could_be_row(entry, width) for entry in entries]
+        fits = [entry.is_complete and form.could_be_row(entry, width, names) for entry in entries]
         worded = [
             len(row) == width and all(re.fullmatch(r"\D+", c.text) for c in row) for row in rows
         ]

@@ -8,13 +8,12 @@ not_checked: {en: "Skipped, waived or switched off", it: "Verifiche saltate, in 
 all_checked: {en: Nothing., it: Nessuna.}
 skipped: {en: "Skipped checks ({count})", it: "Verifiche saltate ({count})"}
 waived: {en: "Waived findings ({count})", it: "Rilievi in deroga ({count})"}
-baselined: {en: "Findings in the baseline ({count})", it: "Rilievi nella baseline ({count})"}
+baselined: {en: "Findings in the baseline ({count})", it: "Rilievi già noti ({count})"}
 "off": {en: "Rules switched off ({count})", it: "Regole escluse ({count})"}
 not_issued: {en: "Rules not yet issued on the date chosen ({count})", it: "Regole non ancora emanate alla data scelta ({count})"}
 reason: {en: "Waived because: {reason}", it: "Motivo della deroga: {reason}"}
 rule: {en: Rule, it: Regola}
 why_skipped: {en: What is missing, it: Che cosa manca}
-place: {en: Place, it: Posizione}
 
 routes: {en: Route table, it: Tabella delle condizioni}
 column_route: {en: Route, it: Itinerario}
@@ -82,7 +81,7 @@ verdict_off: {en: "rule switched off: not checked", it: "regola esclusa: non ver
 verdict_reached: {en: "proved: it can be reached", it: "dimostrata: è raggiungibile"}
 verdict_unreachable: {en: "violated: it cannot be reached", it: "violata: non è raggiungibile"}
 speed_of: {en: "speed of {names}", it: "velocità di {names}"}
-effort: {en: "The proofs were given effort {effort}.", it: "Le dimostrazioni sono state fatte con effort {effort}."}
+effort: {en: "The proofs were given effort {effort}.", it: "Le dimostrazioni sono state fatte con impegno {effort}."}
 verdict_assumed: {en: "assumed, not proved", it: "ammessa, non dimostrata"}
 verdict_lock: {en: "electric lock, assumed to hold", it: "blocco elettrico, ammesso efficiente"}
 verdict_unread: {en: could not be read, it: non si legge}
@@ -100,16 +99,10 @@ margin: {en: Margin, it: Margine}
 result: {en: Result, it: Esito}
 passes: {en: passes, it: conforme}
 
-tracks: {en: Track circuits, it: Circuiti di binario}
+tracks: {en: Station plan, it: Piano schematico}
 tracks_key:
-  en: "A is the feed end and R the receive end; = is a straight sense and × a crossed one. A name at the edge of a strip, or on a branch, is the track end met there. ✖ marks a faulty joint."
-  it: "A è l'estremo di alimentazione e R quello di ricezione; = è un senso diritto e × uno incrociato. Un nome al bordo di una striscia, o su un ramo, è l'estremo contiguo. ✖ indica un giunto non conforme."
-feed: {en: feed, it: alim.}
-local: {en: local, it: loc.}
-field: {en: field, it: camp.}
-left: {en: left rail, it: fuga sinistra}
-right: {en: right rail, it: fuga destra}
-rectifier: {en: rectifier relay, it: relè a raddrizzatore}
+  en: "A bar across the rail is a joint, and ✖ marks a faulty one. A point's normal leg is unbroken. A signal stands on the driver's left, with its head pointing the way that it faces. A is the feed end and R the receive end; the signs under a track are its senses of feed, local and field, = straight and × crossed, and its insulated rail, ◧ left or ◨ right. A dashed track has a rectifier relay, and points are numbered in italics. Which side a line branches to is not in the design, and may be mirrored."
+  it: "Un trattino sul binario è un giunto, e ✖ ne indica uno errato. Il ramo normale di un deviatoio è continuo. Il segnale sta alla sinistra del macchinista, con la vela nel senso di marcia. A è l'estremo di alimentazione e R quello di ricezione; i segni sotto un circuito sono i sensi di alimentazione, locale e campagna, = diritto e × incrociato, e la fuga isolata, ◧ sinistra o ◨ destra. Un circuito tratteggiato ha il relè a raddrizzatore, e i deviatoi sono numerati in corsivo. Il lato di una diramazione non è nel progetto, e può essere speculare."
 
 occupations: {en: W and H circuits, it: Circuiti dei relè W e H}
 circuits_key:
@@ -123,7 +116,6 @@ proof_failed: {en: violated, it: violata}
 proof_skipped: {en: not proved, it: non dimostrata}
 
 inputs: {en: Files checked, it: File verificati}
-sign: {en: Checking engineer, it: Il tecnico verificatore}
 checked_by: {en: Name and office, it: Nome e ufficio}
 date: {en: Date, it: Data}
 signature: {en: Signature, it: Firma}
@@ -141,3 +133,49 @@ as_wired: {en: no circuit is given, it: nessun circuito indicato}
 ignored_columns:
   en: "Not read from {file}, as its include asks: {columns}."
   it: "Colonne di {file} non lette, come chiede il suo include: {columns}."
+
+plant: {en: Plant, it: Impianto}
+revision: {en: Revision, it: Revisione}
+drawing: {en: Sheet, it: Foglio}
+remark: {en: Note, it: Nota}
+designer: {en: Designer, it: Progettista}
+checker: {en: Checker, it: Verificatore}
+approver: {en: Approver, it: Approvatore}
+mark_off: {en: "off", it: escl.}
+basis: {en: What the proofs take on trust, it: Che cosa ammettono le dimostrazioni}
+basis_assumptions: {en: Assumptions, it: Ipotesi}
+basis_speeds: {en: Relay speeds, it: Velocità dei relè}
+basis_sealed_keys: {en: "Sealed keys, which free the locking", it: "Tasti piombati, che liberano il bloccamento"}
+basis_timers: {en: "Timers, which free the approach locking", it: "Temporizzatori, che liberano il bloccamento di approccio"}
+missing: {en: "missing: {what}", it: "manca: {what}"}
+checks: {en: Checks, it: Verifiche}
+
+moment: {en: "At the failing moment:", it: "Nel momento dell'errore:"}
+moment_key:
+  en: "a block on a track is a train, a ringed lamp with a bar is a signal at proceed, and ? is a point with no detection. A heavy line carries current, a bridged contact is closed, and a dashed ring marks the suspect."
+  it: "un rettangolo sul binario è un treno, una vela vuota con una barra è un segnale a via libera, e ? è un deviatoio senza controllo. Una linea grossa è percorsa da corrente, un contatto con il ponte è chiuso, e un contorno tratteggiato indica il sospetto."
+coil_release: {en: release, it: sgancio}
+coil_free: {en: frees the lever, it: libera la leva}
+coil_net: {en: net, it: catena}
+coil_latched: {en: latched, it: stabilizzato}
+coil_slow: {en: "slow {moves}", it: "lento {moves}"}
+coil_quick: {en: "quick {moves}", it: "rapido {moves}"}
+appendix: {en: "Appendix: the circuits", it: "Appendice: i circuiti"}
+relay: {en: Relay, it: Relè}
+fronts_in: {en: Front contacts in, it: Contatti alti in}
+backs_in: {en: Back contacts in, it: Contatti bassi in}
+
+at_rest: {en: at rest, it: a riposo}
+view_title: {en: "{plant}, step by step", it: "{plant}, passo per passo"}
+view_route: {en: "✓ {subject} clears", it: "✓ {subject}: il segnale si apre"}
+view_possible: {en: "✓ {subject} is reached", it: "✓ {subject}: è raggiungibile"}
+view_nothing: {en: There is no run to show, it: Non c'è alcuna sequenza da mostrare}
+view_own: {en: The steps that were given, it: I passi indicati}
+view_choose: {en: Run, it: Sequenza}
+view_first: {en: First step, it: Primo passo}
+view_back: {en: Step back, it: Passo indietro}
+view_next: {en: Step on, it: Passo avanti}
+view_last: {en: Last step, it: Ultimo passo}
+view_keys:
+  en: "← and → take one step; Page Up and Page Down, one input change; Home and End, all. Click a contact to go to its coil. In the drawings,"
+  it: "← e → fanno un passo; Pag↑ e Pag↓, un cambio di ingresso; Inizio e Fine, tutti. Un clic su un contatto porta alla sua bobina. Nei disegni,"

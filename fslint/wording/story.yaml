@@ -15,7 +15,7 @@ buzzing:
   en: "{story}; {relays} {relays|keeps|keep} picking up and dropping"
   it: "{story}; {relays} {relays|continua|continuano} a eccitarsi e diseccitarsi"
 replay: {en: "to watch it: {command}", it: "per vederlo: {command}"}
-moves: {en: "the moves: {story}", it: "le manovre: {story}"}
+moves: {en: "the moves: {story}", it: "i passi: {story}"}
 race:
   en: "this is a race: {first} before {late}, which happens only if {quicker} is slower than {slower}"
   it: "è una corsa critica: {first} prima che avvenga «{late}», e ciò accade solo se {quicker} è più lento di {slower}"
@@ -55,15 +55,9 @@ kept_down:
   en: "{name} is down because {contacts} {contacts|is|are} open"
   it: "{name} è diseccitato perché {contacts|è aperto|sono aperti} {contacts}"
 lacks: {en: "{name} has no {needed}", it: "{name} non ha un {needed}"}
-add_contact:
-  en: "put a {needed}, or of a relay that repeats it, in series in {name}"
-  it: "mettere in serie in {name} un {needed}, o di un suo ripetitore"
 wrong_contact:
   en: "{name} has {contact}, which is closed then, in place of a {needed}"
   it: "{name} ha {contact}, che in quel momento è chiuso, invece di un {needed}"
-replace_contact:
-  en: "in place of {contact}, use a {needed}, or of a relay that repeats it"
-  it: "al posto di {contact}, usare un {needed}, o di un suo ripetitore"
 held_up:
   en: "{name} is no longer fed, but its 'drop_delay' keeps it up"
   it: "{name} non è più alimentato, ma il suo 'drop_delay' lo tiene eccitato"
@@ -92,3 +86,21 @@ rival_clears:
 picked_up: {en: "{fed}; it picked up through {path}", it: "{fed}; si è eccitato attraverso {path}"}
 lever_freed: {en: "the lock of lever {name} lets it move", it: "il bloccamento della leva {name} la lascia muovere"}
 lever_unlocked: {en: "nothing locks lever {name}", it: "nulla blocca la leva {name}"}
+
+likeliest: {en: "the likeliest cause is that {what}", it: "la causa più probabile è che {what}"}
+or_perhaps: {en: "or perhaps {what}", it: "o forse che {what}"}
+tried:
+  en: "{what}. That was tried: these moves no longer fail, and every route still clears. It is not proved"
+  it: "{what}. È stato provato: questi passi non danno più l'errore, e ogni itinerario si apre ancora. Non è una dimostrazione"
+wrong_series: {en: "{name} lacks {new} in series", it: "a {name} manchi {new} in serie"}
+wrong_parallel: {en: "{name} lacks {new} in parallel", it: "a {name} manchi {new} in parallelo"}
+wrong_exchange: {en: "{name} has {old} in place of {new}", it: "{name} abbia {old} al posto di {new}"}
+wrong_invert: {en: "{name} has {old} in place of {new}", it: "{name} abbia {old} al posto di {new}"}
+wrong_remove_series: {en: "{name} should not need {old}", it: "{name} non debba dipendere da {old}"}
+wrong_remove_parallel: {en: "{name} should not have the branch {old}", it: "{name} non debba avere il ramo {old}"}
+mend_series: {en: "in {name}, put {new} in series with {old}", it: "in {name}, mettere {new} in serie a {old}"}
+mend_parallel: {en: "in {name}, put {new} in parallel with {old}", it: "in {name}, mettere {new} in parallelo a {old}"}
+mend_exchange: {en: "in {name}, put {new} in place of {old}", it: "in {name}, mettere {new} al posto di {old}"}
+mend_invert: {en: "in {name}, put {new} in place of {old}", it: "in {name}, mettere {new} al posto di {old}"}
+mend_remove_series: {en: "take {old} out of {name}", it: "togliere {old} da {name}"}
+mend_remove_parallel: {en: "take the branch {old} out of {name}", it: "togliere da {name} il ramo {old}"}

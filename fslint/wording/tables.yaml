@@ -50,7 +50,7 @@ ignore_or_map:
 gives_way:
   en: "another column gives '{attribute}' too, and is the one that is read; list the wrong one under 'ignore' in a block after the include"
   it: "anche un'altra colonna dà '{attribute}', ed è quella che viene letta; elencare quella sbagliata sotto 'ignore' in un blocco dopo include"
-ignore_one: {en: "leave one out, as in: {block}", it: "escluderne una, come in: {block}"}
+name_both: {en: "if both are meant, write: {block}", it: "se valgono entrambe, scrivere: {block}"}
 no_attribute: {en: "a table of {kind} has no '{attribute}'", it: "una tabella di {kind} non ha '{attribute}'"}
 too_many_columns:
   en: "'{attribute}' takes {limit} {limit|column|columns} at most"

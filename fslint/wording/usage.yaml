@@ -80,6 +80,7 @@ check_epilog:
       fslint circuits       print what the wires amount to
       fslint draft-routes   write the route table that the track plan implies
       fslint report         write an HTML report to print and sign
+      fslint view           write a page in which findings and routes are stepped through
       fslint export         write the proofs as AIGER, for another model checker
       fslint survey         tabulate plants against circulars
       fslint lsp            serve an editor
@@ -95,6 +96,7 @@ check_epilog:
       fslint circuits       scrive i circuiti a cui equivalgono i fili
       fslint draft-routes   scrive la tabella degli itinerari che segue dal piano
       fslint report         scrive una relazione HTML da stampare e firmare
+      fslint view           scrive una pagina in cui seguire rilievi e itinerari passo per passo
       fslint export         scrive le dimostrazioni in AIGER, per un altro verificatore
       fslint survey         fa il prospetto degli impianti rispetto alle circolari
       fslint lsp            fa da server per un editor
@@ -216,3 +218,7 @@ block:
   it: "tensione e resistenza per un istrumento FS 1938 con un Cardani"
 block_line: {en: "the line's resistance", it: "la resistenza della linea"}
 block_supply: {en: "at the FS end", it: "all'estremo FS"}
+view:
+  en: "Writes one HTML file in which a plant's findings and routes are stepped through."
+  it: "Scrive un file HTML in cui seguire passo per passo i rilievi e gli itinerari di un impianto."
+simulate_output: {en: "also write a page in which to step through it", it: "scrive anche una pagina in cui seguirla passo per passo"}

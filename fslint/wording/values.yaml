@@ -82,8 +82,8 @@ type_condition: {en: a condition, it: una condizione}
 type_lever: {en: a lever contact, it: un contatto di leva}
 type_pins: {en: "a list, each a maker's number and the usual terminal, as in A1 +", it: "un elenco, ogni voce un numero del costruttore e il morsetto usuale, come A1 +"}
 declare_pair:
-  en: "it names a pair, not its relays; declare 'pair K1 { relays: {relays} }' in place of any such relays, and write 'detection: K1'"
-  it: "vuole il nome di una coppia, non dei suoi relè; dichiarare 'pair K1 { relays: {relays} }' al posto di quei relè, e scrivere 'detection: K1'"
+  en: "it names a pair, not its relays; declare 'pair K1 { relays: {relays} }' (or another name) in place of any such relays, and write 'detection: K1'"
+  it: "vuole il nome di una coppia, non dei suoi relè; dichiarare 'pair K1 { relays: {relays} }' (o un altro nome) al posto di quei relè, e scrivere 'detection: K1'"
 name_the_pair:
   en: "it names a pair, not its relays; write the name of the pair that has {relays}"
   it: "vuole il nome di una coppia, non dei suoi relè; scrivere il nome della coppia che ha {relays}"

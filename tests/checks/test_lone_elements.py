@@ -21,6 +21,8 @@ occupation A { lever: A[i]; h: HA; w: WA; conditions: O }
         ("lever B { needs_occupation: no }; relay HB = B[i] & O", []),
         ("lever B { positions: N, R }; relay HB = B[R] & O", []),
         ("lever B", []),
+        ("relay H2 = A[a] & O", ["lever A"]),
+        ("lever B; signal Z { clear: B[i] & O }", ["lever B"]),
     ],
 )
 def test_a_signal_lever_with_no_occupation(other, skipped):

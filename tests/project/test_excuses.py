@@ -61,6 +61,10 @@ def signal(circuit, waiver):
         ("Go & 22 & (23 | H) & 24", "RT01(23)", ["RT01"]),
         ("Go & 22 & (23 | H) & 24", "RT01(23, Gate)", []),
         ("Go & Gate & 22 & (23 | H)", "RT01", ["DS08"]),
+        ("Go & Gate & 22 & (23 | H)", "RT01 (23)", ["RT01"]),
+        ("Go & Gate & 22 & (23 | H)", "RT01[23]", ["DS08", "RT01"]),
+        ("Go & Gate & 22 & (23 | H) & 24", "RT01(23, 24)", ["DS08"]),
+        ("Go & Gate & 22 & (23 | H) & 24", "RT01 (see note 4)", []),
     ],
 )
 def test_a_waiver_names_its_way(circuit, waiver, found):
@@ -106,3 +110,15 @@ def test_a_moved_plant_s_entry_is_used_once(jobs, write, cli):
     )
     assert [item["file"] for item in json.loads(run.out)["findings"]] == ["a/p.fsd"]
     assert fslint.lint_path(moved, select=["TC10"], baseline="b.json").findings == []
+
+
+@pytest.mark.parametrize(
+    ("design", "found"),
+    [
+        ("pair K { relays: N, R }; pair L { relays: M, S }; relay H = N & M # fslint: waive RL08(N) so", ["DS08", "RL08", "RL08"]),
+        ("key S; wire B.+, S.1C; wire S.1B, B.-\nsource B # fslint: waive WI02(S) a test key", ["DS08", "WI02"]),
+        ("key S; wire B.+, S.1C; wire S.1F, B.-\nsource B # fslint: waive WI02(S) a test key", []),
+    ],
+)  # fmt: skip
+def test_a_bracket_is_never_passed_over(design, found):
+    assert sorted(codes(lint(design, "RL08,WI02,DS08"))) == found

@@ -46,6 +46,7 @@ def test_several_columns_must_all_hold_or_add_up(write):
     [
         (("Gate", ""), "DS04"), (("Gate shut", "-"), "DS04"), (("6R", ""), "DS04"), (("", "6_N"), "DS04"),
         (("!KR", ""), "DS04"), (("30", "30"), "DS04"), (("2", "1"), "DS04"), (("30, 99", ""), "DS04"),
+        (("1-2", ""), "DS04"), (("1/2/2021", "SF-1"), "DS10"), (("1.", "2."), "DS10"), (("1.250", "1+250"), "DS10"),
         (("1", "2"), "DS10"), (("30", "60"), "DS10"), (("2", "A"), "DS10"), (("red", "green"), "DS10"),
     ],
 )  # fmt: skip
@@ -62,6 +63,7 @@ def test_a_column_that_names_the_plant_s_things(cells, code, write):
         ("route", "Route;Signal;Tracks;LC;N.\nR;A;1;Gate;1", 'conditions: "LC"; ignore: "N."'),
         ("route", "Route;Signal;Tracks;Note uscita\nR;A;1;over 2", 'ignore: "Note uscita"'),
         ("wire", "Part 1;Pin 1;Part 2;Pin 2\nG;+;K;+", 'from: "Part 1", "Pin 1"; to: "Part 2", "Pin 2"'),
+        ("route", "Route;Signal;Tracks;Condizioni;Condizioni\nR;A;1;Gate;Line", 'conditions: "Condizioni", "Condizioni"'),
         ("wire", "Start;End\nG +;K +", 'from: "Start"; to: "End"'),
     ],
 )  # fmt: skip
@@ -189,3 +191,41 @@ def test_the_report_lists_what_is_ignored(write):
     assert fslint.lint_path(path, select=["DS10"]).findings == []
     main(["report", str(path), "-o", "r.html"])
     assert "Not read from t.xlsx, as its include asks: Colour." in Path("r.html").read_text("utf-8")
+
+
+SPLIT = 'include wire "t.csv" { from: "A", "a1"; to: "B", "b1" }'
+
+
+@pytest.mark.parametrize(
+    ("include", "table"),
+    [
+        ('include track "t.csv" { length: "Run (km)" m }', "name;Run (km)\n7;2"),
+        ('include track "t.csv" { length: "Run (hm)" m }', "name;Run (hm)\n7;2"),
+        ('include relay "t.csv" { circuit: "One", "Two" }', "name;One;Two\nR;S;K"),
+        ('include cable "t.csv" { conductor: "Sez. (mm)" }', "name;length;Sez. (mm)\nC;9 m;1,5"),
+        ('template T { track <n> { length: <l> } }; include T "t.csv" { l: "P (m)", "Q (m)" }', "n;P (m);Q (m)\n7;300;301"),
+        (SPLIT, "A;a1;B;b1\nG;+;X;03:01"),
+        (SPLIT, "A;a1;B;b1\nG;+;X;idem"),
+        (SPLIT, "A;a1;B;b1;C;c1\nG;+;X;1;K;+"),
+        (SPLIT, "G;+;K;+\nA;a1;B;b1\nG;+;X;1"),
+        ('include wire "t.csv"', "from;to;strap\nG +;X 1;X:3:2"),
+    ],
+)  # fmt: skip
+def test_what_could_be_read_wrongly_is_an_error(include, table, write):
+    write("t.csv", table)
+    assert "DS04" in [item[0] for item in problems(PANEL + include)]
+
+
+def test_a_level_in_a_design_file_meets_that_in_a_table(write):
+    write("t.csv", "from;to\nG +;S 1C\nS 1F;X:3:1\nK -;G -\n")
+    assert codes(lint(PANEL + 'include wire "t.csv"; wire X."3:2", K.+', "WI")) == []
+
+
+def test_a_title_or_a_cover_is_no_header_of_tracks(write):
+    write("t.csv", "Nome;Valdora\nCdb;Lunghezza (m)\n3;1500\n")
+    write(
+        "t.xlsx",
+        workbook([["Nome", "Data"], ["Rossi", "ieri"]], [["Nome", "Lunghezza (m)"], ["3", 1500]]),
+    )
+    for name in ("t.csv", "t.xlsx"):
+        assert codes(lint(f'include track "{name}"', "TC10")) == ["TC10"]

@@ -20,8 +20,8 @@ from fslint.checks.shared.proving import (
     unbroken,
 )
 from fslint.checks.shared.ways import Way, beginning_in, paths, ways_of
-from fslint.design.circuit import owner_of
-from fslint.design.kinds import Lever, Net, Occupation, Relay
+from fslint.design.circuit import LeverContact, owner_of, walk
+from fslint.design.kinds import Lever, Net, Occupation, Relay, Signal
 from fslint.design.plant import Plant
 from fslint.interface.context import Context
 from fslint.interface.outcome import Outcome, failed, skipped
@@ -146,9 +146,23 @@ def lever_without_occupation(lever: Lever, context: Context) -> Iterator[Outcome
     if not plant.all(Occupation) or plant.levers != "individual" or not lever.needs_occupation:
         return
     users = plant.users(lever)
-    works_relays = any(isinstance(user, Relay | Net) for user, _ in users)
-    is_known = any(name in ("lever", "to_normal", "to_reverse") for _, name in users)
-    if works_relays and not is_known and {"i", "a"} & {*lever.positions}:
+    if any(name in ("to_normal", "to_reverse") for _, name in users):
+        return
+    own = [
+        user.lever.positions
+        for user, _ in users
+        if isinstance(user, Occupation) and "lever" in vars(user)
+    ]
+    lacking = {"i", "a"}.intersection(lever.positions).difference(*own)
+    circuits = (
+        vars(user).get(name) for user, name in users if isinstance(user, Relay | Net | Signal)
+    )
+    nodes = (node for circuit in circuits if circuit for node in walk(circuit, into_nets=False))
+    bands = [
+        node.positions for node in nodes if isinstance(node, LeverContact) and node.lever is lever
+    ]
+    # Beside an occupation, only a contact of the other clearing position alone shows a second signal.
+    if lacking and any(band <= lacking or not own for band in bands):
         yield skipped("lever_occupation")
 
 

@@ -255,7 +255,7 @@ def _release(relay: Relay, before: Scene) -> Blame:
     key = "story.released_up" if before.is_closed(circuit) else "story.released_down"
     message = Message(key, name=relay.name, path=listed(path))
     wires = wires_of(relay, path, before, "circuit" if circuit is relay.circuit else "release")
-    return Blame(relay, path_span(relay, path), message, wires=wires)
+    return Blame(relay, path_span(relay, path), message, others=wires)
 
 
 def _never_locked(roots: Sequence[Reason], scene: Scene) -> Blame | None:

@@ -52,6 +52,11 @@ def _clears(context: Context, route: Route) -> Sequence[Question]:
     return [context.shared(route_proofs).clears(route)]
 
 
+def clearing_run(route: Route, context: Context) -> "Run":
+    """For a route that has passed RT06."""
+    return shown(context, questions_of(context, _clears, route)[0])
+
+
 def never_clears(route: Route, context: Context) -> bool:
     return bool(never_met(context, questions_of(context, _clears, route)))
 
@@ -118,22 +123,28 @@ def _track_locking(context: Context, point: Point) -> Sequence[Question]:
     return []
 
 
-def _failure(fault: "Fault", run: "Run", context: Context, every_way: _Ways) -> Outcome:
-    blame, lacking = fault.blame, fault.lacking
-    message = (
-        Message("story.because", what=fault.message, why=blame.message) if blame else fault.message
-    )
-    remedy = remedy_for(run, context, blame.remedy if blame and blame.remedy else fault.remedy)
-    outcome = failed(
-        lacking.before(message) if lacking else message,
-        at=blame.at if blame else fault.stated_at,
-        notes=[Message("story.moves", story=story(run.story)), *notes_on(run, context)],
-        remedy=lacking.remedy(remedy) if lacking and remedy else remedy,
-        related=[*blame.wires, (fault.stated_at, Message("story.required_here"))] if blame else [],
-        trace=run.trace,
-        case=fault.case,
-    )
-    return outcome._replace(cause=blame.holder if blame else None, ways=every_way)
+def _failure(
+    question: Question, fault: "Fault", run: "Run", context: Context, every_way: _Ways
+) -> Outcome:
+    def told(blame: Blame | None) -> Outcome:
+        message, lacking = fault.message, fault.lacking
+        message = Message("story.because", what=message, why=blame.message) if blame else message
+        remedy = remedy_for(run, context, (blame and blame.remedy) or fault.remedy)
+        return failed(
+            lacking.before(message) if lacking else message,
+            at=blame.at if blame else fault.stated_at,
+            notes=[Message("story.moves", story=story(run.story)), *notes_on(run, context)],
+            remedy=lacking.remedy(remedy) if lacking and remedy else remedy,
+            related=[*blame.others, (fault.stated_at, Message("story.required_here"))]
+            if blame
+            else [],
+            trace=run.trace,
+            case=fault.case,
+        )._replace(cause=blame.holder if blame else None, ways=every_way)
+
+    from fslint.checks.suspects.inquest import blamed
+
+    return blamed(told, fault.blame, question, context)
 
 
 def _unlockings(
@@ -178,7 +189,7 @@ def signal_unprotected(signal: Signal, context: Context) -> Iterator[Outcome]:
         routes = proofs.showing(stating) if stating else proofs.table.of_signal(signal)
         lacks = partial(ways.unprotected, proofs, signal)
         fault = faults.unprotected(signal, routes, run, stating)
-        yield _failure(fault, run, context, ways_of(context, questions, lacks))
+        yield _failure(broken, fault, run, context, ways_of(context, questions, lacks))
     elif questions:
         yield unbroken(context, questions)
 
@@ -195,7 +206,7 @@ def conflicting_routes(route: Route, context: Context) -> Iterator[Outcome]:
 
             run, are_cleared = shown(context, broken), broken is questions[-1]
             fault = faults.conflict(route, other, are_cleared, run)
-            yield _failure(fault, run, context, ways_of(context, questions))
+            yield _failure(broken, fault, run, context, ways_of(context, questions))
         else:
             yield unbroken(context, questions)._replace(case=other.subject)
 
@@ -209,7 +220,7 @@ def point_under_train(point: Point, context: Context) -> Iterator[Outcome]:
         run = shown(context, broken)
         throws = partial(ways.under_train, context.shared(route_proofs), point)
         fault = faults.under_train(point, run)
-        yield _failure(fault, run, context, ways_of(context, questions, throws))
+        yield _failure(broken, fault, run, context, ways_of(context, questions, throws))
     elif questions:
         yield unbroken(context, questions)
 
@@ -244,7 +255,7 @@ def route_locking(route: Route, context: Context) -> Iterator[Outcome]:
                 others = table.rivals_ahead(route, tail) if tail else []
                 fault = faults.unlocked(route, run, others if held is rivals else None, tail)
                 every_way = _unlockings(route, held.values(), held is rivals, context)
-                yield _failure(fault, run, context, every_way)
+                yield _failure(question, fault, run, context, every_way)
                 break
     if not first_met(context, questions):
         yield from _locking_holds(route, questions, lost, context)
@@ -265,7 +276,7 @@ def approach_locking(route: Route, context: Context) -> Iterator[Outcome]:
             )
             fault = faults.unlocked(route, run, rivals, is_approached=True)
             every_way = _unlockings(route, [question], rivals is not None, context)
-            yield _failure(fault, run, context, every_way)
+            yield _failure(question, fault, run, context, every_way)
     if questions and not first_met(context, questions):
         yield from _locking_holds(route, questions, context.shared(_approach, route)[1], context)
 

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 from fslint.base.messages import Message
 from fslint.checks.registration import check
 from fslint.checks.routes.proofs import doubts, never_clears, route_proofs, why_never_cleared
-from fslint.checks.shared.blame import fed, relays_among
+from fslint.checks.shared.blame import Blame, fed, relays_among
 from fslint.checks.shared.missing_data import known_figures
 from fslint.checks.shared.proving import (
     answer_to,
@@ -33,7 +33,6 @@ from fslint.logic.traces.story import story
 
 if TYPE_CHECKING:
     from fslint.logic.questions.passages import Releases
-    from fslint.logic.traces.replay import Run
 
 
 def _entries(context: Context, signal: Signal) -> dict[Track, Question]:
@@ -56,26 +55,34 @@ def signal_reclears(signal: Signal, context: Context) -> Iterator[Outcome]:
     questions = questions_of(context, _reclearing, signal)
     if broken := first_met(context, questions):
         entry = list(context.shared(_entries, signal))[questions.index(broken)]
-        yield _recleared(signal, entry, shown(context, broken), context)
+        yield _recleared(signal, entry, broken, context)
     elif questions:
         yield next(doubts(context, signal, "signal"), None) or unbroken(context, questions)
 
 
-def _recleared(signal: Signal, entry: Track, run: "Run", context: Context) -> Outcome:
+def _recleared(signal: Signal, entry: Track, question: Question, context: Context) -> Outcome:
+    from fslint.checks.suspects.inquest import blamed
+
+    run = shown(context, question)
     scene, message = Scene(run.end), Message("reclears", track=entry)
-    blames = [
-        fed(relay, scene) for relay in relays_among(scene.reasons(signal.clear, signal), scene)
-    ]
     if not any(move.kind in ("key", "lever") for move in run.trace):
         message = Message("not_automatic", what=message)
-    return failed(
-        Message("story.because", what=message, why=blames[0].message) if blames else message,
-        at=blames[0].at if blames else signal.place("clear"),
-        notes=[Message("story.moves", story=story(run.story)), *notes_on(run, context)],
-        remedy=remedy_for(run, context, Message("remedy")),
-        trace=run.trace,
-        case="reclears",
+
+    def told(blame: Blame | None) -> Outcome:
+        return failed(
+            Message("story.because", what=message, why=blame.message) if blame else message,
+            at=blame.at if blame else signal.place("clear"),
+            notes=[Message("story.moves", story=story(run.story)), *notes_on(run, context)],
+            remedy=remedy_for(run, context, (blame and blame.remedy) or Message("remedy")),
+            related=blame.others if blame else (),
+            trace=run.trace,
+            case="reclears",
+        )._replace(cause=blame.holder if blame else None)
+
+    feeding = (
+        fed(relay, scene) for relay in relays_among(scene.reasons(signal.clear, signal), scene)
     )
+    return blamed(told, next(feeding, None), question, context)
 
 
 def _releases(context: Context) -> "Releases":

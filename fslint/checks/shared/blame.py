@@ -29,12 +29,12 @@ class Blame(NamedTuple):
     at: Span
     message: Message
     remedy: Message | None = None
-    wires: Sequence[tuple[Span, Message]] = ()
-    """The path as rows of the wire list, where that is all there is of the circuit."""
+    others: Sequence[tuple[Span, Message]] = ()
+    """Less likely places; or the path as rows of the wire list, where there is no circuit."""
 
 
 def places(blamed: Iterable[Blame]) -> list[tuple[Span, Message]]:
-    return [place for item in blamed for place in ((item.at, item.message), *item.wires)]
+    return [place for item in blamed for place in ((item.at, item.message), *item.others)]
 
 
 def wires_of(
@@ -125,7 +125,7 @@ def fed(relay: Relay, scene: Scene, lacking: Sequence[Reason] = ()) -> Blame:
         assert relay.circuit
         picking = scene.before_moving(relay).reasons(relay.circuit, relay)
         message = Message("story.picked_up", fed=message, path=listed(picking))
-    return Blame(relay, path_span(relay, path), message, wires=wires_of(relay, path, scene))
+    return Blame(relay, path_span(relay, path), message, others=wires_of(relay, path, scene))
 
 
 def kept_down(relay: Relay, scene: Scene) -> Iterator[Blame]:
@@ -169,8 +169,7 @@ def unasked(
         holder,
         path_span(holder, path),
         Message("story.lacks", name=holder.name, needed=needed),
-        Message("story.add_contact", name=holder.name, needed=needed),
-        wires_of(holder, path, scene),
+        others=wires_of(holder, path, scene),
     )
 
 
@@ -203,7 +202,6 @@ def _misleading(
         user.holder,
         user.contact.span,
         Message("story.wrong_contact", name=user.holder.name, contact=contact, needed=needed),
-        Message("story.replace_contact", contact=contact, needed=needed),
     )
 
 

@@ -99,6 +99,10 @@ def buzzing_of(context: Context) -> Buzzing:
 
 
 def _answers(context: Context) -> dict[Goal, Answer]:
+    return _answered(context, {question.goal for _, _, question in context.shared(agenda)})
+
+
+def _answered(context: Context, wanted: set[Goal]) -> dict[Goal, Answer]:
     """Rules of one prefix share what is learnt, so the questions of those that are off are needed too."""
     buzzing, prefixes = buzzing_of(context), {code[:2] for code in _wanted_codes(context)}
     askers = (asker for asker in _ASKERS if asker.codes[0][:2] in prefixes)
@@ -111,12 +115,33 @@ def _answers(context: Context) -> dict[Goal, Answer]:
         if any(map(buzzing.is_restless, loops)):
             restless.add(question.goal)
     cache, jobs, _, progress = context.proving
-    wanted = {question.goal for _, _, question in context.shared(agenda)}
     answers = answer_all(prover_of(context), questions, wanted, progress, jobs, cache)
     return {
         goal: Answer("restless") if goal in restless and answer.status == "never" else answer
         for goal, answer in answers.items()
     }
+
+
+def answers_of(context: Context, codes: Sequence[str]) -> list[tuple[Element, Question, Answer]]:
+    """For rules that may be off, though one of their prefix is on."""
+    askers = ([asker for asker in _ASKERS if asker.codes[0] == code] for code in codes)
+    asked = [item for own in askers for item in _asked_by(context, own)]
+    answers = context.shared(_answers)
+    if any(question.goal not in answers for _, _, question in asked):
+        answers = _answered(context, {question.goal for _, _, question in asked})
+    return [(element, question, answers[question.goal]) for _, element, question in asked]
+
+
+def questions_about(
+    context: Context, codes: set[str], elements: Iterable[Element]
+) -> list[Question]:
+    found: list[Question] = []
+    for element in dict.fromkeys(elements):
+        for asker in _ASKERS:
+            if asker.codes[0] in codes and isinstance(element, asker.kind):
+                with suppress(MissingError):
+                    found += questions_of(context, asker.ask, element)
+    return found
 
 
 def answer_to(context: Context, question: Question) -> Answer:

@@ -70,6 +70,11 @@ def feeding(signal: Signal, context: Context) -> Feeding:
     return found[signal]
 
 
+def all_have_feeders(context: Context) -> bool:
+    """A signal that names none may be on any, and then its neighbours' taps and fuse are other."""
+    return all("feeder" in vars(signal) for signal in context.plant.all(Signal))
+
+
 def known_tap(signal: Signal, context: Context) -> float | None:
     """The lower of its stated tap and its right one, so that putting it right adds no load."""
     listed = tap_table(context, "signal_loads").taps

@@ -8,7 +8,7 @@ from fslint.checks.shared.feeders import served
 from fslint.checks.shared.figures import AMENDMENT, set_to, sum_of, within
 from fslint.checks.shared.lines import line
 from fslint.checks.shared.missing_data import known_figures, passed_if_complete, skip_without
-from fslint.checks.shared.signal_tables import feeding, tap_table
+from fslint.checks.shared.signal_tables import all_have_feeders, feeding, tap_table
 from fslint.design.element import MissingError
 from fslint.design.kinds import Feeder, Signal
 from fslint.electrical.signal_feeder import SignalFeeder
@@ -126,5 +126,7 @@ def signal_fuse(feeder: Feeder, context: Context) -> Iterator[Outcome]:
         at=feeder.place("fuse"),
         measure=measure,
         remedy=remedy,
-        edits=set_to(feeder, "fuse", fuse, "A") if is_plain else (),
+        edits=set_to(feeder, "fuse", fuse, "A")
+        if is_plain and context.shared(all_have_feeders)
+        else (),
     )

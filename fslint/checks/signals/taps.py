@@ -6,7 +6,7 @@ from fslint.base.messages import Message, Quantity
 from fslint.checks.registration import check
 from fslint.checks.shared.figures import set_to
 from fslint.checks.shared.lines import Line, line
-from fslint.checks.shared.signal_tables import feeding
+from fslint.checks.shared.signal_tables import all_have_feeders, feeding
 from fslint.design.kinds import Signal
 from fslint.electrical.signal_feeder import SignalFeeder
 from fslint.electrical.tolerance import exceeds, same
@@ -99,5 +99,7 @@ def signal_tap(signal: Signal, context: Context) -> Iterator[Outcome]:
         at=signal.place("tap"),
         measure=measure,
         remedy=Message("move_and_fuse" if moves_fuse else "move"),
-        edits=set_to(signal, "tap", right, "V") if is_final else (),
+        edits=set_to(signal, "tap", right, "V")
+        if is_final and context.shared(all_have_feeders)
+        else (),
     )

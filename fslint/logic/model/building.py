@@ -31,13 +31,13 @@ def _is_worked(point: Point, plant: Plant) -> bool:
     return bool(plant.all(Route)) or not _DRIVES.isdisjoint((*point.places, *point.unreadable))
 
 
-def network_of(plant: Plant) -> Network:
-    return _Builder(plant).network
+def network_of(plant: Plant, empty: Network | None = None) -> Network:
+    return _Builder(plant, empty or Network()).network
 
 
 class _Builder:
-    def __init__(self, plant: Plant) -> None:
-        self.network = Network()
+    def __init__(self, plant: Plant, network: Network) -> None:
+        self.network = network
         for lever in plant.all(Lever):
             self._add_lever(lever)
         for kind in (Track, Key, PairRelay, Relay):

@@ -10,8 +10,8 @@ from fslint.design.kinds import Feeder, Supply
 from fslint.engine.findings import allowed, citations, figures
 from fslint.engine.runner import PlantRun
 from fslint.interface.outcome import Measure, Outcome
+from fslint.output.drawing.markup import Markup, row, table, tag
 from fslint.output.explanation import summary
-from fslint.output.report.markup import Markup, row, table, tag
 from fslint.packs.pack import Rule
 
 _HEADER = ("subject", "working", "value", "allowed", "margin", "result")

@@ -7,7 +7,7 @@ from fslint.design.element import Element
 from fslint.design.kinds import Assume, Lever, Never, Possible, Relay, trusted_speeds
 from fslint.engine.runner import PlantRun
 from fslint.logic.model.moves import Move
-from fslint.output.report.markup import Markup, group, row, table, tag, written
+from fslint.output.drawing.markup import Markup, group, row, table, tag, written
 from fslint.output.report.verdicts import Verdict, Verdicts, marked
 
 Chart = Callable[[Sequence[Move], str], Iterator[Markup]]

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from fslint.design.element import MissingError
 from fslint.design.kinds import Route
 from fslint.design.route_table import RouteTable
-from fslint.output.report.markup import Markup, table, tag
+from fslint.output.drawing.markup import Markup, table, tag
 from fslint.output.report.verdicts import Verdict, Verdicts, marked
 
 Conflicts = Mapping[Route, Mapping[Route, Verdict]]

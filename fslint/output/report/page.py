@@ -1,4 +1,4 @@
-"""The report's page: a part for each plant, then the inputs and the signatures."""
+"""The report's page: the title block, the verdict, a part for each plant, and the inputs."""
 
 import hashlib
 from collections.abc import Mapping, Sequence
@@ -8,11 +8,9 @@ from fslint import __version__
 from fslint.base.messages import Joined, Renderer
 from fslint.engine.results import Result
 from fslint.engine.runner import PlantRun
-from fslint.output.report.markup import Markup, group, row, table, tag
+from fslint.output.drawing.markup import Markup, document, group, row, table, tag
 from fslint.output.report.plant import PlantPart
 from fslint.output.terminal import qualifications, verdict
-
-_POLICY = "default-src 'none'; style-src 'unsafe-inline'"
 
 
 def render(result: Result, runs: Sequence[PlantRun], inputs: Mapping[str, bytes]) -> str:
@@ -23,6 +21,7 @@ def render(result: Result, runs: Sequence[PlantRun], inputs: Mapping[str, bytes]
     effort = say("report.effort", effort=sorted({float(plant.effort) for plant in result.plants}))
     body = group(
         tag("h1", title),
+        _title_block(runs, word),
         tag(
             "div",
             tag("strong", headline),
@@ -54,29 +53,31 @@ def render(result: Result, runs: Sequence[PlantRun], inputs: Mapping[str, bytes]
                 )
             ),
         ),
-        tag(
-            "section",
-            tag("h2", say("report.sign")),
-            tag(
-                "div",
-                (tag("div", say(f"report.{key}")) for key in ("checked_by", "date", "signature")),
-                cls="signatures",
-            ),
-            cls="whole",
+    )
+    page = document(title, result.lang, Path(__file__).with_name("style.css"), body)
+    return page.replace("<b>off</b>", tag("b", say("report.mark_off")))
+
+
+def _title_block(runs: Sequence[PlantRun], word: Renderer) -> Markup:
+    def said(*keys: str) -> list[str]:
+        return [word.say(f"report.{key}") for key in keys]
+
+    stated = (
+        [run.plant.name, *(vars(run.plant).get(name) for name in ("revision", "sheet", "note"))]
+        for run in runs
+    )
+    return group(
+        table(
+            said("plant", "revision", "drawing", "remark"),
+            (row(*cells) for cells in stated),
+            "title-block",
+        ),
+        table(
+            ["", *said("checked_by", "date", "signature")],
+            (row(role, "", "", "") for role in said("designer", "checker", "approver")),
+            "title-block",
         ),
     )
-    style = (Path(__file__).parent / "style.css").read_text(encoding="utf-8")
-    head = Markup(
-        f'<meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="{_POLICY}">'
-        '<meta name="viewport" content="width=device-width, initial-scale=1">'
-    )
-    page = tag(
-        "html",
-        tag("head", head, tag("title", title), tag("style", Markup(style))),
-        tag("body", body),
-        lang=result.lang,
-    )
-    return f"<!DOCTYPE html>\n{page}\n"
 
 
 def _tone(result: Result) -> str:

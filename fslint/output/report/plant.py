@@ -9,18 +9,21 @@ from fslint.design.kinds import Joint, Lever, Occupation
 from fslint.engine.results import Finding, Place, PlantResult
 from fslint.engine.runner import PlantRun
 from fslint.logic.model.moves import Move
+from fslint.output.drawing.circuits import Circuits, drawn_holders
+from fslint.output.drawing.markup import Markup, group, tag
+from fslint.output.drawing.moment import Moment
+from fslint.output.drawing.plan import Plan
+from fslint.output.drawing.timing_chart import draw_chart
+from fslint.output.report.appendix import appendix
+from fslint.output.report.basis import basis, skips_by_cause
 from fslint.output.report.calculations import calculation_sheet
-from fslint.output.report.circuits import draw_circuit
 from fslint.output.report.conditions import ConditionTable
-from fslint.output.report.markup import Markup, group, row, table, tag
 from fslint.output.report.routes import RoutePart
-from fslint.output.report.timing_chart import draw_chart
-from fslint.output.report.tracks import TrackDrawing
 from fslint.output.report.verdicts import Verdicts
 from fslint.output.report.wires import wiring_tables
 from fslint.output.terminal import by_cause
 
-_LONGEST_PART = 500
+_LONGEST_PART, _MOST_CIRCUITS = 500, 4
 
 
 def _cut_short(text: str) -> str:
@@ -54,6 +57,8 @@ class PlantPart:
             for lever in run.plant.all(Lever)
             if "rest" not in lever.unreadable
         }
+        self._plan = Plan(run.plant)
+        self._holders = {holder.subject: holder for holder in drawn_holders(run.plant)}
         self._traces: defaultdict[str, list[Finding]] = defaultdict(list)
         for finding in (*result.findings, *result.waived, *result.baselined):
             if finding.trace:
@@ -65,17 +70,19 @@ class PlantPart:
         routes = RoutePart(self._plant, verdicts, self._word)
         conditions = ConditionTable(self._run, verdicts, self._word, self._chart)
         for key, parts, if_empty in (
+            ("basis", basis(self._plant, self._word), None),
             ("findings", self._findings(self._result.findings), "no_findings"),
-            ("not_checked", self._not_checked(), "all_checked"),
+            ("tracks", self._tracks(), None),
             ("routes", routes.route_table(), None),
             ("conflicts", routes.conflict_matrix(), None),
             ("track_locking", routes.points(), None),
+            ("not_checked", self._not_checked(), "all_checked"),
             ("conditions", conditions.parts(), None),
             ("wires", wiring_tables(self._plant, verdicts, self._word), None),
             ("sums", calculation_sheet(self._run, self._word, sums=True), None),
             ("other_figures", calculation_sheet(self._run, self._word, sums=False), None),
-            ("tracks", self._tracks(), None),
             ("occupations", self._occupations(), None),
+            ("appendix", appendix(self._plant, self._word), None),
         ):
             content = list(parts) or (
                 [tag("p", self._say(f"report.{if_empty}"))] if if_empty else []
@@ -104,7 +111,7 @@ class PlantPart:
                 "p",
                 tag(
                     "b",
-                    f"{say(f'terminal.{finding.severity}')} {finding.rule} {finding.name}",
+                    f"{say(f'terminal.{finding.severity}')} {self._rule(finding.rule)}",
                     cls="code",
                 ),
                 " ",
@@ -112,8 +119,12 @@ class PlantPart:
             ),
             tag("p", say("report.reason", reason=finding.reason)) if finding.reason else None,
             _excerpt(finding.place, finding.label),
-            (_excerpt(place, caption) for place, caption in finding.related),
+            (
+                _excerpt(place, caption)
+                for place, caption in finding.related[-1 if follows else 0 :]
+            ),
             (tag("p", note) for note in finding.notes),
+            self._failing_moment(finding) if finding.trace is not None and not follows else None,
             self._chart(finding.trace, finding.rule) if has_chart else None,
             tag("p", tag("b", say("terminal.remedy") + ": "), finding.remedy)
             if finding.remedy
@@ -131,24 +142,44 @@ class PlantPart:
             cls=f"finding {finding.severity}{' follows' if follows else ''}",
         )
 
+    def _rule(self, code: str) -> str:
+        """A rule's name is English."""
+        return (
+            f"{code} {self._run.settings.registry.rules[code].name}"
+            if self._word.lang == "en"
+            else code
+        )
+
+    def _failing_moment(self, finding: Finding) -> Iterator[Markup]:
+        trace = finding.trace or ()
+        moment = Moment(self._plant, trace)
+        matter = (
+            f"relay {move.name}" for move in trace[::-1] if move.matters and move.kind == "relay"
+        )
+        subjects = dict.fromkeys((finding.cause, finding.subject, *matter))
+        holders = [self._holders[subject] for subject in subjects if subject in self._holders]
+        circuits = Circuits(self._word, moment.shows, [finding.place])
+        yield tag(
+            "p", self._say("report.moment"), " ", self._say("report.moment_key"), cls="faint key"
+        )
+        if any(move.kind == "track" for move in trace) or finding.rule.startswith("RT"):
+            yield from self._plan.drawings(moment.shows)
+        for holder in holders[:_MOST_CIRCUITS]:
+            yield from circuits.drawings(holder)
+
     def _not_checked(self) -> Iterator[Markup]:
         result, say = self._result, self._say
         if result.skipped:
             yield tag("h4", say("report.skipped", count=len(result.skipped)))
-            rows = (
-                row(f"{item.rule} {item.name}", item.message, item.place.in_full(result.lang))
-                for item in sorted(result.skipped, key=lambda item: item.rule)
-            )
-            yield table([say("report.rule"), say("report.why_skipped"), say("report.place")], rows)
+            yield skips_by_cause(result.skipped, self._word)
         for key, findings in (("waived", result.waived), ("baselined", result.baselined)):
             if findings:
                 yield tag("h4", say(f"report.{key}", count=len(findings)))
                 yield from self._findings(findings)
-        rules = self._run.settings.registry.rules
         for key, codes in (("off", result.rules_off), ("not_issued", result.rules_not_issued)):
             if codes:
                 yield tag("h4", say(f"report.{key}", count=len(codes)))
-                yield tag("p", ", ".join(f"{code} {rules[code].name}" for code in sorted(codes)))
+                yield tag("p", ", ".join(map(self._rule, sorted(codes))))
         yield from (tag("p", text) for text in result.changed_parameters)
 
     def _tracks(self) -> Iterator[Markup]:
@@ -162,7 +193,7 @@ class PlantPart:
             ):
                 if span in by_span and rule.code not in faults[by_span[span]]:
                     faults[by_span[span]].append(rule.code)
-        if strips := list(TrackDrawing(self._plant, faults, self._word).strips()):
+        if strips := list(self._plan.drawings(faults=faults)):
             yield tag("p", self._say("report.tracks_key"), cls="faint key")
             yield from strips
 
@@ -197,10 +228,7 @@ class PlantPart:
     def _circuits(self, occupation: Occupation) -> Iterator[Markup]:
         try:
             for relay in filter(None, (occupation.w, occupation.h)):
-                if relay.circuit:
-                    yield draw_circuit(relay.name, relay.circuit)
-                if relay.release:
-                    yield draw_circuit(self._say("report.release", name=relay.name), relay.release)
+                yield from Circuits(self._word).drawings(relay)
         except MissingError:
             yield tag("p", self._say("report.not_drawn"))
 

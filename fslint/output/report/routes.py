@@ -16,8 +16,8 @@ from fslint.design.route_table import (
     positions,
 )
 from fslint.design.track_plan import states_a_plan
+from fslint.output.drawing.markup import Markup, group, row, table, tag, written
 from fslint.output.report.conflicts import conflicts_of, matrix
-from fslint.output.report.markup import Markup, group, row, table, tag, written
 from fslint.output.report.verdicts import Verdict, Verdicts, gravest_first, key_to, marked
 
 _Cell = Iterator[tuple[Verdict, str]]

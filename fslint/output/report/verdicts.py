@@ -9,7 +9,7 @@ from fslint.design.element import Element
 from fslint.engine.results import Finding, PlantResult
 from fslint.engine.runner import PlantRun
 from fslint.interface.outcome import Outcome
-from fslint.output.report.markup import Markup, tag
+from fslint.output.drawing.markup import Markup, tag
 
 
 class Verdict(Enum):

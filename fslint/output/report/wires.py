@@ -9,7 +9,7 @@ from fslint.design.parts import PowerSource, Wire
 from fslint.design.plant import Plant
 from fslint.design.spelling import spelled
 from fslint.engine.results import Place
-from fslint.output.report.markup import Markup, row, table, tag
+from fslint.output.drawing.markup import Markup, row, table, tag
 from fslint.output.report.verdicts import Verdict, Verdicts, marked
 
 _LONGEST_CIRCUIT = 600

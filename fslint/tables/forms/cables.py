@@ -13,7 +13,7 @@ from fslint.tables.sheets import Cell, Column
 
 # `G` is `x` for a cable with an earth core.
 _CORES_BY_SIZE = re.compile(r"(\d{1,3}) *[xXgG×*] *(\d[^xX×*+]*)")
-_MEASURES = {"section": "(?i)sezione|section|size", "diameter": "(?i)diamet"}
+_MEASURES = {"section": "(?i)sez|sect|size", "diameter": "(?i)diamet"}
 
 
 class CableForm(KindForm):

@@ -128,7 +128,7 @@ class Form:
         """For one that declares nothing."""
         return None
 
-    def could_be_row(self, entry: Entry, width: int) -> bool:
+    def could_be_row(self, entry: Entry, width: int, names: Names) -> bool:
         """For a complete row of another sheet, given the width of this header."""
         return entry.has_figure()
 

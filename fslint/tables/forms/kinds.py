@@ -8,7 +8,7 @@ from fslint.base.errors import BadValueError
 from fslint.base.messages import Message
 from fslint.design.element import Element
 from fslint.design.track_plan import PLAN_ATTRIBUTES
-from fslint.design.values import ValueType
+from fslint.design.values import CircuitValue, ValueType
 from fslint.syntax.quantities import read_quantity
 from fslint.syntax.source import Problem, Span
 from fslint.syntax.tree import BARE_NAME, REMARKS, Attribute, Blank, Declaration, Word
@@ -41,7 +41,12 @@ class KindForm(Form):
         super().__init__(kind_word, problems)
         self._element, self._defaulted, self._named_by_kind = kind, defaulted, named_by_kind
         self._for_routes = titles.TITLES.get(kind.KIND, {})
-        self.kind, self.usual, self.most_columns = kind.KIND, kind.USUAL, {self.KEY: 1}
+        self.kind, self.usual = kind.KIND, kind.USUAL
+        types = ((name, field.type) for name, field in kind.FIELDS.items())
+        wired = (
+            name for name, own in types if isinstance(own, CircuitValue) and not own.is_condition
+        )
+        self.most_columns = dict.fromkeys((self.KEY, *wired), 1)
         self.attributes = list(dict.fromkeys((self.KEY, *kind.FIELDS, *self._for_routes)))
         required = (name for name in kind.REQUIRED if name not in defaulted)
         self.needed = list(dict.fromkeys((self.KEY, *required)))
@@ -129,7 +134,7 @@ class KindForm(Form):
         if entry.giving(self.KEY) and entry.has_figure():
             return "DS10"  # only a warning, since a title such as `Rev.;2` looks the same
         naming = {key.attribute for key, cell in entry.cells.items() if names.occur_in(cell)}
-        is_ours = naming.issuperset(self.needed[1:]) and naming - {NAME, *REMARKS}
+        is_ours = naming.issuperset((*self.needed[1:], *self.usual)) and naming - {NAME, *REMARKS}
         return self.ROW_ABOVE_HEADER if entry.is_complete and is_ours else None
 
     def declaration(self, entry: Entry, columns: list[Column]) -> Declaration | None:
@@ -162,6 +167,9 @@ class KindForm(Form):
             message = Message("wires.number_for_end", text=text)
             self.problems.append(Problem("DS10", message, span, f"cell {text}"))
         return {attribute: cells.cell_value(text, cell, span, value_type, column.unit)}
+
+    def filled_by(self, attribute: str) -> Sequence[str]:
+        return () if attribute == NAME else (attribute,)
 
     def _has_default(self, attribute: str) -> bool:
         return attribute in self._defaulted and attribute not in REMARKS

@@ -65,25 +65,28 @@ class RouteForm(KindForm):
             and (cell := next(filter(names.occur_in, column.below), None))
         ):
             return Loss(Message("tables.unheaded_names", number=column.place + 1), cell)
-        if _is_numbering(column.below, names) or _is_exit_signals(column.below, names):
+        if _is_figures(column, names) or _is_exit_signals(column.below, names):
             return None
-        for cell in column.below:
-            words = words_in(cell)
+        for text in (title, *(cell.text for cell in column.below)):
+            words = _whole_names(text, names) if text is not title else {title}
+            levers = set(re.findall(r"([^\s,;&|!(\[]+)\[", text)) & names.of("lever")
             for attribute, found in (
-                ("points", points_in(cell.text, names.of("point"))),
-                ("conditions", words & names.contacts),
+                ("points", points_in(text, names.of("point")) if text is not title else set()),
+                ("conditions", levers | (words & names.contacts) - names.of("track")),
+                ("overlap", words & names.of("track")),
                 ("points", words & names.of("point")),
             ):
                 if found:
                     why = Message("tables.names_things", header=title, names=sorted(found))
-                    return Loss(why, column.title if title else cell, attribute)
+                    return Loss(why, column.title if title else column.below[0], attribute)
         return None
 
     def is_aside(self, entry: Entry) -> bool:
         return super().is_aside(entry) and not entry.is_complete
 
-    def could_be_row(self, entry: Entry, width: int) -> bool:
-        return len(entry.row) == width > 2
+    def could_be_row(self, entry: Entry, width: int, names: Names) -> bool:
+        signal = entry.giving("signal")
+        return len(entry.row) == width > 2 or bool(signal and signal.text in names.of("signal"))
 
     def values(self, column: Column, cell: Cell, span: Span, names: Names) -> dict[str, Value]:
         if column.attribute not in POINT_COLUMNS:
@@ -95,7 +98,7 @@ class RouteForm(KindForm):
         return dict(listed)
 
     def filled_by(self, attribute: str) -> Sequence[str]:
-        return _POSITIONS if attribute in POINT_COLUMNS else (attribute,)
+        return _POSITIONS if attribute in POINT_COLUMNS else super().filled_by(attribute)
 
     def blanks(self, entry: Entry, attributes: list[Attribute]) -> dict[str, Blank]:
         blanks, given = super().blanks(entry, attributes), {key.text for key, *_ in attributes}
@@ -111,15 +114,31 @@ class RouteForm(KindForm):
         return " " not in note.text and names.occur_in(note)
 
 
-def _is_numbering(cells: list[Cell], names: Names) -> bool:
-    """A running number, or figures such as speeds of which only some happen to be names."""
-    if not all(re.fullmatch("[0-9]{1,9}", cell.text) for cell in cells):
+def _whole_names(text: str, names: Names) -> set[str]:
+    """`11-12` may be two, but `SF-1` and `1/2/2021` hold none."""
+    words, things = (
+        set(re.findall(r'"[^"]*"|[^\s,;:&|!()\[\]=]+', text)),
+        names.contacts | names.of("point"),
+    )
+    parts = (re.split(r"[-—/+]", word.strip('".')) for word in words)
+    return {word.strip('".') for word in words}.union(
+        *(own for own in parts if things.issuperset(own))
+    )
+
+
+def _is_figures(column: Column, names: Names) -> bool:
+    """A running number, a page, or figures such as speeds of which only some happen to be names."""
+    texts = [cell.text.rstrip(".") for cell in column.below]
+    if not all(re.fullmatch("[0-9]{1,9}(?:[.,][0-9]+)?", text) for text in texts):
         return False
-    numbers = [int(cell.text) for cell in cells]
+    numbers = [float(text.replace(",", ".")) for text in texts]
     steps = {later - earlier for earlier, later in pairwise(numbers)}
-    if (numbers[0] <= 1 and min(steps, default=1) > 0) or (numbers[2:] and steps == {1}):
-        return True
-    return any(cell.text not in names.contacts | names.of("point") for cell in cells)
+    is_running = (numbers[0] <= 1 and min(steps, default=1) > 0) or (numbers[2:] and steps == {1})
+    is_titled_so = re.match(r"(?i)rev|pag|vel|speed|lev[ae]", column.title.text)
+    things = names.contacts | names.of("point")
+    return bool(is_running or is_titled_so) or not all(
+        things.issuperset(text.split(",")) for text in texts
+    )
 
 
 def _is_exit_signals(cells: list[Cell], names: Names) -> bool:

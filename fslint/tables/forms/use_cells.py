@@ -32,6 +32,7 @@ class CellValue(Value):
 
     def __init__(self, cells: list[Cell], span: Span, unit: str) -> None:
         """Several cells are a list, a series, or a part and its terminal. Raises `BadValueError`."""
+        cells = cells[:1] if len({cell.text for cell in cells}) == 1 else cells
         self._several = [CellValue([cell], span, unit) for cell in cells] if cells[1:] else []
         texts = [cell.with_breaks or cell.text for cell in cells]
         cell = Cell(" ".join(texts), 0, 0, with_breaks="\n".join(texts)) if cells[1:] else cells[0]
@@ -99,6 +100,9 @@ class CellValue(Value):
             if is_list and all(map(BARE_NAME.fullmatch, self._listed)):
                 return ", ".join(self._listed)
             return self.name() if is_name else super().items(None)
+        if self._several and not value_type.is_list:
+            one, other, *_ = (value.remark for value in self._several)
+            raise BadValueError(Message("tables.disagree", text=other, other=one))
         if value_type.is_list and value_type.target:
             self.listed_kinds.add(value_type.target)
         elif value_type.target or isinstance(value_type, Name):

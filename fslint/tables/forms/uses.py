@@ -126,7 +126,7 @@ class UseForm(Form):
         code = super().code_above_header(entry, named, names)
         return code or ("DS10" if is_use else None)
 
-    def could_be_row(self, entry: Entry, width: int) -> bool:
+    def could_be_row(self, entry: Entry, width: int, names: Names) -> bool:
         return len(entry.row) == width > 1
 
     def declaration(self, entry: Entry, columns: list[Column]) -> Declaration:

@@ -40,6 +40,7 @@ class WireForm(Form):
     HAS_UNITS = False
     kind, attributes, needed = Wire.KIND, _TITLES, ENDS
     most_columns = dict.fromkeys(ENDS, 2)
+    _has_split_ends = False
 
     def column(self, title: str) -> tuple[str, str] | None:
         attribute = "number" if title == "#" else _ATTRIBUTES.get(folded(title))
@@ -57,6 +58,11 @@ class WireForm(Form):
         return {key: end for end, keys in zip(lacking, ends, strict=False) for key in keys}
 
     def loss_in_column(self, column: Column, given: set[str], names: Names) -> Loss | None:
+        lone = (
+            cell for cell in column.below if re.fullmatch(r"(?i)\+|[0-9]{1,3}[CFBH]", cell.text)
+        )
+        if self._has_split_ends and (cell := next(lone, None)):
+            return Loss(Message("wires.stray_end", text=cell.text), cell)
         return _stray_end(column.below, names)
 
     def is_aside(self, entry: Entry) -> bool:
@@ -69,12 +75,15 @@ class WireForm(Form):
         ends = [entry.giving(end) for end in ENDS]
         if ends[0] and all(end and end.text in names.parts for end in ends):  # from bus to bus
             return Loss(Message("wires.stray_end", text=ends[0].text), ends[0])
-        return _stray_end(entry.filled, names)
+        pairs = pairwise(entry.filled if self._has_split_ends else ())
+        joined = (part._replace(text=f"{part.text}:{terminal.text}") for part, terminal in pairs)
+        return _stray_end([*entry.filled, *joined], names)
 
     def declaration(self, entry: Entry, columns: list[Column]) -> Declaration | None:
         if not any(column.attribute in ENDS for column in entry.cells):
             return None
-        name = _name(entry, _ends(entry, columns))
+        ends = _ends(entry, columns)
+        self._has_split_ends, name = any(end[1:] for end in ends), _name(entry, ends)
         return Declaration(self.kind_word, name, [], entry.span)
 
     def values(self, column: Column, cell: Cell, span: Span, names: Names) -> dict[str, Value]:
@@ -138,6 +147,10 @@ def end_text(cell: Cell) -> str:
     refuse_ditto(cell)
     if not (text := cell_text(cell)):
         raise BadValueError(Message("wires.one_end"))
+    if text.lower() == "idem":
+        raise BadValueError(Message("tables.ditto", text=text))
+    if re.search(r"(?:^|[\s:])0[0-9]:[0-9]{2}(?::00)?$|[0-9]:[0-9]{2}:00$", text):
+        raise BadValueError(Message("tables.date", text=text))
     if cell.holds == "number" and not text.isdigit():
         raise BadValueError(Message("wires.number_for_end", text=text))
     return text
@@ -171,6 +184,10 @@ def _holds_an_end(text: str, parts: Collection[str]) -> bool:
     """Whether it is a terminal of a declared part, or has two. `2,5 mm` and `Relè W - schema` are not."""
     text = text[:200].translate(DASHES)
     if sum(found[1] in parts for found in _USUAL_END.finditer(text)) > 1:
+        return True
+    if (maker := re.fullmatch(r"([^\s:]+):(?:[A-Z][0-9]|[0-9]+:[0-9]+)", text)) and maker[
+        1
+    ] in parts:
         return True
     if not (end := _END.fullmatch(text)) or (part := end[1].strip('"')) not in parts:
         return False

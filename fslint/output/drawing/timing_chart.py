@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from fslint.logic.model.moves import Move
-from fslint.output.report.markup import Markup, drawing, label, path
+from fslint.output.drawing.markup import Markup, drawing, label, path
 from fslint.output.simulation import Row, chart_rows
 
 _NAMES, _STEP, _ROW, _COLUMNS = 110, 40, 26, 16

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from html import escape
+from pathlib import Path
 
 from fslint.output.screen import inert
 from fslint.syntax.tree import QUOTED_OR_COMMENT
@@ -57,9 +58,15 @@ def row(*cells: object, cls: str = "") -> Markup:
     return tag("tr", (tag("td", cell) for cell in cells), cls=cls)
 
 
-def drawing(width: float, height: float, label: str, *children: object) -> Markup:
+def drawing(width: float, height: float, label: str, *children: object, cls: str = "") -> Markup:
     return tag(
-        "svg", children, viewBox=f"0 0 {width} {height}", width=width, role="img", aria_label=label
+        "svg",
+        children,
+        viewBox=f"0 0 {width} {height}",
+        width=width,
+        role="img",
+        aria_label=label,
+        cls=cls,
     )
 
 
@@ -72,3 +79,23 @@ def label(x: float, y: float, text: str, cls: str = "", longest: int = 22) -> Ma
     if len(text) <= longest:
         return tag("text", text, x=x, y=y, cls=cls)
     return tag("text", tag("title", text), text[: longest - 1] + "…", x=x, y=y, cls=cls)
+
+
+def document(title: str, lang: str, style: Path, body: object, allowed: str = "") -> str:
+    """A whole page, which can fetch nothing, and run only what its policy has `allowed`."""
+    policy = f"default-src 'none'; style-src 'unsafe-inline'{allowed}"
+    head = Markup(
+        f'<meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="{policy}">'
+        '<meta name="viewport" content="width=device-width, initial-scale=1">'
+    )
+    sheets = (
+        Markup(file.read_text(encoding="utf-8"))
+        for file in (Path(__file__).with_name("style.css"), style)
+    )
+    page = tag(
+        "html",
+        tag("head", head, tag("title", title), tag("style", sheets)),
+        tag("body", body),
+        lang=lang,
+    )
+    return f"<!DOCTYPE html>\n{page}\n"

@@ -1,0 +1,117 @@
+"""The places that are suspected of a plant's failed route proofs."""
+
+from collections.abc import Callable
+
+from fslint.base.messages import Message
+from fslint.checks.shared.blame import Blame, written
+from fslint.checks.shared.proving import answers_of, prover_of, questions_about
+from fslint.checks.suspects.ranking import Played, Search, Suspect
+from fslint.design.circuit import Series
+from fslint.design.element import Element
+from fslint.design.kinds import Lever, Route
+from fslint.design.spelling import text_of
+from fslint.interface.context import Context
+from fslint.interface.outcome import Outcome
+from fslint.logic.model.goal import Goal
+from fslint.logic.prover import Question
+from fslint.logic.repair.changes import Change, given_at
+from fslint.syntax.source import Span
+
+_HAZARDS = ("RT01", "RT03", "RT02", "RT05", "RT04")
+"""Those with the shortest runs first."""
+_MOST_PLACES, _MOST_FAILURES, _MOST_ROUTES = 5, 24, 2
+_WORK = 700_000
+"""Once the search has had this much, no further failure is looked into."""
+
+
+def blamed(
+    told: Callable[[Blame | None], Outcome],
+    followed: Blame | None,
+    question: Question,
+    context: Context,
+) -> Outcome:
+    """The failure with the blame that was `followed` back from it, and a way to do better."""
+    has_no_lock = followed and isinstance(followed.holder, Lever) and not followed.holder.free
+    prover = prover_of(context)
+    only_wired = {prover.network.up[coil.relay] >> 1 for coil in context.plant.as_wired.derived}
+    if has_no_lock or (followed and followed.remedy) or only_wired & prover.cone(question.goal):
+        return told(followed)  # the cure is no change of one drawn contact
+
+    def look_into() -> Outcome:
+        code = question.name.split()[0]
+        suspects = context.shared(_inquest, _HAZARDS if code in _HAZARDS else (code,))
+        return told(_blame(suspects.get(question.goal, [])) or followed)
+
+    return told(followed)._replace(looked_into=look_into)
+
+
+def _inquest(context: Context, codes: tuple[str, ...]) -> dict[Goal, list[Suspect]]:
+    """It hears all these rules, whether or not they are on, so that `--select` does not change it."""
+    failures, clearings = list[Played](), list[Played]()
+    for element, question, answer in answers_of(context, (*codes, "RT06")):
+        if answer.status == "met":
+            (clearings if question.is_wanted else failures).append(
+                Played(element, question.goal, answer.trace)
+            )
+    prover, found = prover_of(context), dict[Goal, list[Suspect]]()
+    search = Search(prover, clearings)
+    for subject, goal, trace in failures:
+        if goal in found or search.work > _WORK:
+            continue
+        if (run := prover.shown(goal, trace)).race:
+            continue  # a race has its own cures, unless some other failure's cause explains it
+        unexplained = [item for item in failures if item.goal not in found]
+        sample = unexplained[:: 1 + len(unexplained) // _MOST_FAILURES]
+        hazards = _hazards_near(subject, codes, context)
+        found[goal] = suspects = search.suspects(goal, run, sample, hazards)
+        search.try_failures(
+            suspects[:_MOST_FAILURES], [item for item in unexplained if item not in sample]
+        )
+        for other in suspects[0].stops if suspects else ():
+            found.setdefault(other, [item for item in suspects if other in item.stops])
+    return found
+
+
+def _hazards_near(subject: Element, codes: tuple[str, ...], context: Context) -> list[Goal]:
+    users = (subject, *(user for user, _ in context.plant.users(subject)))
+    near = [subject]
+    for route in [user for user in users if isinstance(user, Route) and not user.unreadable][
+        :_MOST_ROUTES
+    ]:
+        near += (route, route.signal, *route.normal, *route.reverse)
+    return [question.goal for question in questions_about(context, {*_HAZARDS, *codes}, near)]
+
+
+def _blame(suspects: list[Suspect]) -> Blame | None:
+    best: dict[Element, Suspect] = {}
+    for suspect in suspects:
+        if not (best and suspect.signs["stops a route"]):
+            best.setdefault(suspect.change.site.holder, suspect)
+    if not best:
+        return None
+    (first, signs, _), *rest = list(best.values())[:_MOST_PLACES]
+    others = [
+        (_place(item), Message("story.or_perhaps", what=_wording("wrong", item)))
+        for item, _, _ in rest
+    ]
+    message = Message("story.likeliest", what=_wording("wrong", first))
+    is_sound = not (signs["stops a route"] or signs["fails anew"])
+    remedy = Message("story.tried", what=_wording("mend", first)) if is_sound else None
+    return Blame(first.site.holder, _place(first), message, remedy, others)
+
+
+def _place(change: Change) -> Span:
+    """A contact that came from a value in a `use` is mended there."""
+    node = change.site.node
+    return (change.kind == "exchange" and given_at(node)) or node.span
+
+
+def _wording(topic: str, change: Change) -> Message:
+    holder, node, parent = change.site
+    kind = (
+        f"remove_{'series' if isinstance(parent, Series) else 'parallel'}"
+        if change.kind == "remove"
+        else change.kind
+    )
+    new = written(change.partner) if change.partner else None
+    return Message(f"story.{topic}_{kind}", name=holder.name, old=text_of(node)[:80], new=new)

@@ -1,0 +1,1 @@
+"""Drawings in SVG, for the report and the viewer."""
