@@ -152,7 +152,7 @@ _WRONGLY_CONNECTED = ("DS06", "DS07", "DS11")
 
 
 def _without_doubtful_fixes(plant: PlantResult) -> PlantResult:
-    """Drops the fixes of a plant that is partly unread or wrongly connected, and those shared with a waived finding."""
+    """No fix for a plant that is partly unread or wrongly connected, nor one that a waived finding shares."""
     is_unread = any(finding.rule in (*ALWAYS_ON, *_WRONGLY_CONNECTED) for finding in plant.findings)
     accepted = {id(finding.fix) for finding in (*plant.waived, *plant.baselined)}
     return plant._replace(

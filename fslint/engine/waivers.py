@@ -220,10 +220,8 @@ class Waivers:
         yield from self._problems
         waivers = dict.fromkeys(item for items in self._waivers.values() for item in items)
         for waiver in (item for item in waivers if item.needed):
-            ways, subject = (
-                list(max(waiver.hides.values(), key=len, default={})),
-                waiver.target.subject,
-            )
+            ways = max(map(list, waiver.hides.values()), key=len, default=list[str]())
+            subject = waiver.target.subject
             if ways[1:]:
                 message = Message("several_ways", code=waiver.code, ways=Joined(tuple(ways), ", "))
                 remedy = Message("name_ways", code=waiver.code, way=ways[0])

@@ -32,10 +32,10 @@ class HeaderSearch:
         """Those of the block come first, in its order."""
         columns = []
         for (attribute, _, unit, _), place in self.block.places(titles):
-            title = titles[place].text
-            units = [found for _, found in title_readings(title)] + [unit_in(title)] * bool(unit)
+            text = titles[place].text
+            units = [found for _, found in title_readings(text)] + [unit_in(text)] * bool(unit)
             # The `A` of `Signal A` is no unit, and only a bracket can show that a parameter has one.
-            if unit or self.form.type_of(attribute).unit or title.endswith((")", "]")):
+            if unit or self.form.type_of(attribute).unit or text.endswith((")", "]")):
                 own = [found for found in units if is_unit(found) or (unit and 0 < len(found) < 3)]
                 unit = "/".join(dict.fromkeys(filter(None, (unit, *own[:1]))))  # two are refused
             columns.append(Column(place, titles[place], attribute, unit, is_in_block=True))

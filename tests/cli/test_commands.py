@@ -171,7 +171,7 @@ def test_init_makes_a_plant_that_passes(write, cli):
 def test_the_mistake_that_the_starter_suggests_is_found(write, cli):
     cli("init")
     write("plant.fsd", Path("plant.fsd").read_text().replace("= 1 & 2", "= 1"))
-    assert "Clear has no contact of 2" in cli("plant.fsd", "--format", "concise").out
+    assert "Clear lacks 2 in series" in cli("plant.fsd", "--format", "concise").out
 
 
 def test_init_overwrites_nothing(write, cli):

@@ -34,7 +34,8 @@ def blamed(
     has_no_lock = followed and isinstance(followed.holder, Lever) and not followed.holder.free
     prover = prover_of(context)
     only_wired = {prover.network.up[coil.relay] >> 1 for coil in context.plant.as_wired.derived}
-    if has_no_lock or (followed and followed.remedy) or only_wired & prover.cone(question.goal):
+    has_own_cure = followed and (followed.remedy or followed.message.key == "story.not_yet")
+    if has_no_lock or has_own_cure or only_wired & prover.cone(question.goal):
         return told(followed)  # the cure is no change of one drawn contact
 
     def look_into() -> Outcome:

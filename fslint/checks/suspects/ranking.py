@@ -23,9 +23,9 @@ _WEIGHTS = {
     # What the trials show.
     "most stopped": 3,
     "others stopped": 1.5,
-    "still fails": -1,
-    "fails anew": -1.5,
-    "stops a route": -3,
+    "still fails": -6,
+    "fails anew": -6,
+    "stops a route": -6,
     "hinders": -1,
     "ends otherwise": -2,
     # What the failing run shows.
@@ -49,7 +49,8 @@ _WEIGHTS = {
     "invert": 2,
     "parallel": -0.5,
 }
-"""Fitted to the mistakes in `benchmarks/corpus`, and rounded."""
+"""Fitted to the `mistakes.yaml` in `benchmarks/corpus`, except that a change which is seen
+to fail or to stop a route is put well behind."""
 
 
 class Played(NamedTuple):

@@ -32,7 +32,7 @@ class Trial:
         self._within[STARTING] = lanes.all
         self._sees_every_move = any(goal.sees_every_move for goal in goals)
         self._met = dict.fromkeys(goals, 0)
-        read = [literal for goal in goals for literal in goal.literals]
+        read = [TRUE, *(literal for goal in goals for literal in goal.literals)]
         self._read = tuple(dict.fromkeys(read))
         self._changed = self._as_changed(prover)
         self._true: dict[int, int] = {}
