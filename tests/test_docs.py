@@ -93,7 +93,7 @@ def test_links():
         for file, anchor in re.findall(
             r"\]\(([^)#]*)#?([^)]*)\)", page.read_text(encoding="utf-8")
         ):
-            text = (page.parent / file if file else page).read_text(encoding="utf-8")
+            text = (page.parent / file if file else page).read_text("utf-8", errors="replace")
             headings = {
                 title.lower().replace(" ", "-") for title in re.findall(r"(?m)^#+ (.*)", text)
             }
