@@ -295,11 +295,14 @@ def route_never_clears(route: Route, context: Context) -> Iterator[Outcome]:
         yield reached(context, questions_of(context, _clears, route))
     else:
         blame = why_never_cleared(route, "RT06", WORKING, context)
-        message = Message("never_clears", signal=route.signal)
-        yield failed(
-            Message("story.because", what=message, why=blame.message) if blame else message,
-            at=blame.at if blame else None,
-            remedy=Message("remedy"),
-            related=[(route.span, Message("story.required_here"))] if blame else [],
-            case="never_clears",
-        )._replace(cause=blame.holder if blame else None)
+        yield not_cleared(route, Message("never_clears", signal=route.signal), blame)
+
+
+def not_cleared(route: Route, message: Message, blame: Blame | None) -> Outcome:
+    return failed(
+        Message("story.because", what=message, why=blame.message) if blame else message,
+        at=blame.at if blame else None,
+        remedy=Message("remedy"),
+        related=[(route.span, Message("story.required_here"))] if blame else [],
+        case=message.key,
+    )._replace(cause=blame.holder if blame else None)

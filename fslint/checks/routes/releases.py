@@ -5,7 +5,13 @@ from typing import TYPE_CHECKING
 
 from fslint.base.messages import Message
 from fslint.checks.registration import check
-from fslint.checks.routes.proofs import doubts, never_clears, route_proofs, why_never_cleared
+from fslint.checks.routes.proofs import (
+    doubts,
+    never_clears,
+    not_cleared,
+    route_proofs,
+    why_never_cleared,
+)
 from fslint.checks.shared.blame import Blame, fed, relays_among
 from fslint.checks.shared.missing_data import known_figures
 from fslint.checks.shared.proving import (
@@ -110,14 +116,7 @@ def _never_released(route: Route, blocked: Sequence[Route], context: Context) ->
     if prover.aside("RT11", Goal(Case(stage, ())), prover.budget(), True).status == "never":
         return skipped("passage")
     blame = why_never_cleared(blocked[0], "RT11", stage, context)
-    message = Message("never_released", blocked=blocked)
-    return failed(
-        Message("story.because", what=message, why=blame.message) if blame else message,
-        at=blame.at if blame else None,
-        remedy=Message("remedy"),
-        related=[(route.span, Message("story.required_here"))] if blame else [],
-        case="never_released",
-    )._replace(cause=blame.holder if blame else None)
+    return not_cleared(route, Message("never_released", blocked=blocked), blame)
 
 
 @check("RT11", Route)
