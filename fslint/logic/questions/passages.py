@@ -26,7 +26,9 @@ def reclears(terms: RouteTerms, signal: Signal, entry: Track, routes: Sequence[R
     name += ", with nothing operated since"
     stage = Stage(name, [Entry(entering)], idle, ended_by=frozenset(levers))
     case = Case(stage, (terms.closed(signal.clear), drop ^ 1))
-    return terms.question("RT10", signal, f": behind a train on {entry}", case)
+    question = terms.question("RT10", signal, f": behind a train on {entry}", case)
+    # These can be the hardest of all, so no other rule's questions wait behind them.
+    return question._replace(group=("passages", question.group[1]))
 
 
 class Releases:
