@@ -88,6 +88,17 @@ def test_the_misplaced_wire_shows_real_output(samples, cli):
     assert cli("serrafonda").out == found
 
 
+def test_the_modification_shows_real_output(samples, cli):
+    page = DOCS / "revisions.md"
+    shutil.copytree("castelbrina", "revised")
+    for name, old, new in re.findall(
+        r"In `(.*?)`, change `(.*?)` to `(.*?)`", page.read_text("utf-8")
+    ):
+        Path(name).write_bytes(Path(name).read_bytes().replace(old.encode(), new.encode()))
+    assert cli("revised").code == 0
+    assert [cli("compare", "castelbrina", "revised").out] == blocks("text", [page])
+
+
 def test_links():
     for page in (*WRITTEN, DOCS / "attributes.md"):
         for file, anchor in re.findall(

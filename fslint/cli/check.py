@@ -55,6 +55,7 @@ other commands, each with its own --help:
   fslint draft-routes   write the route table that the track plan implies
   fslint report         write an HTML report to print and sign
   fslint view           write a page in which findings and routes are stepped through
+  fslint compare        say what a revision changes
   fslint export         write the proofs as AIGER, for another model checker
   fslint survey         tabulate plants against circulars
   fslint lsp            serve an editor

@@ -24,6 +24,7 @@ COMMANDS = (
     "draft-routes",
     "report",
     "view",
+    "compare",
     "export",
     "survey",
     "lsp",

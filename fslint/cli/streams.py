@@ -155,7 +155,7 @@ def progress_bar(color: str) -> Iterator[Progress | None]:
         bar.close()
 
 
-def write_page(page: str, path: Path) -> None:
+def write_page(page: str, path: Path | None) -> None:
     with output("never", path) as screen:
         # Character references keep it right in whatever encoding it is piped through.
         screen.stream.write(page.encode("ascii", "xmlcharrefreplace").decode())

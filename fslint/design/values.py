@@ -42,6 +42,8 @@ class ValueType:
     """The kind it names."""
     unit: str | None = None
     is_list = False
+    is_a_set = False
+    """Whether the order of its items means nothing."""
 
     def read(self, words: list[Word], resolver: Resolver) -> object:
         if len(words) > 1:
@@ -213,6 +215,13 @@ class ListOf(ValueType):
         return Message(key, size=self.size, item=self.item.describe())
 
 
+class SetOf(ListOf):
+    is_a_set = True
+
+    def __init__(self, item: ValueType) -> None:
+        super().__init__(item, distinct=True)
+
+
 def _refuse_relays_for_pair(words: list[Word], resolver: Resolver) -> None:
     names = [word.text for word in words]
     if len(names) == 2 and not any(resolver.declares("pair", name) for name in names):
@@ -261,7 +270,7 @@ class RunValue(ValueType):
 class Connections(ValueType):
     """Conductors, each `from-to`. With `ends`, each of those stands once on either side."""
 
-    is_list = True
+    is_list = is_a_set = True
 
     def __init__(self, ends: Sequence[str] = ()) -> None:
         self._ends = Choice(*ends)
@@ -285,7 +294,7 @@ class Connections(ValueType):
 class Pins(ValueType):
     """`A1 +, 13 1C`: a maker's name for a terminal, and then the usual one."""
 
-    is_list = True
+    is_list = is_a_set = True
 
     def read(self, words: list[Word], resolver: Resolver) -> dict[str, str]:
         pins = [pin_in(word.text) for word in words]

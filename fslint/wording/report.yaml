@@ -140,6 +140,7 @@ drawing: {en: Sheet, it: Foglio}
 remark: {en: Note, it: Nota}
 designer: {en: Designer, it: Progettista}
 checker: {en: Checker, it: Verificatore}
+tester: {en: Tester on site, it: Collaudatore}
 approver: {en: Approver, it: Approvatore}
 mark_off: {en: "off", it: escl.}
 basis: {en: What the proofs take on trust, it: Che cosa ammettono le dimostrazioni}

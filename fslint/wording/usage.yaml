@@ -81,6 +81,7 @@ check_epilog:
       fslint draft-routes   write the route table that the track plan implies
       fslint report         write an HTML report to print and sign
       fslint view           write a page in which findings and routes are stepped through
+      fslint compare        say what a revision changes
       fslint export         write the proofs as AIGER, for another model checker
       fslint survey         tabulate plants against circulars
       fslint lsp            serve an editor
@@ -97,6 +98,7 @@ check_epilog:
       fslint draft-routes   scrive la tabella degli itinerari che segue dal piano
       fslint report         scrive una relazione HTML da stampare e firmare
       fslint view           scrive una pagina in cui seguire rilievi e itinerari passo per passo
+      fslint compare        dice che cosa cambia con una revisione
       fslint export         scrive le dimostrazioni in AIGER, per un altro verificatore
       fslint survey         fa il prospetto degli impianti rispetto alle circolari
       fslint lsp            fa da server per un editor
@@ -222,3 +224,25 @@ view:
   en: "Writes one HTML file in which a plant's findings and routes are stepped through."
   it: "Scrive un file HTML in cui seguire passo per passo i rilievi e gli itinerari di un impianto."
 simulate_output: {en: "also write a page in which to step through it", it: "scrive anche una pagina in cui seguirla passo per passo"}
+compare:
+  en: "Says what a revision changes, and which tests to make on site."
+  it: "Dice che cosa cambia con una revisione, e quali prove fare in campo."
+compare_epilog:
+  en: |2-
+      fslint compare OLD NEW
+      fslint compare --since REVISION [PATH ...]
+
+    exit code: 0 no change of meaning, 1 some, 2 fslint could not compare
+  it: |2-
+      fslint compare PRIMA DOPO
+      fslint compare --since REVISIONE [PERCORSO ...]
+
+    codice di uscita: 0 nessuna modifica sostanziale, 1 qualcuna, 2 confronto impossibile
+compare_since: {en: "take the old side from git", it: "prende da git la versione precedente"}
+compare_format: {en: "how to show the changes", it: "come mostrare le modifiche"}
+compare_output:
+  en: "write them to a file; FILE.html is a sheet to sign"
+  it: "le scrive in un file; FILE.html è un foglio da firmare"
+compare_sides:
+  en: "name the old side and the new, or give --since"
+  it: "indicare la versione precedente e la nuova, oppure --since"

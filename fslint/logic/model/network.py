@@ -155,9 +155,10 @@ class Network:
 
     def literal(self, circuit: Circuit) -> int:
         """True when the circuit is closed."""
-        return fold(circuit, self._combine, self._compiled)
+        return fold(circuit, self.combine, self._compiled)
 
-    def _combine(self, node: Circuit, parts: list[int]) -> int:
+    def combine(self, node: Circuit, parts: list[int]) -> int:
+        """The literal of one part of a circuit, given those of its own parts."""
         if isinstance(node, Contact):
             return self.up[node.owner] ^ node.back
         if isinstance(node, LeverContact):

@@ -179,7 +179,7 @@ class Simulator:
     def is_input(self, element: Element, to: str) -> bool:
         return self.pace(element, to) is Pace.INPUT
 
-    def _holds(self, condition: Circuit, changed: dict[Element, str] | None = None) -> bool:
+    def holds(self, condition: Circuit, changed: dict[Element, str] | None = None) -> bool:
         state = ChainMap(changed or {}, self.state)
 
         def is_made(contact: Contact | LeverContact) -> bool:
@@ -194,7 +194,7 @@ class Simulator:
         names = {"name": element.name, "to": to}
         if isinstance(element, Lever) and element.free:
             is_guarded = to in (element.locked_into or element.positions)
-            if is_guarded and not self._holds(element.free):
+            if is_guarded and not self.holds(element.free):
                 yield Message("simulate.locked", **names)
         if isinstance(element, PairRelay) and to == "up":
             reverse = element is element.pair.relays[1]
@@ -202,10 +202,10 @@ class Simulator:
                 is_worked = "to_normal" in point.places and "to_reverse" in point.places
                 if is_worked and reverse != (point in self.lying_reverse):
                     drive = point.to_reverse if reverse else point.to_normal
-                    if not self._holds(drive):
+                    if not self.holds(drive):
                         yield Message("simulate.not_driven", point=point.title, **names)
         for assumption in self._assumptions:
-            if not self._holds(assumption.circuit, {element: to}):
+            if not self.holds(assumption.circuit, {element: to}):
                 yield Message("simulate.assumed", assumption=assumption, **names)
 
     def _allows(self, element: Element, to: str) -> bool:

@@ -26,8 +26,8 @@ class _Opened(Network):
         self.opened: dict[int, tuple[Circuit, int]] = {}
         """By variable: the part, and its literal as it stands."""
 
-    def _combine(self, node: Circuit, parts: list[int]) -> int:
-        literal = super()._combine(node, parts)
+    def combine(self, node: Circuit, parts: list[int]) -> int:
+        literal = super().combine(node, parts)
         if node not in self._nodes:
             return literal
         variable = self.graph.variable()

@@ -9,7 +9,7 @@ from fslint.base.suggest import did_you_mean, nearest
 from fslint.design.element import Element
 from fslint.design.kinds import Key, Lever, PairRelay, Track
 from fslint.design.plant import Plant
-from fslint.logic.model.moves import Pace
+from fslint.logic.model.moves import Move, Pace
 from fslint.logic.model.simulator import Simulator
 
 _STATES: tuple[str, ...] = ("up", "down")
@@ -44,6 +44,11 @@ class StepRunner:
     def run(self, steps: Iterable[tuple[str, str]]) -> None:
         for name, to in steps:
             self._step(*self._find(name, to))
+        self._settle()
+
+    def repeat(self, changes: Iterable[Move]) -> None:
+        for change in changes:
+            self._step(self.simulator.element(change), change.to)
         self._settle()
 
     def _find(self, name: str, to: str) -> tuple[Element, str]:

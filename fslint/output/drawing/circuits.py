@@ -24,7 +24,7 @@ from fslint.design.plant import Plant
 from fslint.design.spelling import text_of
 from fslint.engine.results import Place
 from fslint.logic.repair.changes import circuits_of, given_at
-from fslint.output.drawing.markup import Markup, drawing, group, label, path, tag
+from fslint.output.drawing.markup import SIGNS, Markup, drawing, group, label, path, tag
 from fslint.output.drawing.moment import Shows, as_drawn
 
 _WIDEST, _ROW, _PAD, _ABOVE = 600, 42, 12, 26
@@ -146,8 +146,10 @@ class Circuits:
         shows: Shows = as_drawn,
         suspects: Sequence[Place] = (),
         numbers: Mapping[Element, int] | None = None,
+        marks: Mapping[Circuit, str] | None = None,
     ) -> None:
-        """With `numbers`, a contact carries that of its coil."""
+        """With `numbers`, a contact carries that of its coil. `marks` are `added` or `removed`."""
+        self._marks = marks or {}
         self._word, self._shows, self._numbers = word, shows, numbers or {}
         self._suspects = {place[:5]: number for number, place in list(enumerate(suspects))[::-1]}
 
@@ -155,7 +157,7 @@ class Circuits:
         for name in ("circuit", "release", "free"):
             if circuit := vars(holder).get(name):
                 try:
-                    yield self._drawing(holder, name, circuit, opens_nets)
+                    yield self.drawing(holder, name, circuit, opens_nets)
                 except MissingError:
                     yield tag("p", f"{holder.name}: ", self._word.say("report.not_drawn"))
 
@@ -164,12 +166,15 @@ class Circuits:
         numbers = (self._suspects.get(Place.of(span)[:5]) for span in spans)
         return next((number for number in numbers if number is not None), None)
 
+    def _stands_out(self, node: Circuit) -> bool:
+        return node in self._marks or self._suspicion(node) is not None
+
     def _nets_to_open(self, circuit: Circuit, opens_nets: bool) -> Collection[Net] | None:
-        """All of them where there is room, or else those that lead to a suspect."""
+        """All of them where there is room, or else those that lead to a suspect or a mark."""
         if opens_nets and _size(circuit, None)[0] <= _MOST_WITH_NETS_OPEN:
             return None
         holds: dict[Circuit, bool] = {}
-        fold(circuit, lambda node, parts: any(parts) or self._suspicion(node) is not None, holds)
+        fold(circuit, lambda node, parts: any(parts) or self._stands_out(node), holds)
         return {node.net for node in holds if isinstance(node, NetUse) and holds[node.net.circuit]}
 
     def _boxes(self, node: Circuit, opened: Collection[Net] | None) -> list[_Box]:
@@ -207,6 +212,9 @@ class Circuits:
         parts = self._shows(node, "contact", box.parts)
         if owner and owner in self._numbers:
             parts = tag("g", parts, data_coil=str(self._numbers[owner]), tabindex="0")
+        if mark := self._marks.get(node):
+            frame = tag("rect", x=3, y=-25, width=box.width - 6, height=38, rx=4, cls="frame")
+            parts = tag("g", parts, frame, label(11, 11, SIGNS[mark], "name"), cls=mark)
         return [box._replace(parts=parts)]
 
     def _in_chain(self, node: Circuit, opened: Collection[Net] | None) -> list[_Box]:
@@ -245,7 +253,9 @@ class Circuits:
             )
         return ", ".join(remarks)
 
-    def _drawing(self, holder: Element, name: str, circuit: Circuit, opens_nets: bool) -> Markup:
+    def drawing(
+        self, holder: Element, name: str, circuit: Circuit, opens_nets: bool = True
+    ) -> Markup:
         opened = self._nets_to_open(circuit, opens_nets)
         contacts, levels = _size(circuit, opened)
         if contacts > _MOST_CONTACTS or levels > _DEEPEST:

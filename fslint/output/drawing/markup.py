@@ -7,6 +7,8 @@ from pathlib import Path
 from fslint.output.screen import inert
 from fslint.syntax.tree import QUOTED_OR_COMMENT
 
+SIGNS = {"added": "+", "removed": "−", "changed": "*"}
+
 
 class Markup(str):
     __slots__ = ()
@@ -81,7 +83,7 @@ def label(x: float, y: float, text: str, cls: str = "", longest: int = 22) -> Ma
     return tag("text", tag("title", text), text[: longest - 1] + "…", x=x, y=y, cls=cls)
 
 
-def document(title: str, lang: str, style: Path, body: object, allowed: str = "") -> str:
+def document(title: str, lang: str, styles: Sequence[Path], body: object, allowed: str = "") -> str:
     """A whole page, which can fetch nothing, and run only what its policy has `allowed`."""
     policy = f"default-src 'none'; style-src 'unsafe-inline'{allowed}"
     head = Markup(
@@ -90,7 +92,7 @@ def document(title: str, lang: str, style: Path, body: object, allowed: str = ""
     )
     sheets = (
         Markup(file.read_text(encoding="utf-8"))
-        for file in (Path(__file__).with_name("style.css"), style)
+        for file in (Path(__file__).with_name("style.css"), *styles)
     )
     page = tag(
         "html",

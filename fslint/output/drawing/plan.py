@@ -4,9 +4,10 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import pairwise
 
+from fslint.design.element import Element
 from fslint.design.kinds import Joint, Point, Signal, Track
 from fslint.design.plant import Plant
-from fslint.output.drawing.markup import Markup, drawing, group, label, path, tag
+from fslint.output.drawing.markup import SIGNS, Markup, drawing, group, label, path, tag
 from fslint.output.drawing.moment import Shows, as_drawn
 from fslint.output.drawing.plan_graph import Leg, Piece, pieces_of
 from fslint.output.drawing.plan_layout import laid_out
@@ -28,8 +29,9 @@ def _line(spots: Sequence[_Spot], cls: str) -> Markup:
 
 
 class Plan:
-    def __init__(self, plant: Plant) -> None:
-        self.plant = plant
+    def __init__(self, plant: Plant, marks: Mapping[Element, str] | None = None) -> None:
+        """`marks` are `added`, `removed` or `changed`."""
+        self.plant, self._marks = plant, marks or {}
         self._groups = list(laid_out(pieces_of(plant)))
 
     def drawings(
@@ -40,18 +42,25 @@ class Plan:
             length = math.ceil(max(piece.column for piece in pieces)) + 1
             columns = math.ceil(length / max(1, math.ceil(length * _COLUMN / widest)))
             for first in range(0, length, columns):
-                yield from _Sheet(self.plant, pieces, range(first, first + columns)).drawn(
-                    shows, faults
-                )
+                sheet = _Sheet(self.plant, pieces, range(first, first + columns), self._marks)
+                yield from sheet.drawn(shows, faults)
 
 
 class _Sheet:
-    def __init__(self, plant: Plant, pieces: list[Piece], columns: range) -> None:
-        self._plant, self._pieces = plant, pieces
+    def __init__(
+        self, plant: Plant, pieces: list[Piece], columns: range, marks: Mapping[Element, str]
+    ) -> None:
+        self._plant, self._pieces, self._marks = plant, pieces, marks
         self._left, self._right = columns.start * _COLUMN, columns.stop * _COLUMN
         self._rows: list[float] = []
         self._written: list[tuple[float, float, float]] = []
         """The left, right and baseline of each label, and of whatever else a label must keep off."""
+
+    def _name(self, element: Element) -> str:
+        return f"{SIGNS.get(self._marks.get(element, ''), '')}{element.name}"
+
+    def _marked(self, element: Element, shapes: Markup) -> Markup:
+        return tag("g", shapes, cls=self._marks[element]) if element in self._marks else shapes
 
     def _centre(self, piece: Piece) -> _Spot:
         return (piece.column + 0.5) * _COLUMN, piece.row * _ROW
@@ -126,10 +135,12 @@ class _Sheet:
             tracks.setdefault(piece.track, []).append(piece)
         here = {leg: course for leg, course in legs.items() if self._has(course[-1])}
         signals = [
-            self._signal(item, leg, here[leg][-1], shows) for leg in here for item in leg.signals
+            self._marked(item, self._signal(item, leg, here[leg][-1], shows))
+            for leg in here
+            for item in leg.signals
         ]
         parts = [
-            self._track(track, pieces, legs, shows, faults is not None)
+            self._marked(track, self._track(track, pieces, legs, shows, faults is not None))
             for track, pieces in tracks.items()
         ]
         for piece in (
@@ -159,7 +170,7 @@ class _Sheet:
         parts = [rail for piece in pieces for leg in piece.legs for rail in self._rail(legs[leg])]
         if self._has(centre := self._centre(pieces[0])):
             x, y = centre
-            parts.append(self._label(track.name, [(x, y - 9), (x, y + 19)], "name"))
+            parts.append(self._label(self._name(track), [(x, y - 9), (x, y + 19)], "name"))
             parts.append(
                 tag("rect", x=round(x - 15), y=y - 6, width=30, height=12, rx=3, cls="train")
             )
@@ -194,25 +205,29 @@ class _Sheet:
         fork = next(leg for leg in piece.legs if not leg.is_straight)
         forks_down = legs[fork][1][1] > y
         spot = (x - 14 * fork.way, y + 18) if forks_down else (x + 4 * fork.way, y + 18)
-        name = self._label(piece.point.name, [spot, (x + 26 * fork.way, y - 9)], "point-name", 8)
+        name = self._label(
+            self._name(piece.point), [spot, (x + 26 * fork.way, y - 9)], "point-name", 8
+        )
         pair = vars(piece.point).get("detection")
         doubt = label(round(x), y + 5, "?", "undetected")
         for relay in vars(pair).get("relays", ()) if pair else ():
             doubt = shows(relay, "unless", doubt)
-        return shows(piece.point, "point", (gaps, name, doubt if pair else None))
+        return self._marked(
+            piece.point, shows(piece.point, "point", (gaps, name, doubt if pair else None))
+        )
 
     def _signal(self, signal: Signal, leg: Leg, joint: _Spot, shows: Shows) -> Markup:
         """On the driver's left, with its head pointing the way that the train goes."""
         (x, y), way = joint, -leg.way
         foot, y = x - 22 * way, y - 27 * way - 20 * way * leg.signals.index(signal)
         self._written.append((min(foot, x + 4 * way), max(foot, x + 4 * way), y + 4))
-        name_x = foot - way * (_LETTER * min(len(signal.name), 8) / 2 + 5)
+        name_x = foot - way * (_LETTER * min(len(self._name(signal)), 8) / 2 + 5)
         parts = (
             path(f"M{foot:.0f} {y - 5:.0f}v10m0 -5h{12 * way}", "wire"),
             tag("circle", cx=round(foot + 18 * way), cy=round(y), r=6, cls="lamp"),
             path(f"M{foot + 18 * way:.0f} {y - 4:.0f}v8", "proceed"),
             self._label(
-                signal.name,
+                self._name(signal),
                 [(name_x, y + 4), (foot + 10 * way, y + 4 - 13 * way)],
                 "signal-name",
                 8,
@@ -240,6 +255,9 @@ class _Sheet:
         assert leg.other
         if math.dist(course[-1], self._course(leg.other)[-1]) > 1:
             parts.append(self._label(f"→{beyond.name}", [(x, y + 18)], "small"))
+        for joint, end in ends[:1]:
+            if (mark := self._marks.get(joint)) and end is joint.ends[0]:
+                parts.append(self._marked(joint, self._label(SIGNS[mark], [(x, y - 10)], "name")))
         for joint, end in ends[:1] if faults is not None else ():
             if end.end != "branch" and self._has((x - 11 * leg.way, y)):
                 parts.append(

@@ -13,18 +13,18 @@ _ROOM = 1_000_000
 _MARKUP = re.compile(r"[\\`*_\[\]<>&|~$@#]|:(?=//)|(?<=www)\.")
 
 
-def _text(text: str) -> str:
+def escaped(text: str) -> str:
     return _MARKUP.sub(r"\\\g<0>", inert(text))
 
 
 def _row(*cells: str) -> str:
-    return f"| {' | '.join(map(_text, cells))} |\n"
+    return f"| {' | '.join(map(escaped, cells))} |\n"
 
 
 def render(result: Result, findings: Sequence[Finding]) -> str:
     say = Renderer(result.lang).say
     parts = ["## fslint\n\n"]
-    parts += [f"{_text(text)}\n\n" for text in (*verdict(result), *qualifications(result))]
+    parts += [f"{escaped(text)}\n\n" for text in (*verdict(result), *qualifications(result))]
     if findings:
         titles = ("severity", "code", "file", "finding")
         parts += [_row(*(say(f"terminal.{key}") for key in titles)), _row(*["---"] * len(titles))]

@@ -2,7 +2,7 @@
 
 import json
 
-from fslint.engine.results import Citation, Finding, Place, Result, Skipped
+from fslint.engine.results import Assumption, Citation, Finding, Place, Result, Skipped, Speed
 from fslint.packs.pack import PRINCIPLE
 
 JSON_VERSION = 1
@@ -19,8 +19,8 @@ def as_text(data: object) -> str:
     return json.dumps(data, indent=2) + "\n"
 
 
-def _place(place: Place) -> dict[str, object]:
-    uses = [{"template": name, **_place(use)} for use, name in place.uses]
+def place_data(place: Place) -> dict[str, object]:
+    uses = [{"template": name, **place_data(use)} for use, name in place.uses]
     return {
         "file": place.file,
         "line": place.line,
@@ -35,7 +35,7 @@ def _figure(value: float | None) -> float | None:
     return int(value) if value is not None and value == int(value) else value
 
 
-def _finding(finding: Finding) -> dict[str, object]:
+def finding_data(finding: Finding) -> dict[str, object]:
     trace = finding.trace
     return {
         "rule": finding.rule,
@@ -43,7 +43,7 @@ def _finding(finding: Finding) -> dict[str, object]:
         "severity": finding.severity,
         "plant": finding.plant,
         "subject": finding.subject,
-        **_place(finding.place),
+        **place_data(finding.place),
         "message": finding.message,
         "remedy": finding.remedy,
         "measured": _figure(finding.measured),
@@ -53,7 +53,7 @@ def _finding(finding: Finding) -> dict[str, object]:
         "trace": None if trace is None else [{"name": move.name, "to": move.to} for move in trace],
         "label": finding.label,
         "notes": list(finding.notes),
-        "related": [{**_place(place), "message": label} for place, label in finding.related],
+        "related": [{**place_data(place), "message": label} for place, label in finding.related],
         "sheet": finding.sheet,
         "fixable": bool(finding.fix),
         "reason": finding.reason,
@@ -61,7 +61,7 @@ def _finding(finding: Finding) -> dict[str, object]:
     }
 
 
-def _skipped(item: Skipped) -> dict[str, object]:
+def skipped_data(item: Skipped) -> dict[str, object]:
     return {
         "rule": item.rule,
         "name": item.name,
@@ -69,27 +69,30 @@ def _skipped(item: Skipped) -> dict[str, object]:
         "subject": item.subject,
         "missing": list(item.missing),
         "missing_from": list(item.missing_from),
-        **_place(item.place),
+        **place_data(item.place),
         "message": item.message,
     }
+
+
+def assumption_data(item: Assumption) -> dict[str, object]:
+    return {"name": item.name, "plant": item.plant, **place_data(item.place)}
+
+
+def speed_data(item: Speed) -> dict[str, object]:
+    name, plant, key, value, place = item
+    return {"name": name, "plant": plant, "attribute": key, "value": value, **place_data(place)}
 
 
 def render(result: Result, show_skipped: bool) -> str:
     return as_text(
         {
             "version": JSON_VERSION,
-            "findings": [_finding(finding) for finding in result.findings],
-            "skipped": [_skipped(item) for item in result.skipped],
-            "waived": [_finding(finding) for finding in result.waived],
-            "baselined": [_finding(finding) for finding in result.baselined],
-            "assumptions": [
-                {"name": item.name, "plant": item.plant, **_place(item.place)}
-                for item in result.assumptions
-            ],
-            "speeds": [
-                {"name": name, "plant": plant, "attribute": key, "value": value, **_place(place)}
-                for name, plant, key, value, place in result.speeds
-            ],
+            "findings": [finding_data(finding) for finding in result.findings],
+            "skipped": [skipped_data(item) for item in result.skipped],
+            "waived": [finding_data(finding) for finding in result.waived],
+            "baselined": [finding_data(finding) for finding in result.baselined],
+            "assumptions": [assumption_data(item) for item in result.assumptions],
+            "speeds": [speed_data(item) for item in result.speeds],
             "plants": [{"name": plant.name, "file": plant.file} for plant in result.plants],
             "summary": result.summary._asdict(),
         }

@@ -12,6 +12,12 @@ from fslint.output.drawing.markup import Markup, document, group, row, table, ta
 from fslint.output.report.plant import PlantPart
 from fslint.output.terminal import qualifications, verdict
 
+STYLE = Path(__file__).with_name("style.css")
+
+
+def digest(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()
+
 
 def render(result: Result, runs: Sequence[PlantRun], inputs: Mapping[str, bytes]) -> str:
     word = Renderer(result.lang)
@@ -38,10 +44,7 @@ def render(result: Result, runs: Sequence[PlantRun], inputs: Mapping[str, bytes]
             tag("h2", say("report.inputs")),
             table(
                 [say("terminal.file"), "SHA-256"],
-                (
-                    row(name, tag("code", hashlib.sha256(content).hexdigest()))
-                    for name, content in inputs.items()
-                ),
+                (row(name, tag("code", digest(content))) for name, content in inputs.items()),
             ),
             (
                 tag("p", say("report.ignored_columns", file=name, columns=Joined(columns, ", ")))
@@ -54,30 +57,24 @@ def render(result: Result, runs: Sequence[PlantRun], inputs: Mapping[str, bytes]
             ),
         ),
     )
-    page = document(title, result.lang, Path(__file__).with_name("style.css"), body)
+    page = document(title, result.lang, [STYLE], body)
     return page.replace("<b>off</b>", tag("b", say("report.mark_off")))
 
 
 def _title_block(runs: Sequence[PlantRun], word: Renderer) -> Markup:
-    def said(*keys: str) -> list[str]:
-        return [word.say(f"report.{key}") for key in keys]
-
+    header = [word.say(f"report.{key}") for key in ("plant", "revision", "drawing", "remark")]
     stated = (
-        [run.plant.name, *(vars(run.plant).get(name) for name in ("revision", "sheet", "note"))]
+        row(run.plant.name, *(vars(run.plant).get(name) for name in ("revision", "sheet", "note")))
         for run in runs
     )
-    return group(
-        table(
-            said("plant", "revision", "drawing", "remark"),
-            (row(*cells) for cells in stated),
-            "title-block",
-        ),
-        table(
-            ["", *said("checked_by", "date", "signature")],
-            (row(role, "", "", "") for role in said("designer", "checker", "approver")),
-            "title-block",
-        ),
-    )
+    roles = "designer", "checker", "approver"
+    return group(table(header, stated, "title-block"), signatures(roles, word))
+
+
+def signatures(roles: Sequence[str], word: Renderer) -> Markup:
+    header = (word.say(f"report.{key}") for key in ("checked_by", "date", "signature"))
+    rows = (row(word.say(f"report.{role}"), "", "", "") for role in roles)
+    return table(["", *header], rows, "title-block")
 
 
 def _tone(result: Result) -> str:

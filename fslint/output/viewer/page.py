@@ -151,7 +151,7 @@ def render(plant: Plant, stories: Sequence[Story], headline: str, lang: str) -> 
     return document(
         title,
         lang,
-        _HERE / "style.css",
+        [_HERE / "style.css"],
         (body, tag("script", Markup(script))),
         f"; script-src 'sha256-{digest}'",
     )
