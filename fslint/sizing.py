@@ -21,6 +21,7 @@ class Answer(NamedTuple):
     note: Message | None = None
     rule: str | None = None
     is_over: bool = False
+    is_a_minimum: bool = False
 
 
 class Sizing:
@@ -186,6 +187,7 @@ class Sizing:
             least_voltage(line, formula["block_instrument"], formula["block_current"]),
             "V",
             rule="BL01",
+            is_a_minimum=True,
         )
         for voltage in sorted({row["supply"] for row in table}) if supply is None else [supply]:
             found = right_resistors(table, line, voltage)

@@ -36,3 +36,5 @@ jobs:
       - run: python -m pip install ".[test]"
       - run: fslint --strict samples/valdora
       - run: python -m pytest -n auto
+      - run: npm test
+        working-directory: editors/vscode

@@ -29,14 +29,18 @@ def cache_folder() -> Path | None:
             return None
         folder = root / "fslint"
         folder.mkdir(mode=0o700, parents=True, exist_ok=True)
-        if sys.platform != "win32":
-            # The parser is cached as a pickle, so nobody else may be able to write here.
-            status = folder.stat()
-            if status.st_uid != os.getuid() or status.st_mode & 0o022:
-                return None
+        return folder if _is_private(folder) else None
     except (OSError, RuntimeError):
         return None
-    return folder
+
+
+def _is_private(folder: Path) -> bool:
+    """lark keeps its parser as a pickle, which can run code, so nobody else may write there."""
+    if sys.platform == "win32":
+        # Python cannot read a folder's rights there. Windows keeps a user's profile private.
+        return folder.resolve().is_relative_to(Path.home().resolve())
+    status = folder.stat()
+    return status.st_uid == os.getuid() and not status.st_mode & 0o022
 
 
 def cached(name: str, key: bytes, make: Callable[[], bytes]) -> bytes:

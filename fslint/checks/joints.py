@@ -271,13 +271,14 @@ def cab_signal_entry(path: TrainPath, context: Context) -> Iterator[Outcome]:
     first, *rest = path.tracks
     if not rest:
         yield skipped("direction")
-    cases = [("leaves", first, rest[0])] if rest else []
-    cases += [("enters", after, before) for before, after in pairwise(path.tracks)]
-    for key, track, other in cases:
+    cases = [(False, first, rest[0])] if rest else []
+    cases += [(True, after, before) for before, after in pairwise(path.tracks)]
+    for enters, track, other in cases:
         ends = _end_facing(track, other, context)
-        if ("R" in ends) if key == "enters" else (set(ends) != {"R"}):
+        if ("R" in ends) if enters else (set(ends) != {"R"}):
             yield passed()
             continue
+        key = "enters" if enters else "leaves"
         end, joint = next(iter(ends.items()))
         yield failed(
             Message(key, track=track, other=other, end=end),

@@ -20,7 +20,12 @@ _WIRES = {"receive": LOOP, "feed": LOOP, "control": LOOP, "motor": 1}
 
 
 def _judged(
-    element: Element, attribute: str, measure: Measure, key: str, **args: object
+    element: Element,
+    attribute: str,
+    measure: Measure,
+    key: str,
+    remedy: str = "check_figure",
+    **args: object,
 ) -> Outcome:
     if measure.holds:
         return passed()
@@ -28,7 +33,7 @@ def _judged(
         Message(key, attribute=attribute, **args),
         at=element.place(attribute),
         measure=measure,
-        remedy=Message("check_run" if key == "under_computed" else "check_figure"),
+        remedy=Message(remedy),
         case=attribute,
     )
 
@@ -47,7 +52,7 @@ def measured_lines(element: Element, context: Context) -> Iterator[Outcome]:
         computed = resistance(stretches(getattr(element, via)), context["resistivity"], wires)
         measure = Measure(ohms, "ohm", computed * context["line_share"] / 100)
         figure = Quantity(computed, "ohm")
-        yield _judged(element, attribute, measure, "under_computed", computed=figure)
+        yield _judged(element, attribute, measure, "under_computed", "check_run", computed=figure)
 
 
 @check("DS12", Track)

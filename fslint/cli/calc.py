@@ -107,7 +107,7 @@ def _shown(answer: Answer) -> object:
         return Message("engine.none")
     values = answer.value if isinstance(answer.value, list) else [answer.value]
     # Rounded the other way, the longest run or the least supply would itself fail.
-    if answer.unit == "VA" or answer.key == "cardani_supply":
+    if answer.unit == "VA" or answer.is_a_minimum:
         return [at_least(value, answer.unit) for value in values]
     return [
         Quantity(int(round(value, 6)) if answer.unit == "m" else value, answer.unit)

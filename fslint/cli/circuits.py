@@ -20,7 +20,7 @@ def parse(arguments: list[str]) -> Namespace:
     add = parser.add_argument
     add("plant", type=Path, metavar="PLANT")
     add("-o", "--output", type=Path, metavar="FILE", help="write them to a new file")
-    add("--print", action="store_true", help="needed only where a folder is named 'circuits'")
+    add("--print", action="store_true", help="changes nothing; older scripts give it")
     return parser.parse_intermixed_args(arguments)
 
 

@@ -2,16 +2,23 @@
 
 import contextlib
 import gc
+import io
 import os
 import signal
 import sys
+from argparse import Namespace
 from collections.abc import Sequence
 from importlib import import_module
 from pathlib import Path
+from types import ModuleType
 from typing import NoReturn
 
+from fslint.base.errors import FslintError
+from fslint.base.messages import Message, Renderer
 from fslint.base.processes import safe_imports
 from fslint.cli.language import COMMAND_LINE, language
+from fslint.cli.streams import aside
+from fslint.output.screen import Line, Screen, plain_line
 
 COMMANDS = (
     "check",
@@ -42,41 +49,51 @@ def _terminate(*_: object) -> NoReturn:
     raise _Terminated
 
 
-def _is_a_path(word: str, arguments: list[str]) -> bool:
-    """Before they were commands, `fslint export` and the like checked paths of that name.
-
-    They still do, where there is one.
-    """
-    path = Path(word)
-    if word not in ("export", "circuits", "draft-routes", "view") or not os.path.lexists(path):
-        return False
-    if word == "circuits":
-        return {"--print", "-h", "--help"}.isdisjoint(arguments)
-    if not path.is_dir() or any(path.rglob("*.[fF][sS][dD]")):
-        return True
-    return not any(item.startswith(("-o", "--output", "-h", "--help")) for item in arguments)
-
-
 def _split(arguments: list[str]) -> tuple[str, list[str]]:
     """`check` need not be named. Options that all commands share may come before the name."""
     index = 0
     while index < len(arguments) and arguments[index].partition("=")[0] in _SHARED_OPTIONS:
         index += 1 if "=" in arguments[index] else 2
     word = arguments[index] if index < len(arguments) else ""
-    if word in COMMANDS and not _is_a_path(word, arguments):
+    if word in COMMANDS:
         return word, arguments[index + 1 :] + arguments[:index]
     return "check", arguments
 
 
-def main(arguments: Sequence[str] | None = None) -> int:
-    command, rest = _split(list(sys.argv[1:] if arguments is None else arguments))
-    COMMAND_LINE.set(rest)
+def _holds_designs(path: Path) -> bool:
+    return path.is_file() or (path.is_dir() and any(path.rglob("*.[fF][sS][dD]")))
+
+
+def _parsed(command: str, arguments: list[str]) -> tuple[ModuleType, Namespace]:
+    COMMAND_LINE.set(arguments)
+    module = import_module(f"fslint.cli.{command.replace('-', '_')}")
+    return module, module.parse(arguments)
+
+
+def _understood(arguments: list[str]) -> tuple[ModuleType, Namespace]:
+    """A command's name is that command. Only if the rest does not fit it can it be a path to check.
+
+    So `fslint export` goes on checking a folder that was there before the command was.
+    """
+    command, rest = _split(arguments)
+    if command == "check" or not _holds_designs(Path(command)):
+        return _parsed(command, rest)
     try:
-        if command == "check" and rest[:1] == ["circuits"] and rest[1:] and sys.stderr:
-            _say_it_is_checked()
-        module = import_module(f"fslint.cli.{command.replace('-', '_')}")
+        with contextlib.redirect_stderr(io.StringIO()):
+            understood, key = _parsed(command, rest), "terminal.taken_as_command"
+    except SystemExit as stop:
+        if not stop.code:
+            raise
+        understood, key = _parsed("check", arguments), "terminal.taken_as_path"
+    with aside("never") as screen:
+        screen.show([plain_line(Renderer(language()).say(key, word=command))])
+    return understood
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    try:
         try:
-            options = module.parse(rest)
+            module, options = _understood(list(sys.argv[1:] if arguments is None else arguments))
         except SystemExit as stop:
             return int(stop.code or 0)
         code: int = module.execute(options)
@@ -91,18 +108,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     return code
 
 
-def _say_it_is_checked() -> None:
-    from fslint.base.messages import Renderer
-    from fslint.output.screen import Screen, plain_line
-
-    Screen(sys.stderr).show([plain_line(Renderer(language()).say("wires.checking_folder"), "dim")])
-
-
 def _complain(error: Exception | None) -> None:
-    from fslint.base.errors import FslintError
-    from fslint.base.messages import Message
-    from fslint.output.screen import Line, Screen
-
     if not isinstance(error, FslintError):
         error = FslintError(
             Message("setup.internal", why=repr(error)) if error else Message("terminal.interrupted")

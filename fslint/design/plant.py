@@ -1,6 +1,7 @@
 """A whole plant: its own attributes, and every element it holds."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from pathlib import Path
 from typing import TypeVar, cast
 
 from fslint.design import kinds, parts
@@ -28,6 +29,8 @@ class Plant(Element):
 
     sources: Sequence[Source]
     """Every file that was read, the plant's own first."""
+    unread_files: Sequence[Path]
+    """Those that it includes, but that could not be read."""
     references: Sequence[tuple[Span, Element]]
     """Every place where one declaration names another."""
     as_wired = AsWired()

@@ -5,6 +5,7 @@ import os
 from collections import defaultdict
 from collections.abc import Sequence
 from functools import partial
+from importlib import import_module
 
 from lsprotocol import types as lsp
 
@@ -30,6 +31,10 @@ _ENDINGS = {"attribute": ": ", "parameter": ">"}
 
 
 def serve(options: Options) -> None:
+    # On Windows, loading a compiled library hangs while another thread waits on standard input.
+    for library in ("openpyxl", "pysat.solvers", "clingo", "yaml"):
+        with contextlib.suppress(ImportError):
+            import_module(library)
     server = Server(options)
     server.feature(lsp.INITIALIZE)(_on_initialize)
     server.feature(lsp.INITIALIZED)(_on_initialized)

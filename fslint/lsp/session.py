@@ -1,6 +1,6 @@
 """The editor's open files, and the quick checks of each plant they belong to."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import NamedTuple
 
@@ -14,8 +14,8 @@ from fslint.engine.settings import Options
 from fslint.linter import Linter
 from fslint.packs.pack import Rule
 from fslint.reading.reader import read_plant
-from fslint.syntax.includes import included_path, real_path
-from fslint.syntax.source import Problem, Source
+from fslint.syntax.includes import real_path
+from fslint.syntax.source import Source
 
 
 class Checked(NamedTuple):
@@ -52,12 +52,6 @@ def _has_logic(plant: Plant) -> bool:
     return any(plant.all(kind) for kind in (Relay, Pair, Never, Route))
 
 
-def _unread_includes(problems: Sequence[Problem]) -> Iterator[Path]:
-    for problem in problems:
-        if problem.message.key == "bad_include" and (including := problem.span.source.path):
-            yield real_path(included_path(including, str(problem.message.args["file"])))
-
-
 def _check_quickly(linter: Linter, root: Path) -> Checked:
     settings = linter.workspace.settings_for(root)
     plant, problems = read_plant(root, None, linter.overlay)
@@ -65,7 +59,7 @@ def _check_quickly(linter: Linter, root: Path) -> Checked:
     awaits_proofs = len(quick) < len(settings.rules) and _has_logic(plant)
     run = PlantRun(plant, problems, settings._replace(rules=quick) if awaits_proofs else settings)
     files = {
-        **dict.fromkeys(_unread_includes(problems)),
+        **dict.fromkeys(plant.unread_files),
         **{real_path(path): path.read_bytes() for path in settings.files},
         **{source.path: source.raw for source in plant.sources if source.path},
     }

@@ -96,6 +96,8 @@ class Screen:
             file=self.stream,
             force_terminal=True if self._color else None,
             color_system=("auto" if self.is_terminal else "standard") if self._color else None,
+            # Left to itself on Windows, Rich takes a pipe for an old console, and drops the colour.
+            legacy_windows=None if self.is_terminal else False,
             no_color=not self._color,
             markup=False,
             emoji=False,

@@ -82,9 +82,8 @@ def verdict(result: Result) -> list[str]:
         where = Message("kinds.plant", name=result.plants[0].name)
     counts = {"errors": summary.errors, "warnings": summary.warnings, "infos": summary.infos}
     found = [Message(f"terminal.{key}", count=count) for key, count in counts.items() if count]
-    key = "found" if found else "incomplete" if summary.skipped else "clean"
-    if key == "clean" and (summary.waived or summary.baselined):
-        key = "only_known"
+    nothing_new = "only_known" if summary.waived or summary.baselined else "clean"
+    key = "found" if found else "incomplete" if summary.skipped else nothing_new
     tally = [Message("terminal.tally", **summary._asdict())]
     if summary.baselined:
         tally.append(Message("terminal.baselined", count=summary.baselined))

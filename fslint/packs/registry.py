@@ -1,8 +1,7 @@
 """Every rule that is known: built in, from plug-ins, and from a config's packs."""
 
-import os
-import sys
 from collections.abc import Iterable, Iterator, Sequence
+from importlib.metadata import entry_points
 from pathlib import Path
 
 from fslint.base.errors import BadValueError, FslintError
@@ -18,8 +17,18 @@ from fslint.packs.yaml_file import read_yaml
 ENTRY_POINTS = "fslint.rules"
 ALWAYS_ON = ("DS01", "DS02", "DS03", "DS04")
 REPORTED_BY_ENGINE = (*ALWAYS_ON, "DS08", "DS09", "DS10")
-# Packs were written before these existed, and may have taken their codes or names.
-_LATER_RULES = ("AC11", "BL06", "DS11", "DS12", "DS13", "RL10", "RL11", "RT", "WI")
+_FIRST_RELEASE = {
+    "AC": 10,
+    "BL": 5,
+    "DS": 10,
+    "PT": 7,
+    "RL": 9,
+    "SG": 12,
+    "SU": 3,
+    "TC": 19,
+    "WR": 4,
+}
+"""The last number of each series then. A user's pack may be older than any other rule, and have its code."""
 
 
 class Registry:
@@ -37,7 +46,9 @@ class Registry:
         self._pack_roles: dict[str, list[str]] = {}
         for path in builtin.packs:
             self._add(read_bundled(path))
-        later = [rule for code, rule in self.rules.items() if code.startswith(_LATER_RULES)]
+        later = [
+            r for code, r in self.rules.items() if int(code[2:]) > _FIRST_RELEASE.get(code[:2], 0)
+        ]
         for path in (*(path for plugin in others for path in plugin.packs), *packs):
             pack = read_pack(read_yaml(path))
             self._make_way(later, pack)
@@ -118,10 +129,6 @@ class Registry:
 
 def installed_plugins() -> Iterator[Plugin]:
     """The plug-ins of other installed packages."""
-    if not any(map(_may_hold_plugin, sys.path)):
-        return
-    from importlib.metadata import entry_points
-
     for entry in sorted(entry_points(group=ENTRY_POINTS), key=lambda entry: entry.value):
         if entry.module.partition(".")[0] == "fslint":
             continue
@@ -134,22 +141,3 @@ def installed_plugins() -> Iterator[Plugin]:
         if not isinstance(plugin, Plugin):
             raise FslintError(Message("setup.not_a_plugin", name=entry.value))
         yield plugin
-
-
-def _may_hold_plugin(folder: str) -> bool:
-    """A quick look, since importing importlib.metadata takes as long as checking a station."""
-    try:
-        with os.scandir(folder or ".") as entries:
-            records = [
-                Path(entry.path, "entry_points.txt")
-                for entry in entries
-                if entry.name.endswith((".dist-info", ".egg-info"))
-                and not entry.name.startswith("fslint-")
-            ]
-        return any(
-            path.is_file() and ENTRY_POINTS.encode() in path.read_bytes() for path in records
-        )
-    except FileNotFoundError:
-        return False
-    except OSError:  # a zip file, or unreadable: leave it to the full search
-        return True

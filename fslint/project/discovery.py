@@ -1,35 +1,28 @@
 """From the paths a user names to the plants to check, each once."""
 
 import os
-import re
 import unicodedata
 from collections.abc import Collection, Iterator, Sequence
+from contextlib import suppress
 from pathlib import Path
 
 from fslint.base.errors import BadValueError, FslintError
 from fslint.base.messages import Message
 from fslint.project.config import CONFIG_NAME
 from fslint.project.workspace import Workspace
-from fslint.syntax.decoding import decode, read_bytes, straight_quotes
+from fslint.reading.reader import VOCABULARY
+from fslint.syntax.decoding import read_bytes
 from fslint.syntax.includes import (
     Overlay,
     absolute_path,
-    included_path,
+    outline,
     real_path,
     shown_path,
 )
 from fslint.syntax.source import TABLE_SUFFIXES
 
-_PLANT_OR_INCLUDE = re.compile(r"[PpIi](?i:lant|nclude).*")
-# Comments and quoted text are matched only to pass over them.
-_OUTLINE = re.compile(
-    r'[\n\v;][ \t]*(?i:(plant)[ \t"]|include\b[ \t]*(?:[^\s"#;]+[ \t]*)?"([^"\n]*)")|"[^"\n]*"|#[^\n]*'
-)
-
 
 class Discovery:
-    """Looks at files only for their `plant` and `include` lines, which is much quicker than parsing."""
-
     def __init__(self, workspace: Workspace, overlay: Overlay | None = None) -> None:
         self._workspace = workspace
         self._overlay = overlay or {}
@@ -107,20 +100,13 @@ class Discovery:
     def _outline(self, file: Path) -> tuple[bool, list[Path]]:
         """Whether it has a `plant` block, and what it includes."""
         if file not in self._outlines:
-            text = ""
+            self._outlines[file] = False, []
             if not self._is_setup(file) and file.suffix.lower() not in TABLE_SUFFIXES:
-                try:
+                # One that cannot be read is a fragment. Checking it, or its plant, says why.
+                with suppress(BadValueError):
                     raw = self._overlay.get(real_path(file))
-                    text = straight_quotes(decode(read_bytes(file) if raw is None else raw))
-                except BadValueError:
-                    pass  # then it is a fragment, and checking it, or its plant, says why
-            found = [
-                item
-                for line in _plant_and_include_lines(text)
-                for item in _OUTLINE.findall(f"\n{line}")
-            ]
-            includes = [included_path(file, written) for _, written in found if written]
-            self._outlines[file] = any(plant for plant, _ in found), includes
+                    raw = read_bytes(file) if raw is None else raw
+                    self._outlines[file] = outline(file, raw, VOCABULARY)
         return self._outlines[file]
 
     def _included_files(self, file: Path) -> set[Path]:
@@ -168,13 +154,6 @@ def _are_two_files(one: Path, other: Path) -> bool:
         return not one.samefile(other)
     except (OSError, ValueError):
         return False  # the include fails on this system, and checking its plant says so
-
-
-def _plant_and_include_lines(text: str) -> Iterator[str]:
-    end = 0
-    while found := _PLANT_OR_INCLUDE.search(text, end):
-        end = found.end()
-        yield text[text.rfind("\n", 0, found.start()) + 1 : end]
 
 
 def _repository(folder: Path) -> Path:

@@ -71,6 +71,7 @@ class Builder:
             self._is_readable(span)  # a bad default is reported even if nothing takes it
         vars(plant).update(
             sources=self._document.sources,
+            unread_files=self._document.unread,
             references=self._resolver.references,
             _elements=dict(self._elements),
             _users=dict(self._resolver.users),

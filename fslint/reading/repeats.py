@@ -5,14 +5,12 @@ from collections.abc import Iterable, Iterator
 from fslint.syntax.source import Problem
 from fslint.syntax.tree import PARAMETER
 
-_CLASHES = ("declared_twice", "name_taken")
-
 
 def without_repeats(problems: Iterable[Problem]) -> Iterator[Problem]:
     seen, clashes = set(), set()
     for problem in problems:
         span, message = problem.span.written, problem.message
-        if message.key in _CLASHES and (uses := problem.span.uses):
+        if problem.code == "DS03" and (uses := problem.span.uses):
             # A name with a parameter is the mistake of the use or row that it all starts from.
             start = uses[-1].span if PARAMETER.search(span.text) else None
             if (clash := (span, problem.related[0][0].written, start)) not in clashes:

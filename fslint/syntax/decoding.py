@@ -35,6 +35,14 @@ _PLAIN_FORMS = {
 _CURLY_QUOTES = re.compile('("[^"\n]*")|[\u201c\u201d\u201e]')
 
 
+class NotFoundError(BadValueError):
+    pass
+
+
+class TooLargeError(BadValueError):
+    pass
+
+
 def read_bytes(path: Path) -> bytes:
     """A regular file's content. Anything else, a pipe say, could block for ever."""
     try:
@@ -44,14 +52,14 @@ def read_bytes(path: Path) -> bytes:
         with path.open("rb") as file:
             return file.read(min(status.st_size, MAX_BYTES) + 1)
     except (FileNotFoundError, NotADirectoryError, ValueError):
-        raise BadValueError(Message("files.not_found")) from None
+        raise NotFoundError(Message("files.not_found")) from None
     except OSError as error:
         raise BadValueError(Message("files.unreadable", why=error.strerror)) from None
 
 
 def refuse_if_large(size: int) -> None:
     if size > MAX_BYTES:
-        raise BadValueError(Message("files.too_large", limit=MAX_MEGABYTES))
+        raise TooLargeError(Message("files.too_large", limit=MAX_MEGABYTES))
 
 
 def decode_exactly(raw: bytes) -> tuple[str, str]:

@@ -39,15 +39,16 @@ def diagnose(part: Span, blanked: str, error: UnexpectedInput, rule: str) -> tup
         key = "templates.parameter_form"
     elif rule != "start" and ":" not in before:
         return _keyless(part, blanked)
+    elif circuit and (bracket := _left_open(before[circuit.end() :], found)):
+        key = "unclosed_bracket" if bracket == "()" else "unclosed_positions"
+        opening = part.start + _unclosed(before, bracket)
+        here = Span(part.source, opening, opening + 1)
     elif circuit:
         key = _in_circuit(before[circuit.end() :], found)
     elif rule != "start":
         key = _in_value(before, found)
     else:
         key = _in_head(before, found)
-    if key in ("unclosed_bracket", "unclosed_positions"):
-        opening = part.start + _unclosed(before, "()" if key == "unclosed_bracket" else "[]")
-        here = Span(part.source, opening, opening + 1)
     return Message(key, found=found, previous=previous.text, kind=before.partition(" ")[0]), here
 
 
@@ -70,16 +71,24 @@ def _unclosed(text: str, brackets: str) -> int:
     return opened[-1] if opened else -1
 
 
+def _left_open(before: str, found: str) -> str:
+    """The kind of bracket whose closing was due here, if any."""
+    if _unclosed(before, "[]") >= 0:
+        return "[]" if found in ("", "&", "|", ")") else ""
+    has_ended = not found and before.rstrip()[-1:] not in ("", "&", "|", "(", "!")
+    return "()" if has_ended and _unclosed(before, "()") >= 0 else ""
+
+
 def _in_circuit(before: str, found: str) -> str:
     last = before.rstrip()[-1:]
     if _unclosed(before, "[]") >= 0:
-        return "unclosed_positions" if found in ("", "&", "|", ")") else "positions_form"
+        return "positions_form"
     if (last == "!" and found) or (found == "[" and re.search(r"![^&|(]*$", before[-80:])):
         return "negation"
     if last in ("", "&", "|", "(", "!"):
         return "no_contact" if found in ("", "&", "|", ")") else "unexpected"
     if not found:
-        return "unclosed_bracket" if _unclosed(before, "()") >= 0 else "ends_early"
+        return "ends_early"
     if found == ")":
         return "unopened_bracket"
     return "no_operator" if found[0].isalnum() or found[0] in '"!(' else "not_an_operator"

@@ -1,10 +1,12 @@
 """The lark parser, and the callbacks that build declarations as it goes."""
 
 import threading
-from collections.abc import Callable
+from functools import cache
 from typing import Any
 
-from fslint.syntax.lalr import Grammar, Token
+from lark import Lark, Token
+
+from fslint.base.resources import cache_folder, data_folder
 from fslint.syntax.source import Source, Span
 from fslint.syntax.tree import Attribute, Declaration, Include, Step, Word, WrittenCircuit
 
@@ -17,21 +19,21 @@ class _Builder:
     source: Source
     offset: int
 
-    def _span(self, token: Any) -> Span:
-        start = token.start_pos + self.offset
+    def _span(self, token: Token) -> Span:
+        start = self.offset + (token.start_pos or 0)
         return Span(self.source, start, start + len(token.value))
 
-    def _word(self, token: Any) -> Word:
+    def _word(self, token: Token) -> Word:
         text = token.value
-        start = token.start_pos + self.offset
+        start = self.offset + (token.start_pos or 0)
         span = Span(self.source, start, start + len(text))
         if text[0] == '"' and text.find('"', 1) == len(text) - 1:
             return Word(text[1:-1], span, True)
         return Word(text, span)
 
-    def _key(self, token: Any) -> Word:
+    def _key(self, token: Token) -> Word:
         text = token.value.rstrip(" \t:")
-        start = token.start_pos + self.offset
+        start = self.offset + (token.start_pos or 0)
         return Word(text, Span(self.source, start, start + len(text)))
 
     def _assemble(
@@ -77,7 +79,7 @@ class _Builder:
         return part, self._word(children[1]) if children[1:] else Word("", part.span)
 
     def include(self, children: list[Any]) -> Include:
-        columns = [] if hasattr(children[-1], "value") else children.pop()[0]
+        columns = [] if isinstance(children[-1], Token) else children.pop()[0]
         *kind, path = map(self._word, children)
         return Include(path, kind[0] if kind else None, columns)
 
@@ -143,28 +145,30 @@ class _Builder:
 
 _BUILDER = _Builder()
 _BUILDER_IN_USE = threading.Lock()
-GRAMMAR = Grammar("fsd", ["start", "attribute", "argument"], _BUILDER)
 
 
-def parse_if_correct(span: Span, rule: str = "start") -> Any:
-    """Parses part of a file without lark, or gives None."""
-    return _built(GRAMMAR.parse_if_correct, span, rule)
+def new_parser(name: str, starts: list[str], builder: object = None) -> Lark:
+    """For a file of `grammar/`. A builder has a method for each rule, as lark's transformers do."""
+    folder = cache_folder()
+    return Lark(
+        (data_folder("grammar") / f"{name}.lark").read_text(encoding="utf-8"),
+        parser="lalr",
+        start=starts,
+        transformer=builder,
+        maybe_placeholders=False,
+        cache=str(folder / f"{name}.parser") if folder else False,
+    )
 
 
-def parse_with_lark(span: Span, rule: str = "start") -> Any:
-    """Raises lark's `UnexpectedInput`, placed from the part's start."""
-    return _built(GRAMMAR.lark.parse, span, rule)
+@cache
+def _parser() -> Lark:
+    return new_parser("fsd", ["start", "attribute", "argument"], _BUILDER)
 
 
 def parse_part(span: Span, rule: str = "start") -> Any:
-    """As `parse_with_lark`, but quicker where the part is correct."""
-    parsed = parse_if_correct(span, rule)
-    return parse_with_lark(span, rule) if parsed is None else parsed
-
-
-def _built(parse: Callable[[str, str], Any], span: Span, rule: str) -> Any:
+    """Parses part of a file. Raises lark's `UnexpectedInput`, placed from the part's start."""
     with _BUILDER_IN_USE:
         _BUILDER.source, _BUILDER.offset = span.source, span.start
         text = (span.source.masked or span.source.text)[span.start : span.end]
         # The grammar ends a comment at a line end, which a last line may lack.
-        return parse(text + "\n" if rule == "start" else text, rule)
+        return _parser().parse(text + "\n" if rule == "start" else text, rule)

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from fslint.base.errors import BadValueError
 from fslint.base.messages import Joined, Message
 from fslint.base.suggest import nearest
-from fslint.syntax.decoding import decode, read_bytes, straight_quotes
+from fslint.syntax.decoding import NotFoundError, TooLargeError, decode, read_bytes, straight_quotes
 from fslint.syntax.lines import merge_conflict, resolve_soft_breaks
 from fslint.syntax.parser import parse
 from fslint.syntax.source import TABLE_SUFFIXES, Problem, Source, Span
@@ -49,6 +49,21 @@ def included_path(including: Path, written: str) -> Path:
     return including.parent / re.sub(_SHEET, "", written).replace("\\", "/")
 
 
+def outline(path: Path, raw: bytes, vocabulary: Vocabulary) -> tuple[bool, list[Path]]:
+    """Whether a file has a `plant` block, and what it includes.
+
+    Nothing past the last of those two words can matter, so the rest is parsed only if need be.
+    """
+    source = Source("", straight_quotes(decode(raw)))
+    resolve_soft_breaks(source, vocabulary)
+    mentions = list(re.finditer(r"(?i)(?:plant|include)(?:[^{}\n]*\{[^}]*\})?.*", source.text))
+    parsed = parse(Source("", source.text[: mentions[-1].end() if mentions else 0]), vocabulary)
+    items = parse(source, vocabulary).items if parsed.problems else parsed.items
+    kinds = (item.kind.text.lower() for item in items if isinstance(item, Declaration))
+    includes = (item.path.text for item in items if isinstance(item, Include))
+    return "plant" in kinds, [included_path(path, written) for written in includes]
+
+
 class _Table(NamedTuple):
     """One that is included, and where in the reading order its sources and rows belong."""
 
@@ -71,6 +86,7 @@ class Document:
         self.templates: list[Template] = []
         self.defaults: list[Declaration] = []
         self.problems: list[Problem] = []
+        self.unread: list[Path] = []
         self.doubts: set[str] = set()
         self._overlay = overlay
         self._tables: list[_Table] = []
@@ -137,7 +153,7 @@ class Document:
         try:
             parsed = parse_file(source)
         except BadValueError as error:
-            code = "DS04" if error.message.key == "files.too_large" else code_if_unreadable
+            code = "DS04" if isinstance(error, TooLargeError) else code_if_unreadable
             message = Message("unreadable_file", file=source.name, why=error.message)
             parsed = Parsed([], [Problem(code, message, Span(source, 0, 0))], {"*"})
         self.problems += parsed.problems
@@ -162,9 +178,10 @@ class Document:
                 raw = self.content_of(path)
             except BadValueError as error:
                 message = Message("bad_include", file=include.path.text, why=error.message)
-                remedy = _near_file(path) if error.message.key == "files.not_found" else None
+                remedy = _near_file(path) if isinstance(error, NotFoundError) else None
                 self.problems.append(Problem("DS04", message, include.path.span, remedy=remedy))
                 self.doubts.add("*")
+                self.unread.append(real)
                 return
             if include.kind:
                 before = len(self.sources), len(self.declarations)

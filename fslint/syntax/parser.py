@@ -1,61 +1,48 @@
 """Reads one design file: all its declarations, or as many as can be saved."""
 
-from typing import TYPE_CHECKING
+from lark import UnexpectedInput
 
 from fslint.base.errors import BadValueError
 from fslint.base.messages import Message
-from fslint.syntax.grammar import parse_if_correct, parse_with_lark
+from fslint.syntax.grammar import parse_part
+from fslint.syntax.recovery import Recovery
 from fslint.syntax.source import Problem, Source, Span
+from fslint.syntax.template_files import parse_with_templates
 from fslint.syntax.tree import QUOTED_OR_COMMENT, Parsed, Vocabulary
 
-if TYPE_CHECKING:
-    from fslint.syntax.recovery import Recovery
-
 MAX_NESTING = 200
+DEEP_VALUE = Message("templates.deep_brackets", limit=MAX_NESTING)
 # A circuit starts after `=` or `:`, so a bracket left open does not count against the next one.
 _UNMARKED = bytes(set(range(256)) - set(b"()=:"))
 
 
 def parse(source: Source, vocabulary: Vocabulary) -> Parsed:
-    if too_deep := _too_deep(source):
-        problem = Problem("DS04", Message("too_many_brackets", limit=MAX_NESTING), too_deep)
+    if line := too_deep(source):
+        problem = Problem("DS04", Message("too_many_brackets", limit=MAX_NESTING), line)
         return Parsed([], [problem], {"*"})
-    reader = _Reader(vocabulary)
-    if "template" in source.text.lower():
-        from fslint.syntax.template_files import parse_with_templates
+    recovery: Recovery | None = None  # one for the whole file, which has one limit on errors
 
-        return parse_with_templates(source, reader.read)
-    return reader.read(Span(source, 0, len(source.text)))
-
-
-def refuse_deep_brackets(problems: list[Problem]) -> None:
-    """For what `parse` found in one value, where there is no file to be left unread."""
-    if problems and problems[0].message.key == "too_many_brackets":
-        raise BadValueError(Message("templates.deep_brackets", limit=MAX_NESTING))
-
-
-class _Reader:
-    """Reads the stretches of one file, which share one limit on errors."""
-
-    def __init__(self, vocabulary: Vocabulary) -> None:
-        self._vocabulary = vocabulary
-        self._recovery: Recovery | None = None
-
-    def read(self, stretch: Span) -> Parsed:
-        if (items := parse_if_correct(stretch)) is not None:
-            return Parsed(items, [], set())
-        from lark import UnexpectedInput
-
+    def read(stretch: Span) -> Parsed:
+        nonlocal recovery
         try:
-            return Parsed(parse_with_lark(stretch), [], set())
+            return Parsed(parse_part(stretch), [], set())
         except UnexpectedInput as error:
-            from fslint.syntax.recovery import Recovery
+            recovery = recovery or Recovery(source, vocabulary)
+            return recovery.recover(stretch, error)
 
-            self._recovery = self._recovery or Recovery(stretch.source, self._vocabulary)
-            return self._recovery.recover(stretch, error)
+    if "template" in source.text.lower():
+        return parse_with_templates(source, read)
+    return read(Span(source, 0, len(source.text)))
 
 
-def _too_deep(source: Source) -> Span | None:
+def parse_value(text: str) -> Parsed:
+    """For a declaration that is made up round one value. There is no file to be left unread."""
+    if too_deep(source := Source("", text)):
+        raise BadValueError(DEEP_VALUE)
+    return parse(source, {})
+
+
+def too_deep(source: Source) -> Span | None:
     """The first line with a bracket over the limit, found without the cost of parsing."""
     if source.text.count("(") <= MAX_NESTING:
         return None

@@ -6,9 +6,9 @@ import unicodedata
 from fslint.base.errors import BadValueError
 from fslint.base.messages import Message
 from fslint.design.values import CircuitValue, JointEnds, ValueType, YesNo
-from fslint.syntax.parser import parse, refuse_deep_brackets
+from fslint.syntax.parser import parse_value
 from fslint.syntax.quantities import is_unit
-from fslint.syntax.source import Source, Span
+from fslint.syntax.source import Span
 from fslint.syntax.tree import Declaration, Word, WrittenCircuit
 from fslint.tables.sheets import Cell
 
@@ -175,8 +175,7 @@ def cell_value(text: str, cell: Cell, span: Span, value_type: ValueType, unit: s
 def parsed_value(text: str, span: Span, value_type: ValueType) -> Value:
     """Read by the language's own parser; every part is then placed at the cell."""
     opening = "joint " if isinstance(value_type, JointEnds) else "net cell = "
-    items, problems, _ = parse(Source("", opening + text), {})
-    refuse_deep_brackets(problems)
+    items, problems, _ = parse_value(opening + text)
     if problems or items[1:] or not isinstance(items[0], Declaration) or items[0].attributes[1:]:
         raise BadValueError(
             Message("tables.cannot_read", text=text[:80], wanted=value_type.describe())

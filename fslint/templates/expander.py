@@ -3,10 +3,9 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 
-from fslint.base.errors import BadValueError
 from fslint.base.messages import Message
 from fslint.syntax.includes import Document
-from fslint.syntax.parser import parse, refuse_deep_brackets
+from fslint.syntax.parser import DEEP_VALUE, parse, too_deep
 from fslint.syntax.source import Problem, Span
 from fslint.syntax.tree import PARAMETER, Attribute, Declaration, Word, names_in
 from fslint.templates.expansion import Expansion, Instance
@@ -122,10 +121,8 @@ class Expander:
 
     def _parsed(self, text: Span, sheet: Value | None) -> Iterator[Declaration]:
         items, problems, doubts = parse(text.source, self._document.vocabulary)
-        try:
-            refuse_deep_brackets(problems)
-        except BadValueError as error:
-            problems = [problems[0]._replace(message=error.message)]
+        if too_deep(text.source):
+            problems = [problems[0]._replace(message=DEEP_VALUE)]
         self._document.problems += problems
         self._document.doubts |= doubts
         for declaration in (item for item in items if isinstance(item, Declaration)):

@@ -11,8 +11,8 @@ from typing import NoReturn
 from fslint.base.errors import BadValueError
 from fslint.base.messages import Message
 from fslint.design.values import ValueType
-from fslint.syntax.parser import parse, refuse_deep_brackets
-from fslint.syntax.source import Source, Span
+from fslint.syntax.parser import parse_value
+from fslint.syntax.source import Span
 from fslint.syntax.tree import BARE_NAME, BARE_TERMINAL, Declaration, WrittenCircuit
 
 _QUOTED = '"[^"]*"'
@@ -69,8 +69,7 @@ class Value:
     @cached_property
     def outermost(self) -> str | None:
         """The last step of the circuit that it is, or None if it is none."""
-        items, problems, _ = parse(Source("", f"net value = {self.text}"), {})
-        refuse_deep_brackets(problems)
+        items, problems, _ = parse_value(f"net value = {self.text}")
         if problems or not isinstance(items[0], Declaration):
             return None
         circuit = items[0].attributes[0].value

@@ -116,3 +116,9 @@ passed: {en: "{count} passed", it: "{count} {count|superata|superate}"}
 code_action:
   en: "Fix {code}: {changes} (the wiring must be changed to match)"
   it: "Correggi {code}: {changes} (il cablaggio va modificato di conseguenza)"
+taken_as_command:
+  en: "'{word}' is taken as the command. To check the designs of that name, write ./{word}"
+  it: "'{word}' è inteso come comando. Per verificare i progetti con questo nome scrivere ./{word}"
+taken_as_path:
+  en: "'{word}' is taken as a path to check. For the command, see 'fslint {word} --help'"
+  it: "'{word}' è inteso come percorso da verificare. Per il comando vedere 'fslint {word} --help'"

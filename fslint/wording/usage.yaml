@@ -158,8 +158,8 @@ circuits:
   it: "Scrive i circuiti dei relè a cui equivalgono i fili di un impianto."
 circuits_output: {en: "write them to a new file", it: "li scrive in un file nuovo"}
 circuits_print:
-  en: "needed only where a folder is named 'circuits'"
-  it: "serve solo dove c'è una cartella di nome 'circuits'"
+  en: "changes nothing; older scripts give it"
+  it: "non cambia nulla; lo usano i vecchi script"
 draft_routes:
   en: "Writes the route table that a plant's track plan implies, as CSV for 'include route'."
   it: "Scrive la tabella degli itinerari che segue dal piano dei binari, in CSV per 'include route'."

@@ -80,9 +80,6 @@ too_deep:
 unwritable_name:
   en: "a name of {subject} holds a double quote or a character that cannot be printed"
   it: "{subject}: un nome contiene virgolette o un carattere non stampabile"
-checking_folder:
-  en: "'circuits' is a path here, so it is checked; to print a plant's circuits, add --print"
-  it: "qui 'circuits' è un percorso, quindi viene verificato; per scrivere i circuiti di un impianto aggiungere --print"
 no_release_coil: {en: "relay {name} has no release coil", it: "il relè {name} non ha la bobina di sgancio"}
 two_ends:
   en: "'{text}' looks like two terminals; give each wire a row of its own"

@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pytest
 
+from fslint.cli.main import COMMANDS
 from fslint.linter import load_rules
 
 RULES = load_rules(()).rules
@@ -184,3 +185,12 @@ def test_survey_does_not_overwrite_its_config(write, cli):
     config = write("office.cfg", "lang: en")
     run = cli("survey", write("p.fsd", "plant P"), "--config", config, "--output", config)
     assert (run.code, config.read_text()) == (2, "lang: en")
+
+
+@pytest.mark.parametrize("command", COMMANDS[1:])
+def test_a_command_whose_name_is_a_folder_too(write, cli, command):
+    write(f"{command}/p.fsd", "plant P\ntrack 1 { length: 2000 m }")
+    assert f"fslint {command}" in cli(command, "--help").out
+    for arguments in ([f"./{command}"], ["check", command], [command, "--format", "concise"]):
+        run = cli(*arguments)
+        assert (run.code, "TC10" in run.out) == (1, True), arguments

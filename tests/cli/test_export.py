@@ -130,7 +130,7 @@ def test_an_export_that_would_mislead_is_refused(write, cli, text, lang, said):
 
 
 @pytest.mark.parametrize("design", ["export", "export/p.fsd"])
-@pytest.mark.parametrize("rest", [[], ["other.fsd"], ["other.fsd", "-o", "found.txt"]])
+@pytest.mark.parametrize("rest", [[], ["other.fsd"], ["--format", "concise", "-o", "found.txt"]])
 def test_designs_named_export_are_still_checked(write, cli, design, rest):
     write(design, PLANT)
     write("other.fsd", "plant Other\n")

@@ -1,9 +1,7 @@
 """The station plan, the circuits, and the page in which a run is stepped through."""
 
 import json
-import os
 import re
-import subprocess
 import xml.etree.ElementTree as ET
 from html import unescape
 from itertools import combinations
@@ -15,7 +13,7 @@ from fslint.output.drawing.plan import Plan
 from fslint.output.drawing.plan_graph import pieces_of
 from fslint.output.drawing.plan_layout import laid_out
 from fslint.reading.reader import read_plant
-from tests.output.test_report import CHROMIUM
+from tests.support.browser import needs_browser, open_page
 from tests.support.linting import ROOT, SAMPLES, read
 from tests.support.pages import section, text_of
 
@@ -120,17 +118,9 @@ DRIVER = """<iframe src="v.html" width="900" height="700" onload="
 "></iframe>"""
 
 
-@pytest.mark.skipif(not CHROMIUM and not os.environ.get("CI"), reason="Chromium is not installed")
-def test_stepping_in_a_browser(write, cli, tmp_path):
+@needs_browser
+def test_stepping_in_a_browser(write, cli):
     cli("view", write("p.fsd", FAULTY), "-o", "v.html")
-    options = ["--headless", "--disable-gpu", "--disable-background-networking", "--no-first-run"]
-    options += ["--no-sandbox"] * (getattr(os, "geteuid", lambda: 1)() == 0)
-    options += [
-        f"--user-data-dir={tmp_path / 'profile'}",
-        "--allow-file-access-from-files",
-        "--dump-dom",
-    ]
-    frame = write("frame.html", DRIVER).absolute().as_uri()
-    shown = subprocess.run([CHROMIUM, *options, frame], capture_output=True, timeout=120).stdout
+    shown = open_page(write("frame.html", DRIVER), "--allow-file-access-from-files", "--dump-dom")
     # Occupied tracks and cleared signals: at rest, after the key, at the failure, and back.
     assert f"<title>00 01 11 01 00 true 1 {len(NAME + ' is operated')}</title>".encode() in shown

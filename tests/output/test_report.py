@@ -2,22 +2,17 @@
 
 import hashlib
 import math
-import os
 import re
-import shutil
-import subprocess
 from pathlib import Path
 
 import pytest
 
 import fslint
 from benchmarks import station
+from tests.support.browser import needs_browser, open_page
 from tests.support.linting import FAULTY, ROOT, STATION
 from tests.support.pages import section, text_of
 
-CHROMIUM = next(
-    filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None
-)
 # The page forbids scripts, so this one runs in a frame around it.
 MEASURE = """<iframe src="r.html" width="680" onload="
   const page = this.contentDocument, edge = page.documentElement.clientWidth + 1;
@@ -82,38 +77,18 @@ def test_what_was_not_checked_is_listed_and_users_text_is_escaped(write, report)
     assert not [*page.iter("script"), *page.iter("img")]
 
 
-@pytest.mark.skipif(not CHROMIUM and not os.environ.get("CI"), reason="Chromium is not installed")
+@needs_browser
 @pytest.mark.parametrize(
     "plant",
     [FAULTY, "large.fsd", ROOT / "samples/castelbrina"],
     ids=["faulty", "120 tracks", "routes"],
 )
-def test_in_chromium(write, report, tmp_path, plant):
+def test_in_chromium(write, report, plant):
     write("large.fsd", station.as_fsd(20))
     _, page = report(plant, "--lang", "it")
-    command = [
-        CHROMIUM,
-        "--headless",
-        "--disable-gpu",
-        "--disable-quic",
-        "--no-first-run",
-        "--disable-sync",
-    ]
-    command += [
-        "--disable-background-networking",
-        "--disable-component-update",
-        f"--user-data-dir={tmp_path / 'profile'}",
-    ]
-    command += ["--no-sandbox"] if hasattr(os, "geteuid") and os.geteuid() == 0 else []
-
-    def open_page(name, *options):
-        return subprocess.run(
-            [*command, *options, (tmp_path / name).as_uri()], capture_output=True, timeout=120
-        ).stdout
-
     shown = open_page(write("frame.html", MEASURE), "--allow-file-access-from-files", "--dump-dom")
     assert f"<title>0,0,{len(list(page.iter('svg')))}</title>".encode() in shown
     # Tags for screen readers are slow to write, and change no page.
-    open_page("r.html", "--print-to-pdf=r.pdf", "--disable-pdf-tagging")
+    open_page("r.html", f"--print-to-pdf={Path('r.pdf').absolute()}", "--disable-pdf-tagging")
     sizes = re.findall(rb"/MediaBox \[0 0 ([\d.]+) ([\d.]+)\]", Path("r.pdf").read_bytes())
     assert {(round(float(width)), round(float(height))) for width, height in sizes} == {(595, 842)}

@@ -73,7 +73,11 @@ def test_under_pre_commit(repository, write, tmp_path_factory):
     subprocess.run(["git", "init", "--quiet"], check=True)
     (hook,) = yaml.safe_load((ROOT / ".pre-commit-hooks.yaml").read_text())
     (starter,) = yaml.safe_load((ROOT / "fslint/cli/starter/hook.yaml").read_text())[0]["hooks"]
-    assert {**hook, "language": "system"}.items() >= starter.items()
+    assert {
+        **hook,
+        "language": "unsupported",
+        "minimum_pre_commit_version": "4.4.0",
+    }.items() >= starter.items()
     write(".pre-commit-config.yaml", yaml.dump({"repos": [{"repo": "local", "hooks": [starter]}]}))
     schemes = (sysconfig.get_default_scheme(), sysconfig.get_preferred_scheme("user"))
     scripts = [sysconfig.get_path("scripts", scheme) for scheme in schemes]
@@ -129,3 +133,29 @@ def test_two_files_that_differ_only_in_letter_case_stay_two(write, cli):
         pytest.skip("this file system has no such files")
     run = cli("--changed", "--format", "json", "part.fsd")
     assert [(item["rule"], item["file"]) for item in run.json["findings"]] == [("DS04", "part.fsd")]
+
+
+@pytest.mark.parametrize(
+    "part",
+    [
+        "key plant\nkey A\nrelay X = A |\n  plant & A",
+        'key include\nkey "x.fsd"\nrelay X = closed &\n  include | "x.fsd"',
+        "key A  # the plant has one\nkey B { note: plant 2 }",
+        "template T {\n  key plant<n>\n}\nuse T { n: 1 }",
+    ],
+)
+def test_a_name_like_a_keyword_does_not_make_a_plant(write, cli, part):
+    write("part.fsd", part)
+    write("p.fsd", 'plant P\ninclude "part.fsd"')
+    for path in (".", "part.fsd"):
+        run = cli(path, "--format", "json")
+        assert (run.code, run.json["plants"]) == (0, [{"name": "P", "file": "p.fsd"}])
+
+
+def test_a_plant_and_its_includes_are_found_wherever_they_stand(write, cli):
+    table = write("t.csv", "Binario;length\n1;2000 m\n")
+    write(
+        "p.fsd",
+        'key A; PLANT P\n{\n kind: ace\n}\ninclude track "t.csv" {\n name: Binario\n}\nkey B',
+    )
+    assert "TC10" in cli("--changed", table).out

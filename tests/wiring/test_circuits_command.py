@@ -68,11 +68,16 @@ def test_it_prints_nothing_without_readable_wires(design, write, cli):
     assert cli("circuits", write("p.fsd", design))[:2] == (2, "")
 
 
-def test_a_folder_of_that_name_is_still_checked(write, cli):
+def test_beside_a_folder_of_that_name(write, cli):
     write("circuits/a.fsd", "plant A\nkey K\nnever n = K")
-    checked = cli("circuits", plant := write("p.fsd", DESIGN))
-    assert (checked.code, "RL01" in checked.out, "--print" in checked.err) == (1, True, True)
-    assert "relay W = " in cli("circuits", "--print", plant).out
+    for options in ([], ["--print"]):
+        printed = cli("circuits", write("p.fsd", DESIGN), *options)
+        assert (printed.code, "relay W = " in printed.out, "./circuits" in printed.err) == (
+            0,
+            True,
+            True,
+        )
+    assert "RL01" in cli("circuits").out
 
 
 @pytest.mark.parametrize(

@@ -12,8 +12,8 @@ from fslint.design.kinds import Pair, PairRelay, Relay
 from fslint.design.spelling import WireSpan
 from fslint.interface.context import Context
 from fslint.interface.outcome import Outcome, failed, passed, skipped
+from fslint.logic.budget import OutOfWorkError
 from fslint.logic.model.formulas import FALSE, TRUE
-from fslint.packs.circuits.deciding import UndecidedError
 from fslint.packs.circuits.standstill import Standstill
 from fslint.packs.circuits.wiring import Position, partner
 
@@ -102,7 +102,7 @@ def _judged(circuit: Circuit, context: Context) -> Iterator[Outcome]:
         return
     try:
         found = {owner: _unnoticed(circuit, owner, context) for owner in paths.bare}
-    except UndecidedError:
+    except OutOfWorkError:
         yield skipped("proof")
         return
     if not any(found.values()):

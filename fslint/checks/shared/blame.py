@@ -31,6 +31,8 @@ class Blame(NamedTuple):
     remedy: Message | None = None
     others: Sequence[tuple[Span, Message]] = ()
     """Less likely places; or the path as rows of the wire list, where there is no circuit."""
+    is_late: bool = False
+    """Whether the contact is right, and its relay has only not yet moved."""
 
 
 def places(blamed: Iterable[Blame]) -> list[tuple[Span, Message]]:
@@ -194,7 +196,9 @@ def _misleading(
     if isinstance(relay, Relay) and not relay.release and not scene.is_made(reason.contact):
         # The contact has done its part, and its relay is late.
         message = Message("story.not_yet", name=relay.name, wanted=wanted.name)
-        return _held_up(relay, scene) or Blame(reason.holder, reason.contact.span, message)
+        return _held_up(relay, scene) or Blame(
+            reason.holder, reason.contact.span, message, is_late=True
+        )
     # A point's detection is mostly repeated first, and the repeater's contact used after that.
     user = served if is_partner and served and _is_wiring(served) else reason
     contact = written(user.contact)

@@ -67,21 +67,21 @@ class Line(NamedTuple):
             item._replace(length=item.length * weights[item.cable]) if weights else item
             for item in self.run
         ]
-        for key, options in (
-            ("sums.lay_parallel", runs.paralleled(counted, most_parallel)),
-            ("sums.lay_thicker", runs.thicker(counted, context.series("conductors"))),
+        for is_thicker, options in (
+            (False, runs.paralleled(counted, most_parallel)),
+            (True, runs.thicker(counted, context.series("conductors"))),
         ):
             if changed := runs.cheapest_change(counted, options, limit, copper, self.wires):
                 cables = {item.cable: item for item in changed}
                 run = [cables.get(old.cable, old)._replace(length=old.length) for old in self.run]
                 message = Message(
-                    key,
+                    "sums.lay_thicker" if is_thicker else "sums.lay_parallel",
                     cables=list(cables),
                     conductor=conductor_name(changed[0].section),
                     count=changed[0].parallel,
                     result=Quantity(runs.resistance(run, copper, self.wires), "ohm", limit),
                 )
-                return Relaid(message, list(cables) if key == "sums.lay_thicker" else [])
+                return Relaid(message, list(cables) if is_thicker else [])
         return None
 
     def lowered(self, limit: float) -> Message:

@@ -34,7 +34,7 @@ def blamed(
     has_no_lock = followed and isinstance(followed.holder, Lever) and not followed.holder.free
     prover = prover_of(context)
     only_wired = {prover.network.up[coil.relay] >> 1 for coil in context.plant.as_wired.derived}
-    has_own_cure = followed and (followed.remedy or followed.message.key == "story.not_yet")
+    has_own_cure = followed and (followed.remedy or followed.is_late)
     if has_no_lock or has_own_cure or only_wired & prover.cone(question.goal):
         return told(followed)  # the cure is no change of one drawn contact
 

@@ -29,8 +29,8 @@ from fslint.logic.model.moves import Move, Pace
 
 
 class Network:
-    def __init__(self) -> None:
-        self.graph = Graph()
+    def __init__(self, graph: Graph | None = None) -> None:
+        self.graph = graph or Graph()
         self.guard: dict[int, int] = {}
         """By move: true when it may happen. The guards of a relay's two moves exclude each other."""
         self.pace: dict[int, Pace] = {}

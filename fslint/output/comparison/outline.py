@@ -57,24 +57,24 @@ class Outline:
         self.comparison, self._word = comparison, word
         self._changes = {change.element: change for change in comparison.changes}
 
-    def say(self, key: str, /, **args: object) -> str:
+    def text(self, key: str, /, **args: object) -> str:
         return self._word.say(f"compare.{key}", **args)
 
     @property
     def title(self) -> str:
-        return self.say("title", name=self.comparison.latest.result.name)
+        return self.text("title", name=self.comparison.latest.result.name)
 
     def verdict(self) -> list[str]:
         comparison = self.comparison
         if not comparison.is_changed:
-            return [self.say("no_change")]
+            return [self.text("no_change")]
         kinds = [change.kind for change in comparison.changes]
         counts = {kind: kinds.count(kind) for kind in ("added", "removed", "changed")}
-        said = [self.say("counts", **counts)]
+        said = [self.text("counts", **counts)]
         if comparison.old and comparison.new:
-            said.append(self.say(f"plant_{comparison.behaviour}"))
+            said.append(self.text(f"plant_{comparison.behaviour}"))
         if errors := sum(item.severity == "error" for item in comparison.checks.findings.new):
-            said.append(self.say("new_errors", count=errors))
+            said.append(self.text("new_errors", count=errors))
         return said
 
     def sections(self) -> Iterator[Section]:
@@ -86,21 +86,21 @@ class Outline:
             ("margins", self._margins()),
         ):
             if listed := list(items):
-                yield Section(key, self.say(key), listed)
+                yield Section(key, self.text(key), listed)
         for title, tests in self.tests_by_route():
             yield Section("tests", title, [self._test(*test) for test in tests])
 
     def change(self, change: Change) -> Item:
         details = [text for item in change.differences for text in self._difference(change, item)]
         if (moves := self.comparison.fleeting.get(change.element)) is not None:
-            details.append(self.say("fleeting", story=story(moves)))
+            details.append(self.text("fleeting", story=story(moves)))
         verdict = (
-            self.say(change.behaviour) if change.behaviour and change.kind == "changed" else ""
+            self.text(change.behaviour) if change.behaviour and change.kind == "changed" else ""
         )
         return Item(_SIGNS[change.kind], self._word(change.element.title), details, verdict)
 
     def _difference(self, change: Change, item: Difference) -> Iterator[str]:
-        name = self.say("as_wired", name=item.attribute) if item.is_wiring else item.attribute
+        name = self.text("as_wired", name=item.attribute) if item.is_wiring else item.attribute
         old, new = (self._value(value) for value in (item.old, item.new))
         if change.kind != "changed":
             yield f"{name}: {new if change.new else old}"
@@ -108,26 +108,26 @@ class Outline:
             yield f"{name}: {old} → {new}"
         else:
             parts = [
-                self.say(key, contacts=list(map(spelled, contacts)))
+                self.text(key, contacts=list(map(spelled, contacts)))
                 for key, contacts in (("takes_out", item.removed), ("puts_in", item.added))
                 if contacts
             ]
-            yield f"{name}: {'; '.join(parts) or self.say('rearranged')}"
+            yield f"{name}: {'; '.join(parts) or self.text('rearranged')}"
             if old != new:
-                yield from (self.say("was", text=old), self.say("now", text=new))
+                yield from (self.text("was", text=old), self.text("now", text=new))
 
     def _value(self, value: object) -> str:
-        text = self.say("not_stated") if value is None else self._word(value)
+        text = self.text("not_stated") if value is None else self._word(value)
         return text if len(text) <= _LONGEST_CIRCUIT else f"{text[:_LONGEST_CIRCUIT]}…"
 
     def _wire(self, change: Change) -> Item:
         item = self.change(change)
-        return item._replace(text=self.say(f"wire_{change.kind}", ends=change.element.name))
+        return item._replace(text=self.text(f"wire_{change.kind}", ends=change.element.name))
 
     def _checks(self) -> Iterator[tuple[str, list[Item]]]:
         for key, (new, gone) in self.comparison.checks._asdict().items():
             items = [
-                Item(_SIGNS[side], f"{self.say(side)}: {self.say(f'one_of_{key}', **about)}")
+                Item(_SIGNS[side], f"{self.text(side)}: {self.text(f'one_of_{key}', **about)}")
                 for side, own in (("new", new), ("gone", gone))
                 for about in (_by_subject(own) if key == "skipped" else (i._asdict() for i in own))
             ]
@@ -141,25 +141,25 @@ class Outline:
             }
             value = Quantity(new.value, new.unit)
             figures = {"rule": rule, "subject": element.title, "value": value, **margins}
-            yield Item(SIGNS["changed"], self.say("margin", allowed=allowed(new), **figures))
+            yield Item(SIGNS["changed"], self.text("margin", allowed=allowed(new), **figures))
 
     def tests_by_route(self) -> Iterator[tuple[str, list[tuple[int, SiteTest]]]]:
         numbered = enumerate(self.comparison.tests, 1)
         for route, tests in groupby(numbered, lambda item: item[1].route):
-            yield self.say("tests_of" if route else "other_tests", route=route), list(tests)
+            yield self.text("tests_of" if route else "other_tests", route=route), list(tests)
 
     def purpose(self, test: SiteTest) -> str:
-        return self.say("test_about", subjects=[element.title for element in test.about])
+        return self.text("test_about", subjects=[element.title for element in test.about])
 
     def steps(self, test: SiteTest) -> list[str]:
-        return [self.say("from_rest"), *map(self._step, test.steps)]
+        return [self.text("from_rest"), *map(self._step, test.steps)]
 
     def _step(self, step: Step) -> str:
         if step.wait:
-            return self.say("wait", time=Quantity(step.wait, "s"), name=step.move.name)
+            return self.text("wait", time=Quantity(step.wait, "s"), name=step.move.name)
         told = self._word(story([step.move]))
         return (
-            self.say("tried", move=told)
+            self.text("tried", move=told)
             if step.move.kind == "lever" and not all(step.is_made)
             else told
         )
@@ -175,7 +175,7 @@ class Outline:
     def _reading(self, reading: Reading) -> Expected:
         gauge = reading.gauge
         old, new = (
-            self.say(
+            self.text(
                 "absent" if value is None else f"{gauge.what}_{'on' if value else 'off'}",
                 position=gauge.position,
             )

@@ -70,7 +70,7 @@ def _item(item: Item) -> Markup:
 
 class _Part:
     def __init__(self, outline: Outline, word: Renderer) -> None:
-        self._outline, self._word, self._say = outline, word, outline.say
+        self._outline, self._word, self._text = outline, word, outline.text
         self._comparison = outline.comparison
 
     def sections(self) -> Iterator[Markup]:
@@ -90,7 +90,7 @@ class _Part:
         parts.pop("tests", None)
         for key, content in (*parts.items(), ("tests", self._tests())):
             if drawn := list(content):
-                yield tag("section", tag("h3", self._say(key)), drawn, cls=key)
+                yield tag("section", tag("h3", self._text(key)), drawn, cls=key)
 
     def _plans(self) -> Iterator[Markup]:
         changes = self._comparison.changes
@@ -106,7 +106,7 @@ class _Part:
                 else []
             ):
                 yield tag(
-                    "p", tag("b", self._say(_SIDES[side])), " ", self._say("plan_key"), cls="key"
+                    "p", tag("b", self._text(_SIDES[side])), " ", self._text("plan_key"), cls="key"
                 )
                 yield from drawings
 
@@ -114,7 +114,7 @@ class _Part:
         changes = [item for item in self._comparison.changes if not isinstance(item.element, Wire)]
         if any(any(item.circuits) for change in changes for item in change.differences):
             key = self._word.say("report.circuits_key")
-            yield tag("p", key, " ", self._say("circuits_key"), cls="faint key")
+            yield tag("p", key, " ", self._text("circuits_key"), cls="faint key")
         for change in changes:
             yield tag(
                 "div", _item(self._outline.change(change)), self._circuits(change), cls="change"
@@ -129,7 +129,7 @@ class _Part:
                 holder, circuit = change[:2][side], item.circuits[side]
                 if holder and circuit:
                     marks: dict[Circuit, str] = dict.fromkeys(contacts, _MARKS[side])
-                    caption = self._say(f"{_SIDES[side]}{'_as_wired' * item.is_wiring}")
+                    caption = self._text(f"{_SIDES[side]}{'_as_wired' * item.is_wiring}")
                     drawing = Circuits(self._word, marks=marks).drawing(
                         holder, item.attribute, circuit
                     )
@@ -139,10 +139,10 @@ class _Part:
 
     def _wires(self) -> Iterator[Markup]:
         wires = [item for item in self._comparison.changes if isinstance(item.element, Wire)]
-        header = [self._say(key) for key in ("from", "to", "number", "done")]
+        header = [self._text(key) for key in ("from", "to", "number", "done")]
         for kind in ("removed", "added", "changed"):
             if own := [change for change in wires if change.kind == kind]:
-                yield tag("h4", self._say(f"wires_{kind}"))
+                yield tag("h4", self._text(f"wires_{kind}"))
                 yield table(header, map(self._wire, own), "ticked")
 
     def _wire(self, change: Change) -> Markup:
@@ -151,7 +151,7 @@ class _Part:
         return row(*ends, " → ".join(numbers), _BOX)
 
     def _tests(self) -> Iterator[Markup]:
-        outline, say = self._outline, self._say
+        outline, text_for = self._outline, self._text
         for title, tests in outline.tests_by_route():
             yield tag("h4", title)
             for number, test in tests:
@@ -162,8 +162,8 @@ class _Part:
                 )
                 header = [
                     f"{number}. {outline.purpose(test)}",
-                    say("old_does"),
-                    say("new_must"),
-                    say("done"),
+                    text_for("old_does"),
+                    text_for("new_must"),
+                    text_for("done"),
                 ]
                 yield tag("div", table(header, [*steps, *results], "ticked test"), cls="whole")

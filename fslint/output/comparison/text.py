@@ -43,7 +43,7 @@ def markdown(outlines: Sequence[Outline]) -> str:
             parts.append(f"### {escaped(section.title)}\n\n")
             for done, text in enumerate(map(_listed, section.items)):
                 if (room := room - len(text)) < 0:
-                    parts.append(f"- {outline.say('no_room', count=len(section.items) - done)}\n")
+                    parts.append(f"- {outline.text('no_room', count=len(section.items) - done)}\n")
                     break
                 parts.append(text)
             parts.append("\n")

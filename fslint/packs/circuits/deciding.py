@@ -1,20 +1,16 @@
 """Decides whether a formula can be true."""
 
+from functools import cached_property
 from random import Random
 
-from fslint.logic.model.formulas import FALSE, TRUE, Graph
+from fslint.logic.budget import Budget
+from fslint.logic.model.formulas import FALSE, Graph
+from fslint.logic.model.network import Network
+from fslint.logic.prove.sat import Solver
 
 _SAMPLES = 256
 _ALL = (1 << _SAMPLES) - 1
-_CONFLICTS = 20_000
-
-
-class UndecidedError(Exception):
-    """The question is too big for the budget."""
-
-
-def _signed(literal: int) -> int:
-    return -(literal >> 1) if literal & 1 else literal >> 1
+_WORK, _LEAST_WORK = 3_000_000, 1000
 
 
 class Decider:
@@ -22,7 +18,7 @@ class Decider:
 
     def __init__(self, graph: Graph, effort: float) -> None:
         self._graph = graph
-        self._conflicts = int(min(_CONFLICTS * effort, 1e9)) + 1
+        self._work = _LEAST_WORK + _WORK * effort
         self._random = Random(0)
         self._trials = [0, _ALL]
 
@@ -45,21 +41,11 @@ class Decider:
             return False
         return not (self.possible(one, other ^ 1) or self.possible(one ^ 1, other))
 
-    def _solve(self, goal: int) -> bool:
-        from pysat.solvers import Minisat22
+    @cached_property
+    def _solver(self) -> Solver:
+        return Solver(Network(self._graph))
 
-        # The solver's size follows its highest variable, so the nodes are numbered afresh.
-        graph = Graph()
-        (goal,) = self._graph.rebuilt([goal], graph, lambda node: graph.variable())
-        with Minisat22([[_signed(TRUE)], [_signed(goal)]]) as solver:
-            for node, parts in enumerate(graph.inputs):
-                if parts:
-                    solver.add_clause([node, *(_signed(part ^ 1) for part in parts)])
-                for part in parts:
-                    solver.add_clause([-node, _signed(part)])
-            solver.conf_budget(self._conflicts)
-            # Expecting an interrupt leaves Ctrl-C to Python.
-            answer = solver.solve_limited(expect_interrupt=True)
-        if answer is None:
-            raise UndecidedError
-        return bool(answer)
+    def _solve(self, goal: int) -> bool:
+        """Raises `OutOfWorkError` if the question is too big for the budget."""
+        budget = Budget(self._work)
+        return budget.run(lambda: self._solver.possible([goal], budget))

@@ -11,7 +11,7 @@ from fslint.electrical.tolerance import same
 from fslint.interface.context import Context
 from fslint.interface.outcome import Edit, Measure, Outcome, failed, passed, skipped
 from fslint.interface.registration import Check, Derived
-from fslint.packs.circuits.deciding import UndecidedError
+from fslint.logic.budget import OutOfWorkError
 from fslint.packs.declarative import contact_tests, near_misses
 from fslint.packs.declarative.branch_tests import Branch
 from fslint.packs.declarative.contact_patterns import Pattern, Vocabulary
@@ -200,7 +200,7 @@ class _Clause:
                         if is_failure
                         else verdict.outcome
                     )
-            except UndecidedError:
+            except OutOfWorkError:
                 yield skipped("proof")
 
     def _worded(self, verdict: Verdict, case: str, element: Element, context: Context) -> Outcome:

@@ -3,8 +3,10 @@
 import math
 import operator
 from collections.abc import Callable
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import Any
+
+from lark import Lark, Token, Tree, UnexpectedInput
 
 from fslint.base.messages import Message
 from fslint.design.element import Element, MissingError
@@ -14,7 +16,7 @@ from fslint.interface.context import Context
 from fslint.interface.outcome import Measure
 from fslint.packs.declarative.roles import plain, with_role
 from fslint.packs.declarative.scope import FLAG, TEXT, WORD, Scope, Term, constant, wrong
-from fslint.syntax.lalr import Grammar, Tree
+from fslint.syntax.grammar import new_parser
 from fslint.syntax.quantities import read_quantity
 
 MAX_LENGTH = 1000
@@ -31,7 +33,6 @@ _MIRRORED = {"<=": ">=", ">=": "<=", "<": ">", ">": "<"}
 _ARITHMETIC = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv}
 _PRODUCTS = {("A", "ohm"): "V", ("ohm", "A"): "V", ("V", "A"): "VA", ("A", "V"): "VA"}
 _QUOTIENTS = {(product, right): left for (left, right), product in _PRODUCTS.items()}
-GRAMMAR = Grammar("expression", ["start"])
 
 
 def compile_condition(text: str, scope: Scope) -> Term:
@@ -41,15 +42,16 @@ def compile_condition(text: str, scope: Scope) -> Term:
     return compiler.flag(compiler.compile(_parse(text), 0))._replace(written=text)
 
 
+@cache
+def _parser() -> Lark:
+    return new_parser("expression", ["start"])
+
+
 @lru_cache(256)
 def _parse(text: str) -> Any:
     """A rule's condition is compiled for each of its kinds and clauses."""
-    if tree := GRAMMAR.parse_if_correct(text):
-        return tree
-    from lark import UnexpectedInput
-
     try:
-        return GRAMMAR.lark.parse(text)
+        return _parser().parse(text)
     except UnexpectedInput as error:
         ended = getattr(getattr(error, "token", None), "type", "") == "$END"
         rest = text[error.pos_in_stream or 0 :][:30]
@@ -69,7 +71,7 @@ class _Compiler:
     def __init__(self, scope: Scope) -> None:
         self._scope = scope
 
-    def compile(self, tree: Tree, depth: int) -> Term:
+    def compile(self, tree: Tree[Token], depth: int) -> Term:
         if depth > MAX_DEPTH:
             raise wrong("expression_too_large", length=MAX_LENGTH, depth=MAX_DEPTH)
         parts = [
