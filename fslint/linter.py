@@ -14,6 +14,7 @@ from fslint.engine.results import PlantResult, Result
 from fslint.engine.runner import PlantRun
 from fslint.engine.settings import Options, Settings
 from fslint.interface.context import Progress
+from fslint.logic.questions.shorts import drop_unreachable_shorts
 from fslint.packs.registry import ALWAYS_ON, Registry, installed_plugins
 from fslint.project.config import misnamed_config
 from fslint.project.discovery import Discovery
@@ -72,8 +73,6 @@ class Linter:
             progress(shown_path(path), 0, 1)
         plant, problems = read_plant(path, content, self.overlay)
         if plant.as_wired.feeds:
-            from fslint.logic.questions.shorts import drop_unreachable_shorts
-
             drop_unreachable_shorts(plant, settings.effort, plant.as_wired.derived)
         return PlantRun(plant, problems, settings, progress)
 

@@ -1,6 +1,9 @@
 """Worker processes, which never outlive their parent and never import from the working folder."""
 
+import gc
 import os
+import signal
+import threading
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any, TypeVar
@@ -62,10 +65,7 @@ _told: list[Any] = []
 
 
 def _start_worker(told: Any) -> None:
-    import gc
     import multiprocessing
-    import signal
-    import threading
 
     def end_with_parent() -> None:
         if parent := multiprocessing.parent_process():

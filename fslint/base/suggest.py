@@ -1,5 +1,6 @@
 """Near matches for a name that is not known."""
 
+import difflib
 from collections.abc import Collection
 
 from fslint.base.messages import Message
@@ -10,8 +11,6 @@ def nearest(word: str, known: Collection[str], *, fuzzy: bool = True) -> str | N
     folded = word.casefold()
     if folded in by_folded or not fuzzy or len(word) > 100:
         return by_folded.get(folded)
-    import difflib
-
     # Two-letter names are common, and one wrong letter halves their likeness.
     close = difflib.get_close_matches(folded, by_folded, 1, 0.5 if len(word) <= 2 else 0.6)
     return by_folded[close[0]] if close else None

@@ -2,6 +2,7 @@
 
 import argparse
 import datetime
+import glob
 import os
 import sys
 from collections.abc import Callable
@@ -157,8 +158,6 @@ def paths_from(arguments: argparse.Namespace) -> list[Path]:
     for text in arguments.paths or ["."]:
         matches = []
         if ("*" in text or "?" in text) and not os.path.lexists(text):
-            import glob
-
             matches = sorted(glob.glob(text))  # noqa: PTH207 (the pattern may be absolute)
         paths += map(Path, matches or [text])
     return paths

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from fslint.base.errors import FslintError
 from fslint.base.messages import LANGUAGES, PLACEHOLDER, Renderer, catalogue
+from fslint.project.config import Config, nearest_config
 
 COMMAND_LINE: ContextVar[Sequence[str]] = ContextVar("command_line", default=())
 
@@ -24,8 +25,6 @@ def _given(option: str) -> str | None:
 
 def language() -> str:
     """Of `--lang`, or else of the working folder's config, if that is not itself at fault."""
-    from fslint.project.config import Config, nearest_config
-
     if (lang := _given("--lang")) in LANGUAGES:
         return str(lang)
     try:

@@ -10,7 +10,7 @@ from collections.abc import Callable, Iterator
 from typing import TypeVar
 
 from fslint.design.element import Element, field
-from fslint.design.values import CONDITION, CircuitValue, ListOf, Name, SetOf, YesNo
+from fslint.design.values import CONDITION, CircuitValue, ListOf, Name, YesNo, set_of
 from fslint.syntax.source import Span
 
 T = TypeVar("T")
@@ -23,7 +23,7 @@ class Lever(Element):
     )
     rest: str = field(Name(), default="N")
     free: Circuit | None = field(CONDITION, default=None)
-    locked_into: tuple[str, ...] | None = field(SetOf(Name()), default=None)
+    locked_into: tuple[str, ...] | None = field(set_of(Name()), default=None)
     role: str = field(Name(as_printed=True), default=str)
     needs_occupation: bool = field(YesNo(), default=True)
 

@@ -27,9 +27,9 @@ from fslint.design.values import (
     Pins,
     Reference,
     RunValue,
-    SetOf,
     UnitType,
     YesNo,
+    set_of,
 )
 
 SENSE = Choice("straight", "crossed")
@@ -148,7 +148,7 @@ class Signal(Element):
     feed_resistance: float = field(Amount("ohm"))
     control_via: Run = field(RunValue(Leg))
     control_resistance: float = field(Amount("ohm"))
-    detection: tuple[Pair, ...] = field(SetOf(Reference("pair")))
+    detection: tuple[Pair, ...] = field(set_of(Reference("pair")))
     tap: float = field(Amount("V"))
     unit: str = field(Choice("new", "old"))
     unit_strap: int = field(Count(least=1, most=2))
@@ -173,13 +173,13 @@ class Route(Element):
     KIND = "route"
     signal: Signal = field(Reference("signal"), required=True)
     tracks: tuple[Track, ...] = field(ListOf(Reference("track"), distinct=True), required=True)
-    normal: tuple[Point, ...] = field(SetOf(Reference("point")), default=())
-    reverse: tuple[Point, ...] = field(SetOf(Reference("point")), default=())
+    normal: tuple[Point, ...] = field(set_of(Reference("point")), default=())
+    reverse: tuple[Point, ...] = field(set_of(Reference("point")), default=())
     conditions: Circuit | None = field(CONDITION, default=None)
-    may_be_occupied: tuple[Track, ...] = field(SetOf(Reference("track")), default=())
-    approach: tuple[Track, ...] = field(SetOf(Reference("track")), default=())
+    may_be_occupied: tuple[Track, ...] = field(set_of(Reference("track")), default=())
+    approach: tuple[Track, ...] = field(set_of(Reference("track")), default=())
     set: Circuit | None = field(CONDITION, default=None)
-    conflicts: tuple[Route, ...] = field(SetOf(Reference("route")), default=())
+    conflicts: tuple[Route, ...] = field(set_of(Reference("route")), default=())
     timer: Circuit | None = field(CONDITION, default=None)
     released_by: Circuit | None = field(CONDITION, default=None)
     clear: Circuit | None = field(CONDITION, default=None)

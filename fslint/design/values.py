@@ -215,11 +215,10 @@ class ListOf(ValueType):
         return Message(key, size=self.size, item=self.item.describe())
 
 
-class SetOf(ListOf):
-    is_a_set = True
-
-    def __init__(self, item: ValueType) -> None:
-        super().__init__(item, distinct=True)
+def set_of(item: ValueType) -> ListOf:
+    listed = ListOf(item, distinct=True)
+    listed.is_a_set = True
+    return listed
 
 
 def _refuse_relays_for_pair(words: list[Word], resolver: Resolver) -> None:

@@ -11,6 +11,7 @@ from typing import NamedTuple
 from fslint.base.processes import Telling, in_processes
 from fslint.logic.budget import Budget, supervised
 from fslint.logic.inquiry import NEVER, Answer, Inquiry
+from fslint.logic.memory import Memory
 from fslint.logic.model.excerpt import Excerpt
 from fslint.logic.model.goal import Goal
 from fslint.logic.model.network import Network
@@ -82,8 +83,6 @@ def _recalled_or_found(parcel: _Parcel, starting: Telling) -> list[Answer]:
     network, questions, wanted, work, remember = parcel
     memory = None
     if remember:
-        from fslint.logic.memory import Memory
-
         memory = Memory(network, questions, work)
         if recalled := memory.recall(wanted, starting):
             return recalled

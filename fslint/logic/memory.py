@@ -40,16 +40,19 @@ class Memory:
         self._entries: list[Any] = []
         plant = network.start, network.guard, network.rank, network.legal, network.graph.inputs
         asked = [(q.goal.cases, q.is_wanted, q.part and sorted(q.part)) for q in questions]
-        source = [file.read_bytes() for file in sorted(Path(__file__).parent.rglob("*.py"))]
-        solvers = version("python-sat"), version("clingo")
-        self._key = _digest(plant, asked, [*map(vars, self._stages)], work, source, solvers)
+        self._design = _digest(plant, asked, [*map(vars, self._stages)], work)
         folder = cache_folder()
-        self._path = folder and folder / f"proofs-{self._key[:32]}.json"
+        self._path = folder and folder / f"proofs-{self._design[:32]}.json"
+
+    def _seal(self, entries: list[Any]) -> str:
+        """Another version of the prover might find other answers, so its files are not used."""
+        source = [file.read_bytes() for file in sorted(Path(__file__).parent.rglob("*.py"))]
+        return _digest(self._design, entries, source, version("python-sat"), version("clingo"))
 
     def recall(self, wanted: int, starting: Callable[[str], None]) -> list[Answer] | None:
         with contextlib.suppress(OutOfWorkError, *_DAMAGE):
             digest, entries = json.loads(self._path.read_bytes() if self._path else "")
-            if digest == _digest(self._key, entries) and len(entries) >= wanted:
+            if digest == self._seal(entries) and len(entries) >= wanted:
                 return self._checked(entries[:wanted], starting)
         return None
 
@@ -92,9 +95,7 @@ class Memory:
             return
         with contextlib.suppress(OSError, FslintError):
             entries = json.loads(json.dumps(self._entries))
-            write_atomically(
-                self._path, json.dumps([_digest(self._key, entries), entries]).encode()
-            )
+            write_atomically(self._path, json.dumps([self._seal(entries), entries]).encode())
             files = self._path.parent.glob("proofs-*.json")
             for old in sorted(files, key=lambda file: file.stat().st_mtime)[:-_FILES_KEPT]:
                 old.unlink()

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Collection, Iterable, Sequence
 from contextlib import suppress
 from functools import cached_property
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from fslint.design.kinds import PairRelay
 from fslint.design.plant import Plant
@@ -14,11 +14,10 @@ from fslint.logic.model.excerpt import Excerpt
 from fslint.logic.model.formulas import TRUE
 from fslint.logic.model.goal import Case, Goal, Stage
 from fslint.logic.model.rest import Rest
+from fslint.logic.model.simulator import Simulator
 from fslint.logic.prove.sat import Solver
-
-if TYPE_CHECKING:
-    from fslint.logic.model.simulator import Simulator
-    from fslint.logic.traces.replay import Replay, Run
+from fslint.logic.traces.replay import Replay, Run
+from fslint.logic.traces.showing import shown
 
 _SHARE_FOR_A_SETTING = 0.02
 _RELAYS_FOR_THE_USUAL_WORK = 200
@@ -95,17 +94,13 @@ class Prover:
             self._rests[cone] = Rest(self.network.part(cone))
         return self._rests[cone]
 
-    def replay(self, cone: frozenset[int]) -> "Replay":
-        from fslint.logic.traces.replay import Replay
-
+    def replay(self, cone: frozenset[int]) -> Replay:
         if cone not in self._replays:
             self._replays[cone] = Replay(self.network.part(cone), self._simulator)
         return self._replays[cone]
 
     @cached_property
-    def _simulator(self) -> "Simulator":
-        from fslint.logic.model.simulator import Simulator
-
+    def _simulator(self) -> Simulator:
         return Simulator(self.plant)
 
     def confirm(self, goal: Goal, trace: Sequence[int]) -> None:
@@ -130,10 +125,8 @@ class Prover:
         self.replay(cone).confirm_in_turn(stage, met)
         return [number for number, _ in legs if number is not None]
 
-    def shown(self, goal: Goal, trace: Sequence[int], matter: Collection[int] = ()) -> "Run":
+    def shown(self, goal: Goal, trace: Sequence[int], matter: Collection[int] = ()) -> Run:
         """The trace shortened and replayed. `matter` are bits to tell of, besides the goal's own."""
-        from fslint.logic.traces.showing import shown
-
         cone = self.cone(goal)
         own = [move for move in trace if move >> 1 in cone]
         return shown(self.rest_of(cone), self.replay(cone), goal, own, matter)

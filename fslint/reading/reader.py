@@ -10,6 +10,7 @@ from fslint.design.plant import KINDS, LANGUAGE_VERSION, Plant
 from fslint.reading.builder import Builder, Default
 from fslint.reading.conditions import senseless_conditions
 from fslint.reading.consistency import impossible_values, timed_inputs
+from fslint.reading.repeats import without_repeats
 from fslint.reading.wiring import read_wiring
 from fslint.syntax.includes import Document, Overlay, shown_path
 from fslint.syntax.source import Problem, Span
@@ -33,8 +34,6 @@ def read_plant(
     problems = [*document.problems, *impossible_values(plant), *read_wiring(plant)]
     problems += (*timed_inputs(plant), *senseless_conditions(plant))
     if any(reuse):
-        from fslint.reading.repeats import without_repeats
-
         return plant, list(without_repeats(problems))
     return plant, problems
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
-from typing import TYPE_CHECKING
 
 from fslint.base.messages import Message
 from fslint.checks.registration import check
@@ -29,11 +28,9 @@ from fslint.logic.model.network import Network
 from fslint.logic.prover import Question
 from fslint.logic.questions.occupations import OccupationProofs
 from fslint.logic.traces.causes import Reason, Scene
+from fslint.logic.traces.replay import Run
 from fslint.logic.traces.story import story
 from fslint.syntax.source import Span
-
-if TYPE_CHECKING:
-    from fslint.logic.traces.replay import Run
 
 
 def _proofs(context: Context, occupation: Occupation) -> OccupationProofs:
@@ -57,12 +54,12 @@ def _strokes(context: Context, occupation: Occupation) -> Sequence[Question]:
     return context.shared(_proofs, occupation).clears()
 
 
-def _shown(context: Context, question: Question, occupation: Occupation) -> "Run":
+def _shown(context: Context, question: Question, occupation: Occupation) -> Run:
     return shown(context, question, context.shared(_proofs, occupation).relays)
 
 
 def _failure(
-    occupation: Occupation, run: "Run", at: Span, blamed: Iterable[Blame], context: Context
+    occupation: Occupation, run: Run, at: Span, blamed: Iterable[Blame], context: Context
 ) -> Outcome:
     names = {"h": occupation.h, "w": occupation.w, "lever": occupation.lever.span.text}
     told: object = story(run.story)
@@ -99,7 +96,7 @@ def _openings(occupation: Occupation, network: Network) -> Iterator[Way]:
             yield from paths(network, circuit, False, apart_from=(occupation.h, occupation.w))
 
 
-def _spoiled_cycle(occupation: Occupation, run: "Run") -> Blame:
+def _spoiled_cycle(occupation: Occupation, run: Run) -> Blame:
     """W's feed while a condition was missing, if it stayed up then; otherwise H's."""
     changes = [number for number, event in enumerate(run.end.events) if event.move.is_input]
     for scene in (Scene(run.end, moves) for moves in changes[::-1]):

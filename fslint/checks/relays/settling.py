@@ -1,7 +1,6 @@
 """Whether relays settle, and can move at all: RL03 to RL05, and RL09."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
 
 from fslint.base.messages import Message
 from fslint.checks.registration import check
@@ -13,11 +12,9 @@ from fslint.interface.context import Context
 from fslint.interface.outcome import UNDECIDED, Outcome, failed, passed, skipped
 from fslint.logic.model.parts import relays_that_remember
 from fslint.logic.questions.dead_relays import can_make
+from fslint.logic.questions.settling import Loop
+from fslint.logic.traces.replay import Run
 from fslint.logic.traces.story import story
-
-if TYPE_CHECKING:
-    from fslint.logic.questions.settling import Loop
-    from fslint.logic.traces.replay import Run
 
 
 @check("RL03", Plant)
@@ -123,7 +120,7 @@ def buzzing(plant: Plant, context: Context) -> Iterator[Outcome]:
         yield passed()
 
 
-def _buzz(run: "Run", loop: "Loop", context: Context) -> Outcome:
+def _buzz(run: Run, loop: Loop, context: Context) -> Outcome:
     own = {prover_of(context).network.owner[bit].name: bit for bit in loop.relays}
     names = sorted(run.buzzing, key=lambda name: name not in own)
     relay = run.end.owners[names[0]]

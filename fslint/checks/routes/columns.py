@@ -2,16 +2,14 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from fslint.base.messages import Message
 from fslint.design.circuit import Contact, Parallel, walk
 from fslint.design.element import Element, MissingError
 from fslint.design.kinds import Key, Point, Relay, Route, Track
 from fslint.logic.traces.causes import Scene, repeated
-
-if TYPE_CHECKING:
-    from fslint.logic.traces.replay import Run
+from fslint.logic.traces.replay import Run
 
 
 class Lacking(NamedTuple):
@@ -28,7 +26,7 @@ class Lacking(NamedTuple):
         return Message(f"story.state_{self.attribute}", **names)
 
 
-def _changed(run: "Run") -> Iterator[Element]:
+def _changed(run: Run) -> Iterator[Element]:
     """The inputs and timers that the run moves, the latest first."""
     return (run.end.element(move) for move in reversed(run.trace) if move.is_input)
 
@@ -38,7 +36,7 @@ def _front_of(node: object) -> Element | None:
     return None if is_back else source
 
 
-def _sealed_keys(run: "Run") -> Iterator[Element | None]:
+def _sealed_keys(run: Run) -> Iterator[Element | None]:
     """Those that a `released_by` names, and those that bridge a track's contact, closed at rest."""
     plant, events = run.end.plant, enumerate(run.end.events)
     for element in (*plant.all(Route), *plant.all(Point)):
@@ -57,7 +55,7 @@ def _sealed_keys(run: "Run") -> Iterator[Element | None]:
             yield from keys
 
 
-def for_a_release(element: Route | Point, run: "Run") -> Lacking | None:
+def for_a_release(element: Route | Point, run: Run) -> Lacking | None:
     """For locking that has ended: by a timer, or by what looks like a sealed key."""
     for changed in _changed(run):
         stated = vars(changed)
@@ -72,7 +70,7 @@ def for_a_release(element: Route | Point, run: "Run") -> Lacking | None:
     return Lacking(element, "released_by", key.name) if key else None
 
 
-def for_an_occupied_track(route: Route, track: Element, run: "Run") -> Lacking | None:
+def for_an_occupied_track(route: Route, track: Element, run: Run) -> Lacking | None:
     """A signal that asks for the track to be occupied may be a calling-on."""
     scene = Scene(run.end)
     path = scene.behind(scene.reasons(route.signal.clear, route.signal), up_only=True)

@@ -1,7 +1,6 @@
 """RT08: what would leave the locking proofs with nothing to judge."""
 
 from collections.abc import Iterator, Sequence
-from typing import TYPE_CHECKING
 
 from fslint.base.messages import Message, Quantity
 from fslint.checks.registration import check
@@ -25,19 +24,17 @@ from fslint.design.route_table import has_approach, needs_clear
 from fslint.interface.context import Context
 from fslint.interface.outcome import Outcome, failed, passed, skipped
 from fslint.logic.prover import Question
+from fslint.logic.questions import watches
+from fslint.logic.questions.watches import delays
 from fslint.logic.traces.causes import wired
+from fslint.logic.traces.replay import Run
 from fslint.logic.traces.story import story
-
-if TYPE_CHECKING:
-    from fslint.logic.traces.replay import Run
 
 _RELAYS_BACK = 3
 
 
 @asks(Route, "RT08")
 def _beginnings(context: Context, route: Route) -> Sequence[Question]:
-    from fslint.logic.questions import watches
-
     terms = context.shared(route_proofs)
     approach = [watches.approach_begins(terms, route)] if has_approach(route) else []
     return [*approach, watches.train_passes(terms, route)]
@@ -47,8 +44,6 @@ def _beginnings(context: Context, route: Route) -> Sequence[Question]:
 def _early_timer(context: Context, route: Route) -> Sequence[Question]:
     if not (has_approach(route) and route.timer):
         return []
-    from fslint.logic.questions import watches
-
     terms = context.shared(route_proofs)
     return [watches.timed_out_while_cleared(terms, route), watches.timed_out_too_soon(terms, route)]
 
@@ -84,9 +79,7 @@ def released_at_rest(element: Element, context: Context) -> Iterator[Outcome]:
         yield passed()
 
 
-def _too_soon(route: Route, run: "Run", context: Context) -> Outcome:
-    from fslint.logic.questions.watches import delays
-
+def _too_soon(route: Route, run: Run, context: Context) -> Outcome:
     terms, moves = context.shared(route_proofs), story(run.story)
     if not route.release_time:
         message, remedy = Message("no_delay", story=moves), Message("add_delay")

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from fslint.base.messages import Message
 from fslint.checks.routes.columns import Lacking, for_a_release, for_an_occupied_track
@@ -21,10 +21,8 @@ from fslint.design.element import Element, MissingError
 from fslint.design.kinds import Point, Relay, Route, Signal, Track
 from fslint.design.route_table import is_held, needs_clear, positions
 from fslint.logic.traces.causes import Reason, Scene, repeated, wired
+from fslint.logic.traces.replay import Run
 from fslint.syntax.source import Span
-
-if TYPE_CHECKING:
-    from fslint.logic.traces.replay import Run
 
 
 class Fault(NamedTuple):
@@ -80,9 +78,7 @@ def _aspect(route: Route, scene: Scene) -> list[Reason]:
     return scene.reasons(route.signal.clear, route.signal)
 
 
-def unprotected(
-    signal: Signal, routes: Sequence[Route], run: "Run", stating: Route | None
-) -> Fault:
+def unprotected(signal: Signal, routes: Sequence[Route], run: Run, stating: Route | None) -> Fault:
     """`stating` is a route whose own `clear` is closed, if it is that which failed."""
     scene = Scene(run.end)
     lacks = {route: list(_lacks(route, scene)) for route in routes}
@@ -120,7 +116,7 @@ def unprotected(
     )
 
 
-def conflict(route: Route, other: Route, are_cleared: bool, run: "Run") -> Fault:
+def conflict(route: Route, other: Route, are_cleared: bool, run: Run) -> Fault:
     scene, blame = Scene(run.end), None
     are_set = _is_set(route, scene) and _is_set(other, scene)
     reasons = [
@@ -145,7 +141,7 @@ def conflict(route: Route, other: Route, are_cleared: bool, run: "Run") -> Fault
     )
 
 
-def under_train(point: Point, run: "Run") -> Fault:
+def under_train(point: Point, run: Run) -> Fault:
     scene, reverse = Scene(run.end), point not in run.end.lying_reverse
     track = next(track for track in point.track if not scene.is_up(track))
     roots = scene.reasons(point.to_reverse if reverse else point.to_normal, point)
@@ -170,7 +166,7 @@ def _thrown(route: Route, tail: Track | None, scene: Scene) -> Iterator[tuple[Po
                 yield point, not reverse
 
 
-def _cleared(routes: Sequence[Route], scene: Scene, run: "Run") -> Iterator[Route]:
+def _cleared(routes: Sequence[Route], scene: Scene, run: Run) -> Iterator[Route]:
     for route in routes:
         with suppress(MissingError):
             lies = ((p in run.end.lying_reverse) == reverse for p, reverse in positions(route))
@@ -181,7 +177,7 @@ def _cleared(routes: Sequence[Route], scene: Scene, run: "Run") -> Iterator[Rout
 
 def unlocked(
     route: Route,
-    run: "Run",
+    run: Run,
     rivals: Sequence[Route] | None,
     tail: Track | None = None,
     is_approached: bool = False,

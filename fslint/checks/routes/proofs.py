@@ -2,10 +2,11 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
-from typing import TYPE_CHECKING
 
 from fslint.base.messages import Message
 from fslint.checks.registration import check
+from fslint.checks.routes import faults, ways
+from fslint.checks.routes.faults import Fault
 from fslint.checks.shared.blame import Blame
 from fslint.checks.shared.proving import (
     answer_to,
@@ -30,20 +31,15 @@ from fslint.interface.context import Context
 from fslint.interface.outcome import Outcome, failed, skipped
 from fslint.logic.model.goal import WORKING, Stage
 from fslint.logic.prover import Question
+from fslint.logic.questions.routes import RouteProofs
+from fslint.logic.traces.replay import Run
 from fslint.logic.traces.story import story
-
-if TYPE_CHECKING:
-    from fslint.checks.routes.faults import Fault
-    from fslint.logic.questions.routes import RouteProofs
-    from fslint.logic.traces.replay import Run
 
 _Held = dict[Track | None, Question]
 _Ways = Callable[[], Iterable[str]]
 
 
-def route_proofs(context: Context) -> "RouteProofs":
-    from fslint.logic.questions.routes import RouteProofs
-
+def route_proofs(context: Context) -> RouteProofs:
     return RouteProofs(prover_of(context), RouteTable(context.plant))
 
 
@@ -52,7 +48,7 @@ def _clears(context: Context, route: Route) -> Sequence[Question]:
     return [context.shared(route_proofs).clears(route)]
 
 
-def clearing_run(route: Route, context: Context) -> "Run":
+def clearing_run(route: Route, context: Context) -> Run:
     """For a route that has passed RT06."""
     return shown(context, questions_of(context, _clears, route)[0])
 
@@ -124,7 +120,7 @@ def _track_locking(context: Context, point: Point) -> Sequence[Question]:
 
 
 def _failure(
-    question: Question, fault: "Fault", run: "Run", context: Context, every_way: _Ways
+    question: Question, fault: Fault, run: Run, context: Context, every_way: _Ways
 ) -> Outcome:
     def told(blame: Blame | None) -> Outcome:
         message, lacking = fault.message, fault.lacking
@@ -150,8 +146,6 @@ def _failure(
 def _unlockings(
     route: Route, questions: Iterable[Question], of_rivals: bool, context: Context
 ) -> _Ways:
-    from fslint.checks.routes import ways
-
     proofs = context.shared(route_proofs)
     if of_rivals:
         return ways_of(
@@ -182,8 +176,6 @@ def signal_unprotected(signal: Signal, context: Context) -> Iterator[Outcome]:
     if unsure := list(doubts(context, signal, "signal") if context.plant.all(Route) else ()):
         yield from unsure
     elif broken := first_met(context, questions):
-        from fslint.checks.routes import faults, ways
-
         run, proofs = shown(context, broken), context.shared(route_proofs)
         stating = next(route for item, route in context.shared(_aspects, signal) if item is broken)
         routes = proofs.showing(stating) if stating else proofs.table.of_signal(signal)
@@ -202,8 +194,6 @@ def conflicting_routes(route: Route, context: Context) -> Iterator[Outcome]:
         if isinstance(questions, MissingError):
             yield skipped(questions)._replace(case=other.subject)
         elif broken := first_met(context, questions):
-            from fslint.checks.routes import faults
-
             run, are_cleared = shown(context, broken), broken is questions[-1]
             fault = faults.conflict(route, other, are_cleared, run)
             yield _failure(broken, fault, run, context, ways_of(context, questions))
@@ -215,8 +205,6 @@ def conflicting_routes(route: Route, context: Context) -> Iterator[Outcome]:
 def point_under_train(point: Point, context: Context) -> Iterator[Outcome]:
     questions = questions_of(context, _track_locking, point)
     if broken := first_met(context, questions):
-        from fslint.checks.routes import faults, ways
-
         run = shown(context, broken)
         throws = partial(ways.under_train, context.shared(route_proofs), point)
         fault = faults.under_train(point, run)
@@ -249,8 +237,6 @@ def route_locking(route: Route, context: Context) -> Iterator[Outcome]:
     for held in (points, rivals):
         for tail, question in held.items():
             if answer_to(context, question).status == "met":
-                from fslint.checks.routes import faults
-
                 run = shown(context, question)
                 others = table.rivals_ahead(route, tail) if tail else []
                 fault = faults.unlocked(route, run, others if held is rivals else None, tail)
@@ -266,8 +252,6 @@ def approach_locking(route: Route, context: Context) -> Iterator[Outcome]:
     questions = questions_of(context, _approach_locking, route)
     for question in questions:
         if answer_to(context, question).status == "met":
-            from fslint.checks.routes import faults
-
             run = shown(context, question)
             rivals = (
                 context.shared(route_proofs).table.rivals(route)

@@ -1,7 +1,6 @@
 """What follows a train's passage: RT10 and RT11."""
 
 from collections.abc import Iterator, Sequence
-from typing import TYPE_CHECKING
 
 from fslint.base.messages import Message
 from fslint.checks.registration import check
@@ -34,16 +33,12 @@ from fslint.interface.context import Context
 from fslint.interface.outcome import Outcome, failed, skipped
 from fslint.logic.model.goal import Case, Goal
 from fslint.logic.prover import Question
+from fslint.logic.questions.passages import Releases, reclears
 from fslint.logic.traces.causes import Scene
 from fslint.logic.traces.story import story
 
-if TYPE_CHECKING:
-    from fslint.logic.questions.passages import Releases
-
 
 def _entries(context: Context, signal: Signal) -> dict[Track, Question]:
-    from fslint.logic.questions.passages import reclears
-
     routes: dict[Track, list[Route]] = {}
     for route in () if signal.automatic else context.plant.naming(signal, Route, "signal"):
         if entry_of(route) not in route.may_be_occupied:
@@ -91,9 +86,7 @@ def _recleared(signal: Signal, entry: Track, question: Question, context: Contex
     return blamed(told, next(feeding, None), question, context)
 
 
-def _releases(context: Context) -> "Releases":
-    from fslint.logic.questions.passages import Releases
-
+def _releases(context: Context) -> Releases:
     return Releases(prover_of(context), context.shared(route_proofs))
 
 

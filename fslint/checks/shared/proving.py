@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
-from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 from fslint.base.messages import Message
 from fslint.design.element import Element, MissingError
@@ -13,10 +13,8 @@ from fslint.logic.inquiry import Answer
 from fslint.logic.model.goal import Goal
 from fslint.logic.prover import Prover, Question
 from fslint.logic.questions.buzzing import Buzzing
+from fslint.logic.traces.replay import Run
 from fslint.logic.traces.story import simulate_command, story
-
-if TYPE_CHECKING:
-    from fslint.logic.traces.replay import Run
 
 E = TypeVar("E", bound=Element)
 Asking = Callable[[Context, E], Sequence[Question]]
@@ -177,11 +175,11 @@ def unbroken(context: Context, questions: Sequence[Question]) -> Outcome:
     return skipped("settling") if buzzing_of(context).troubling(literals) else passed()
 
 
-def shown(context: Context, question: Question, matter: Sequence[int] = ()) -> "Run":
+def shown(context: Context, question: Question, matter: Sequence[int] = ()) -> Run:
     return prover_of(context).shown(question.goal, answer_to(context, question).trace, matter)
 
 
-def notes_on(run: "Run", context: Context) -> Iterator[Message]:
+def notes_on(run: Run, context: Context) -> Iterator[Message]:
     command = simulate_command(context.plant.sources[0].name, run.steps)
     yield Message("story.replay", command=command)
     if run.race:
@@ -194,7 +192,7 @@ def notes_on(run: "Run", context: Context) -> Iterator[Message]:
         )
 
 
-def remedy_for(run: "Run", context: Context, usual: Message | None) -> Message | None:
+def remedy_for(run: Run, context: Context, usual: Message | None) -> Message | None:
     """A race has two cures: a contact that does not lag, and saying that the relay is quick."""
     if not run.race:
         return usual

@@ -27,12 +27,13 @@ from fslint.interface.outcome import Outcome, Ways, failed, skipped
 from fslint.logic.model.formulas import TRUE
 from fslint.logic.model.network import Network
 from fslint.logic.prover import Question
+from fslint.logic.questions.wires import differing, shorted
 from fslint.logic.traces.causes import Scene
+from fslint.logic.traces.replay import Run
 from fslint.logic.traces.story import story
 
 if TYPE_CHECKING:
     from fslint.checks.wires.faults import Fault
-    from fslint.logic.traces.replay import Run
 
 _SHARE_WHILE_SHORTED = 0.01
 
@@ -44,8 +45,6 @@ def _drawn_coils(relay: Relay, plant: Plant) -> list[Coil]:
 
 
 def _of_coil(context: Context, coil: Coil) -> Sequence[Question]:
-    from fslint.logic.questions.wires import differing
-
     return differing(prover_of(context), coil)
 
 
@@ -58,8 +57,6 @@ def _differences(context: Context, relay: Relay) -> Sequence[Question]:
 
 @asks(PowerSource, "WI02")
 def _short(context: Context, source: PowerSource) -> Sequence[Question]:
-    from fslint.logic.questions.wires import shorted
-
     short = context.plant.as_wired.shorts.get(source)
     return [shorted(prover_of(context), source, short)] if short else []
 
@@ -111,8 +108,6 @@ def _compared(coil: Coil, context: Context) -> Outcome:
 
 def _while_shorted(coil: Coil, context: Context) -> Outcome | None:
     """A short circuit starves nearly every coil, and a long search for each would tell nothing new."""
-    from fslint.logic.questions.wires import differing
-
     prover, outcome = prover_of(context), None
     sneaking, _ = questions = differing(prover, coil, while_shorted=True)
     for question in questions:
@@ -128,14 +123,14 @@ def _while_shorted(coil: Coil, context: Context) -> Outcome | None:
     return outcome
 
 
-def _failure(coil: Coil, run: "Run", is_fed: bool, context: Context) -> Outcome:
+def _failure(coil: Coil, run: Run, is_fed: bool, context: Context) -> Outcome:
     from fslint.checks.wires import faults, gaps
 
     fault = (faults.sneak_path if is_fed else gaps.gap)(coil, Scene(run.end))
     return _told(fault, run, context)
 
 
-def _told(fault: "Fault", run: "Run", context: Context) -> Outcome:
+def _told(fault: "Fault", run: Run, context: Context) -> Outcome:
     return failed(
         Message("story.because", what=fault.message, why=story(run.story)),
         at=fault.at,

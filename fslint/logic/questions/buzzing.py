@@ -3,7 +3,6 @@
 from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
 from itertools import count
-from typing import TYPE_CHECKING
 
 from fslint.logic.budget import OutOfWorkError, supervised
 from fslint.logic.inquiry import Inquiry
@@ -12,9 +11,8 @@ from fslint.logic.model.formulas import TRUE
 from fslint.logic.model.goal import WORKING, Case, Goal
 from fslint.logic.prover import Prover
 from fslint.logic.questions.settling import Loop, ranked_loops, repeating
-
-if TYPE_CHECKING:
-    from fslint.logic.traces.replay import Run
+from fslint.logic.traces.buzzes import certain_buzz
+from fslint.logic.traces.replay import Run
 
 _SHARE_FOR_A_FIRST_TRY = 0.1
 _SHARE_FOR_RANDOM_RUNS = 0.3
@@ -63,8 +61,6 @@ class Buzzing:
     def _certain(
         self, loop: Loop, trace: Sequence[int], is_optional: bool = False
     ) -> list[int] | None:
-        from fslint.logic.traces.buzzes import certain_buzz
-
         try:
             return certain_buzz(self._prover.rest_of(loop.cone).start, trace, loop.relays)
         except OutOfWorkError:
@@ -115,14 +111,12 @@ class Buzzing:
         """Whether it does not even settle at rest."""
         return not self._prover.rest_of(loop.cone).states
 
-    def on_stroke(self, goal: Goal, relays: Iterable[int]) -> "Run | None":
+    def on_stroke(self, goal: Goal, relays: Iterable[int]) -> Run | None:
         """Whether the lever's stroke of this goal sets one of these relays buzzing."""
         prover, stroke = self._prover, goal.stages[-1]
         loop = next((loop for loop in self.buzzes if not set(relays).isdisjoint(loop.relays)), None)
         if not loop:
             return None
-        from fslint.logic.traces.buzzes import certain_buzz
-
         ready = Goal(Case(WORKING, (stroke.entries[0].when,)), also_reading=goal.literals)
         if (answer := prover.aside("WR03", ready, prover.budget())).status != "met":
             return None

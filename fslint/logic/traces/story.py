@@ -1,6 +1,7 @@
 """Tells a trace as a short story: "Op drops; S goes to ii, then i; Op returns; H picks up"."""
 
 import re
+import shlex
 from collections.abc import Sequence
 from itertools import groupby
 
@@ -50,7 +51,5 @@ def simulate_command(file: str, steps: Sequence[Move]) -> str:
 
 
 def _quoted(word: str) -> str:
-    import shlex
-
     # Inside double quotes a shell would still act on these.
     return shlex.quote(word) if re.search(r'["$`\\!]', word) else f'"{word}"'
