@@ -65,7 +65,7 @@ def main():
     parser.add_argument("names", nargs="*", help="folders of the corpus (default: all)")
     parser.add_argument("--list", default="mistakes", help="`mistakes`, or `later-mistakes`")
     parser.add_argument("--select", default="RT01,RT02,RT03,RT04,RT05,RT06")
-    options, ranks, spent, blame = parser.parse_args(), [], [0.0], inquest._inquest
+    options, ranks, spent, blame = parser.parse_args(), [], [0.0], inquest._suspects_by_goal
 
     def timed(*arguments):
         start = time.perf_counter()
@@ -73,7 +73,7 @@ def main():
         spent[0] += time.perf_counter() - start
         return found
 
-    inquest._inquest, over = timed, 0
+    inquest._suspects_by_goal, over = timed, 0
     with tempfile.TemporaryDirectory() as scratch:
         for plant, mistake, file, lines in mistaken(options.list, options.names, Path(scratch)):
             start, spent[0] = time.perf_counter(), 0

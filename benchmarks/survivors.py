@@ -52,7 +52,7 @@ def kind_of(plant, mutant):
 
     def is_reached(literals, turn):
         goal = Goal(*(Case(stage, literals, turn) for stage in (WORKING, STARTING)))
-        return prover.aside("mutants", goal, prover.budget()).status != "never"
+        return prover.follow_up("mutants", goal, prover.budget()).status != "never"
 
     if not any(is_reached(literals, turn) for _, literals, turn in possible):
         return UNREACHED if possible else SAME

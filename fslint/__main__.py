@@ -5,7 +5,9 @@ import sys
 
 
 def _forget_working_folder() -> None:
-    """`-m` puts it first on the import path, where a design repository's `lark.py` would be run."""
+    """`python -m` puts it first on the import path, where a design repository's `lark.py` would be
+    run.
+    """
     # Only what Python has already loaded may be used until this is done, so not pathlib.
     home = os.path.dirname(os.path.dirname(os.path.realpath(__file__)))  # noqa: PTH120
     here = os.path.realpath(os.curdir)

@@ -14,7 +14,7 @@ from fslint.engine.results import PlantResult, Result
 from fslint.engine.runner import PlantRun
 from fslint.engine.settings import Options, Settings
 from fslint.interface.context import Progress
-from fslint.logic.questions.shorts import drop_unreachable_shorts
+from fslint.logic.questions.wires import drop_unreachable_shorts
 from fslint.packs.registry import ALWAYS_ON, Registry, installed_plugins
 from fslint.project.config import misnamed_config
 from fslint.project.discovery import Discovery
@@ -80,7 +80,9 @@ class Linter:
         return self.judged_together([run.result()])[0]
 
     def judged_together(self, plants: Sequence[PlantResult]) -> list[PlantResult]:
-        """Together, since plants of one name must not both be excused by one entry of the baseline."""
+        """Applies the baseline to all the plants at once, so that one entry cannot excuse two of
+        the same name.
+        """
         if baseline := self.baseline:
             baseline.share_out(plants)
             plants = [

@@ -5,10 +5,10 @@ from typing import Any, NamedTuple
 
 from fslint.base.messages import Joined, Message, Quantity
 from fslint.checks.shared.figures import either
-from fslint.electrical import runs, signals, tracks
-from fslint.electrical.block import least_voltage, right_resistors
+from fslint.electrical import runs, sums
 from fslint.electrical.feeders import point_load, split
 from fslint.electrical.signal_feeder import SignalFeeder, SignalLine, Tables
+from fslint.electrical.sums import least_voltage, right_resistors
 from fslint.electrical.tolerance import exceeds
 from fslint.engine.settings import Settings
 
@@ -69,7 +69,7 @@ class Sizing:
     ) -> Iterator[Answer]:
         figures, fuse = self._of("SG01"), self._of("SG04")
         lines, loads = (
-            signals.TapTable(figures[name], frequency) for name in ("signal_lines", "signal_loads")
+            sums.TapTable(figures[name], frequency) for name in ("signal_lines", "signal_loads")
         )
         yield Answer("loop", loop, "ohm")
         if not (lines.applies and loads.applies):
@@ -100,7 +100,7 @@ class Sizing:
             )
             yield Answer(
                 "fuse",
-                signals.fuse_for(currents, fuse["single_light"], fuse["factor"]),
+                sums.fuse_for(currents, fuse["single_light"], fuse["factor"]),
                 "A",
                 note,
                 "SG04",
@@ -145,7 +145,7 @@ class Sizing:
     def track(
         self, length: float, current: float | None, voltage: float | None
     ) -> Iterator[Answer]:
-        taps = tracks.right_taps(self._of("TC11")["taps"], length)
+        taps = sums.right_taps(self._of("TC11")["taps"], length)
         note = (
             Message("calc.either", values=either(taps, "V"))
             if taps[1:]
@@ -156,12 +156,12 @@ class Sizing:
         yield Answer("tap", taps[0] if taps else None, "V", note, "TC11", not taps)
         yield Answer(
             "current",
-            tracks.estimated_current(self._of("TC08")["track_currents"], length),
+            sums.estimated_current(self._of("TC08")["track_currents"], length),
             "A",
             rule="TC08",
         )
         if current is not None and voltage:
-            wet = tracks.wet_weather(
+            wet = sums.wet_weather(
                 length,
                 current,
                 voltage,

@@ -21,7 +21,10 @@ _MOST_WORKERS = 60
 
 @contextmanager
 def safe_imports() -> Iterator[None]:
-    """multiprocessing starts Python with `-c`, which would look there first for `pickle.py`."""
+    """Keeps the working folder off the workers' import path.
+
+    They would look there first for `pickle.py`.
+    """
     if os.environ.get(_SAFE_PATH):
         yield
         return

@@ -40,7 +40,7 @@ def _replace(path: Path, content: bytes, status: os.stat_result | None) -> None:
 
 
 def _can_stand_in(draft: Path, status: os.stat_result) -> bool:
-    """A new file has none of the old one's hard links, and not everyone may give it the old owner."""
+    """Whether the draft can replace the file. It would lose the hard links, and perhaps the owner."""
     with contextlib.suppress(OSError):
         if hasattr(os, "chown"):
             os.chown(draft, status.st_uid, status.st_gid)
@@ -50,7 +50,7 @@ def _can_stand_in(draft: Path, status: os.stat_result) -> bool:
 
 
 def _overwrite(path: Path, content: bytes) -> None:
-    """The draft has shown that there is room. If it fails all the same, the old bytes go back."""
+    """Writes in place, now that the draft has shown there is room. On failure the old bytes go back."""
     with path.open("r+b", buffering=0) as file:
         before = file.read()
 

@@ -2,7 +2,7 @@
 
 from fslint.checks import block, design, joints, plausibility, points, supplies, tracks
 from fslint.checks.registration import plugin
-from fslint.checks.relays import conditions, contacts, occupations, pair_contacts, scheme, settling
+from fslint.checks.relays import conditions, contacts, occupations, pair_contacts, settling
 from fslint.checks.routes import empty_watches, plan, proofs, releases, table
 from fslint.checks.shared import loads, quantities
 from fslint.checks.signals import protection, taps, units
@@ -28,7 +28,6 @@ __all__ = [
     "protection",
     "quantities",
     "releases",
-    "scheme",
     "settling",
     "supplies",
     "table",

@@ -7,8 +7,7 @@ from fslint.checks.registration import check
 from fslint.checks.shared.figures import either, set_to, within
 from fslint.checks.shared.quantities import mixed
 from fslint.design.kinds import Block
-from fslint.electrical.block import right_resistors
-from fslint.electrical.lookup import rows_covering
+from fslint.electrical.sums import right_resistors, rows_covering
 from fslint.interface.context import Context
 from fslint.interface.outcome import Outcome, failed, passed
 

@@ -36,7 +36,10 @@ def _stated_supply(track: Track, sense: str) -> Supply | None:
 
 
 def _two_supplies(joint: Joint, sense: str) -> tuple[Supply, Supply] | tuple[()]:
-    """Empty where the tracks share one, or do not both name one, which SU01 and SU02 report."""
+    """The two tracks' supplies if they differ.
+
+    Empty if they share one, or if one names none (SU01, SU02).
+    """
     first, second = (_stated_supply(track, sense) for track in _tracks(joint))
     return (first, second) if first and second and first is not second else ()
 
@@ -91,7 +94,7 @@ def _reversal(context: Context, sense: str, first: Track) -> list[Track] | None:
 
 
 def _staggered_rectifiers(tracks: list[Track], context: Context) -> list[Track]:
-    """Those that must be reversed with these tracks, to stay staggered."""
+    """The rectifier tracks that must be reversed along with these, to stay staggered."""
     neighbours = context.shared(_layout, "feed").neighbours
     return [
         other

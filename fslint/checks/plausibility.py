@@ -12,7 +12,7 @@ from fslint.design.element import Element
 from fslint.design.kinds import Cable, Feeder, Point, Signal, Supply, Track
 from fslint.electrical.feeders import drops
 from fslint.electrical.runs import LOOP, resistance, stretches
-from fslint.electrical.tracks import estimated_current
+from fslint.electrical.sums import estimated_current
 from fslint.interface.context import Context
 from fslint.interface.outcome import Measure, Outcome, failed, passed
 
@@ -89,7 +89,7 @@ def stated_power(supply: Supply, context: Context) -> Iterator[Outcome]:
 
 @check("DS12", Feeder)
 def feeder_drop(feeder: Feeder, context: Context) -> Iterator[Outcome]:
-    """Of the loads that are known, so the true loss is no less. Signals have SG01."""
+    """It counts only the loads that are known, so the true loss is no less. Signals are left to SG01."""
     users: list[Track | Point] = [*served(feeder, Track, context), *served(feeder, Point, context)]
     currents, _ = known_figures(users, lambda user: current_of(user, context))
     runs, _ = known_figures(list(currents), lambda user: stretches(user.feed_via))

@@ -39,7 +39,7 @@ def has_supply(feeder: Feeder, context: Context) -> Iterator[Outcome]:
 
 
 def _band(voltage: float, nominal: float, context: Context, up_to: float) -> Measure:
-    """`up_to` raises the upper limit."""
+    """The voltages allowed. `up_to` raises the upper limit."""
     measure = within(voltage, nominal, context["voltage_tolerance"], "V")
     return measure._replace(high=max(measure.high or 0, up_to))
 

@@ -14,8 +14,8 @@ from fslint.checks.shared.quantities import feeder_current
 from fslint.design.kinds import Cable, Feeder, Track
 from fslint.design.plant import Plant
 from fslint.electrical.runs import LOOP, resistance, stretches
+from fslint.electrical.sums import right_taps
 from fslint.electrical.tolerance import exceeds, same
-from fslint.electrical.tracks import right_taps
 from fslint.interface.context import Context
 from fslint.interface.outcome import Measure, Outcome, failed, passed
 

@@ -36,13 +36,13 @@ from fslint.syntax.includes import real_path
 
 _FOR_PEOPLE = {"rich": show_rich, "concise": show_concise}
 _FOR_PROGRAMS = {
-    "json": "json_format",
-    "sarif": "sarif",
-    "github": "github",
-    "github-sarif": "github_sarif",
-    "gitlab": "gitlab",
-    "junit": "junit",
+    "json": ("json_format", "render"),
+    "sarif": ("sarif", "render"),
+    "github-sarif": ("sarif", "render_for_github"),
+    "gitlab": ("gitlab", "render"),
+    "junit": ("junit", "render"),
 }
+"""A module of `output/formats`, and its function. Only the one that is asked for is loaded."""
 _STDIN = Path("<stdin>")
 _EPILOG = """\
 other commands, each with its own --help:
@@ -72,7 +72,7 @@ def parse(arguments: list[str]) -> Namespace:
     add = parser.add_argument
     add(
         "--format",
-        choices=(*_FOR_PEOPLE, *_FOR_PROGRAMS),
+        choices=(*_FOR_PEOPLE, "github", *_FOR_PROGRAMS),
         default="rich",
         help="how to show the findings",
     )
@@ -134,9 +134,10 @@ def _show(result: Result, arguments: Namespace) -> None:
         with output(arguments.color, arguments.output) as screen:
             _FOR_PEOPLE[arguments.format](result, screen, arguments.show_skipped)
     else:
-        module = import_module(f"fslint.output.formats.{_FOR_PROGRAMS[arguments.format]}")
+        module, function = _FOR_PROGRAMS[arguments.format]
+        render = getattr(import_module(f"fslint.output.formats.{module}"), function)
         with output(arguments.color, arguments.output) as screen:
-            screen.stream.write(module.render(result, arguments.show_skipped))
+            screen.stream.write(render(result, arguments.show_skipped))
     if arguments.output:
         # A CI log that said nothing would leave people to open the file to see why the job failed.
         with aside(arguments.color) as screen:

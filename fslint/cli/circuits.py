@@ -10,7 +10,7 @@ from fslint.cli.arguments import new_parser, options_from
 from fslint.cli.one_plant import one_plant, readable_plant
 from fslint.cli.streams import is_for_terminal, output, write_exactly
 from fslint.linter import Linter
-from fslint.logic.questions.shorts import drop_unreachable_shorts
+from fslint.logic.questions.wires import drop_unreachable_shorts
 from fslint.output.circuit_listing import Listing
 from fslint.output.screen import Line
 

@@ -52,7 +52,9 @@ def context_for(path: Path, settings: Settings) -> Context:
 
 
 def _make_empty_folder(folder: Path) -> None:
-    """Files left from an earlier design would pass for this one's, and are not ours to delete."""
+    """It must be empty: an earlier design's files would pass for this one's, and are not ours to
+    delete.
+    """
     try:
         folder.mkdir(parents=True, exist_ok=True)
         if any(folder.iterdir()):

@@ -48,7 +48,7 @@ def is_for_terminal(file: Path | None) -> bool:
 
 
 def write_exactly(content: bytes, file: Path | None) -> None:
-    """Past the console's encoding and its line ends, for a program that reads bytes."""
+    """Writes bytes as they are, past the console's encoding and its line ends."""
     if file and str(file) != "-":
         write_atomically(file, content)
         return

@@ -10,8 +10,7 @@ from fslint.cli.streams import aside, progress_bar, refuse_overwriting, write_pa
 from fslint.linter import Linter
 from fslint.output.screen import plain_line
 from fslint.output.terminal import summary_lines, verdict
-from fslint.output.viewer.page import Story, render
-from fslint.output.viewer.stories import stories_of
+from fslint.output.viewer.page import Story, render, stories_of
 
 
 def parse(arguments: list[str]) -> Namespace:

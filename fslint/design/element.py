@@ -51,7 +51,7 @@ class Element:
     FIELDS: ClassVar[Mapping[str, Field]]
     REQUIRED: ClassVar[tuple[str, ...]]
     USUAL: ClassVar[tuple[str, ...]]
-    """Those, and any that a row of a table is still expected to have."""
+    """The required attributes, and any others that a row of a table is expected to have."""
     LACKS: ClassVar[tuple[str, ...]] = ()
     """Attributes of the kind that it extends, which it does not take."""
 

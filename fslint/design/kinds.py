@@ -101,7 +101,7 @@ class Track(Element):
     alone: bool = field(YesNo(), default=False)
     crossing: tuple[Lead, ...] = field(ListOf(Onward()), default=())
     pins: Mapping[str, str] | None = field(Pins(), default=None)
-    field: str = field(SENSE)  # last, since it hides the function
+    field: str = field(SENSE)  # declared last, since it hides the function `field`
 
 
 class Joint(Element):
@@ -198,7 +198,9 @@ class Pair(Element):
     local: tuple[str, str] = field(ListOf(SENSE, size=2))
     local_supply: Supply = field(Reference("supply"))
     pins: Mapping[str, str] | None = field(Pins(), default=None)
-    field: tuple[str, str] = field(ListOf(SENSE, size=2))  # last, since it hides the function
+    field: tuple[str, str] = field(
+        ListOf(SENSE, size=2)
+    )  # declared last, since it hides the function `field`
 
 
 class PairRelay(Element):

@@ -59,7 +59,7 @@ def are_set_apart(one: Route, other: Route) -> bool:
 
 
 def _steps(route: Route) -> set[tuple[object, object]]:
-    """Each two tracks that a train on it is known to pass in this order."""
+    """Each pair of tracks that a train on the route is known to pass in that order."""
     behind = (*route.approach, *vars(route.signal).get("between", ())[:1])
     ahead = (*route.tracks, *route.overlap)
     return {*product((t for t in behind if isinstance(t, Track)), ahead), *combinations(ahead, 2)}

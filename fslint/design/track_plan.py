@@ -129,7 +129,7 @@ class TrackPlan:
         return theirs[ours.index(port)]
 
     def start(self, signal: Signal) -> Port:
-        """By which a train that passes it enters the track ahead."""
+        """The leg by which a train that passes the signal enters the track ahead."""
         behind, ahead = signal.between
         assert isinstance(ahead, Track)
         ports = [port for port in self.ports(ahead) if (self.next_track(port) or END) == behind]
@@ -169,7 +169,9 @@ class TrackPlan:
         return {vars(s)["between"] for s in self.plant.all(Signal) if "between" in vars(s)}
 
     def speaks_of(self, element: Point | Track | Signal) -> bool:
-        """A track is spoken of by its crossing, and by the legs of its points."""
+        """The tracks that the element places on the plan: its own crossing, or those of a point's
+        legs.
+        """
         points = self._points[element] if isinstance(element, Track) else ()
         return any(PLAN_ATTRIBUTES.intersection(item.places) for item in (element, *points))
 

@@ -305,7 +305,7 @@ class Pins(ValueType):
 
 
 def pin_in(text: str) -> tuple[str, str]:
-    """The first is in capitals. Both are empty if the text is not two names."""
+    """The maker's name in capitals, and the usual one. Both are empty if the text is not two names."""
     names = re.findall(r'"[^"]+"|[^\s"]+', text)
     return (names[0].strip('"').upper(), names[1].strip('"')) if len(names) == 2 else ("", "")
 

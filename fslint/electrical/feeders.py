@@ -29,7 +29,9 @@ def split(loads: Mapping[T, float], limit: float) -> list[list[T]] | None:
 
 
 def _fewest(alike: Mapping[float, list[T]], limit: float) -> list[list[T]]:
-    """For each count of each load: the fewest groups, with the least in the last, and what went in last."""
+    """By how many of each load are placed: the fewest groups, the least load in the last, and what
+    went in last.
+    """
     sizes = list(alike)
     best: dict[tuple[int, ...], tuple[int, float, int]] = {}
 

@@ -11,7 +11,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from itertools import accumulate
 from typing import NamedTuple
 
-from fslint.electrical.signals import TapTable
+from fslint.electrical.sums import TapTable
 from fslint.electrical.tolerance import exceeds
 
 _HALVINGS = 50
@@ -79,7 +79,7 @@ class SignalFeeder:
         self.taps: list[float]
         """The highest that serves each signal, or else the lowest that does not overfeed it."""
         self.held: dict[int, float] = {}
-        """Those that the next tap down would overfeed, each with the tap that it stays on."""
+        """The signals that the next tap down would overfeed, each with the tap that it stays on."""
         self._extremes = {
             pairs: tables.extremes(pairs) for pairs in {item.pairs for item in signals}
         }
@@ -146,7 +146,9 @@ class SignalFeeder:
         return not exceeds(self.equivalent(n), self.allowed(n))
 
     def loop_limit(self, n: int) -> float:
-        """Its share of the table; or, if no tap serves it, the loop to which it must come down."""
+        """The signal's share of the table's line; or, if no tap serves it, the loop that it must
+        come down to.
+        """
         loop, allowed = self.signals[n].loop, max(self.allowed(n), 0)
         if self.serves(n):
             return allowed * loop / self.equivalent(n) if loop else allowed / len(self.signals)
@@ -160,7 +162,7 @@ class SignalFeeder:
         return float(f"{enough * loop:.12g}")
 
     def weights(self, n: int) -> dict[str, float]:
-        """How many times, at most, each of its cables counts."""
+        """How many times, at most, each of the signal's cables counts towards its drop."""
         return {
             cable: (self._cables[cable].current + self._unrouted.current) / (self.currents[n] or 1)
             for cable in self.signals[n].by_cable

@@ -93,7 +93,10 @@ def _hidden(figures: list[_Figure]) -> Iterator[None]:
 def _deferred(
     outcome: Outcome, now: list[Outcome], rejected: Mapping[_Figure, list[str]]
 ) -> Outcome:
-    """Without its fix. Advice that names the value to set goes too; any other is kept, with an if."""
+    """The failure without its fix.
+
+    A remedy that names a value is dropped too; any other is made conditional.
+    """
     lacking = ((owner, name) for item in now for owner, name in item.missing if owner)
     figure = next((figure for figure in lacking if figure in rejected), None)
     what = Message("engine.other_figures")

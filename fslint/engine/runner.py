@@ -128,7 +128,7 @@ class PlantRun:
         self._failures.append(Failure(rule, element, outcome._replace(notes=notes)))
 
     def _undecided_is_an_error(self) -> bool:
-        """Otherwise it must stay among the skips, or a strict run would pass."""
+        """If it is not, an undecided proof must stay among the skips, or a strict run would pass."""
         return "RL02" in self.settings.rules and self.settings.rules["RL02"].severity == "error"
 
     def result(self) -> PlantResult:

@@ -10,8 +10,7 @@ from fslint.design.element import Element
 from fslint.design.kinds import PairRelay
 from fslint.design.plant import KINDS, Plant
 from fslint.engine.settings import Settings
-from fslint.engine.ways import way_meant, ways_failing
-from fslint.interface.outcome import Outcome
+from fslint.interface.outcome import UNDECIDED_WAY, Outcome, Ways
 from fslint.packs.registry import REPORTED_BY_ENGINE
 from fslint.syntax.source import Problem, Source, Span
 from fslint.syntax.tree import QUOTED_OR_COMMENT, Declaration, Word
@@ -27,6 +26,33 @@ _COMMENTED_OUT = re.compile(
     rf'(?i)[#\s]*(?:((?:{_KINDS})\s+(?:"[^"]*"|[^\s{{=#]+))(?:\s*(?:[{{=#;"]|$)|(?<=,))|[^#]*}}\s*(?:#|$))'
 )
 """A declaration, or the end of one."""
+
+
+def ways_failing(failure: Outcome, element: Element) -> list[str]:
+    """`track 23` for `RT01 signal A: route A1, track 23`. One that is undecided counts."""
+    find = failure.ways.apart if isinstance(failure.ways, Ways) else failure.ways
+    names = []
+    for way in find() if find else ():
+        own = way.removesuffix(UNDECIDED_WAY).split(element.subject, 1)[-1]
+        parts = re.split(r"(?:: |, (?![^\[]*\]))", own.strip(": "))
+        names.append(next(part for part in parts[::-1] if not part.startswith("from ")))
+    short = (re.sub(r"^\w+ with ", "route ", re.sub("^wires (?!!)", "", name)) for name in names)
+    return list(dict.fromkeys(name or "otherwise" for name in short))
+
+
+def way_meant(written: str, ways: list[str]) -> str | None:
+    """The way that a waiver's word means.
+
+    `23` will do for `track 23` or `!23`, unless it could be both.
+    """
+
+    def plain(text: str) -> list[str]:
+        return sorted("".join(text.replace('"', "").split()).split("&"))
+
+    whole = [way for way in ways if plain(way) == plain(written)]
+    ends = [(way, re.sub(r"^(?:!|(?:track|point|crossover|route|to) )", "", way)) for way in ways]
+    found = whole or [way for way, end in ends if plain(end) == plain(written)]
+    return found[0] if len(found) == 1 else None
 
 
 class _Target(NamedTuple):
@@ -50,7 +76,7 @@ class _Waiver:
         self.needed = False
         self.met: set[str] = set()
         self.hides: dict[Element, dict[str, None]] = {}
-        """The ways of failing that it accepted without naming them."""
+        """The ways of failing that the waiver accepted without naming them."""
 
 
 def _origins(span: Span) -> list[Span]:
@@ -240,7 +266,10 @@ class Waivers:
             yield Problem("DS08", message, waiver.span, waiver.target.subject)
 
     def _checked(self) -> set[Span]:
-        """Not a template that this plant does not use, nor a use that could not be expanded."""
+        """Whether the waiver's place was checked.
+
+        A template that is not used, or not expanded, was not.
+        """
         extents = [element.extent for element in self._plant.elements()]
         defaults = (declaration.span for declaration in self._plant.reuse.defaults)
         return {*extents, *defaults, *(place for extent in extents for place in _origins(extent))}

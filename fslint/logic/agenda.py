@@ -21,11 +21,11 @@ _RELAYS_WORTH_A_PROCESS = 60
 _WORK_WORTH_KEEPING = 200_000
 
 
-class _Parcel(NamedTuple):
+class _Job(NamedTuple):
     network: Network
     questions: Sequence[Question]
     wanted: int
-    """How many of them, from the first."""
+    """How many of the questions, counting from the first, need an answer."""
     work: float
     remember: bool
 
@@ -41,16 +41,19 @@ def answer_all(
     """Answers at least the wanted goals."""
     answers, groups = dict[Goal, Answer](), dict[tuple[str, int], list[Question]]()
     asked = {question.group for question in questions if question.goal in wanted}
-    for question in (question for question in questions if question.group in asked):
-        if question.shortcut and question.shortcut():
+    questions = [question for question in questions if question.group in asked]
+    # All in one thread, since starting one for each would cost more than the shortcuts do.
+    settled = supervised(lambda: [item.shortcut and item.shortcut() for item in questions])
+    for question, is_settled in zip(questions, settled, strict=True):
+        if is_settled:
             answers[question.goal] = (
                 Answer("met", is_replayed=True) if question.is_wanted else NEVER
             )
         else:
             groups.setdefault(question.group, []).append(question)
     needed = [group for group in groups.values() if any(item.goal in wanted for item in group)]
-    parcels = [_parcel(prover, group, wanted, remember) for group in needed]
-    done, total = 0, sum(parcel.wanted for parcel in parcels)
+    group_jobs = [_job(prover, group, wanted, remember) for group in needed]
+    done, total = 0, sum(job.wanted for job in group_jobs)
 
     def starting(name: str) -> None:
         nonlocal done
@@ -59,28 +62,28 @@ def answer_all(
         done += 1
 
     is_large = len(prover.network.relays) >= _RELAYS_WORTH_A_PROCESS
-    found = in_processes(_answer_parcel, parcels, starting, jobs if is_large else 1)
+    found = in_processes(_answer_job, group_jobs, starting, jobs if is_large else 1)
     for group, some in zip(needed, found, strict=True):
         answers.update(zip((question.goal for question in group), some, strict=False))
     return answers
 
 
-def _parcel(
+def _job(
     prover: Prover, group: Sequence[Question], wanted: Container[Goal], remember: bool
-) -> _Parcel:
+) -> _Job:
     excerpt = Excerpt(prover.network)
     own = [item._replace(goal=excerpt.goal(item.goal), shortcut=None) for item in group]
     last = max(number for number, item in enumerate(group, 1) if item.goal in wanted)
     cone = excerpt.network.cone({literal for item in own for literal in item.goal.literals})
-    return _Parcel(excerpt.network.part(cone), own, last, prover.budget().left, remember)
+    return _Job(excerpt.network.part(cone), own, last, prover.budget().left, remember)
 
 
-def _answer_parcel(parcel: _Parcel, starting: Telling) -> list[Answer]:
-    return supervised(lambda: _recalled_or_found(parcel, starting))
+def _answer_job(job: _Job, starting: Telling) -> list[Answer]:
+    return supervised(lambda: _recalled_or_found(job, starting))
 
 
-def _recalled_or_found(parcel: _Parcel, starting: Telling) -> list[Answer]:
-    network, questions, wanted, work, remember = parcel
+def _recalled_or_found(job: _Job, starting: Telling) -> list[Answer]:
+    network, questions, wanted, work, remember = job
     memory = None
     if remember:
         memory = Memory(network, questions, work)

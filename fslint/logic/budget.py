@@ -59,7 +59,7 @@ class Budget:
 
 class _Worker(threading.Thread):
     budget = Budget(0)
-    """Of the task in hand."""
+    """The budget of the task that is running."""
     is_cancelled = False
 
     def stop_overrun(self) -> None:

@@ -51,7 +51,7 @@ class Inquiry:
             return UNDECIDED
 
     def is_inductive(self, goal: Goal, budget: Budget) -> bool:
-        """Whether it is ruled out with no search, by taking each case for a lemma."""
+        """Whether the goal's own cases form an inductive invariant, so that no search is needed."""
         lemmas = [Lemma(case.stage, case.literals, case.turn) for case in goal.cases]
         with suppress(OutOfWorkError):
             return budget.run(lambda: self.facts.accept(lemmas, budget))

@@ -30,7 +30,7 @@ class Question(NamedTuple):
     is_wanted: bool = False
     """Whether a correct design meets the goal."""
     shortcut: Callable[[], bool] | None = None
-    """An argument of its own that a correct design's answer holds. It is quick, but does not always work."""
+    """A quick way to show that the answer is that of a correct design. If it fails, nothing follows."""
     group: tuple[str, int] = ("conditions", 0)
     """Questions of one group share what is learnt."""
     part: frozenset[int] | None = None
@@ -42,11 +42,11 @@ class Prover:
         self.plant, self.effort = plant, effort
         self.network = network_of(plant)
         self.last_setting = {TRUE}
-        """Literals that can all be true together."""
+        """The last setting of contacts found to be possible. `dead_relays.py` builds on it."""
         self._rests: dict[frozenset[int], Rest] = {}
         self._replays: dict[frozenset[int], Replay] = {}
         self._excerpts: dict[str, Excerpt] = {}
-        self._asides: dict[tuple[str, frozenset[int]], Inquiry] = {}
+        self._follow_ups: dict[tuple[str, frozenset[int]], Inquiry] = {}
 
     def budget(self, share: float = 1) -> Budget:
         """Each step of a search costs more in a large plant, so that gets more."""
@@ -58,7 +58,10 @@ class Prover:
         return Solver(self.network)
 
     def possible(self, *cases: Iterable[int]) -> bool | None:
-        """Whether any legal setting of the contacts has all of some case. None if that is too hard."""
+        """Whether some legal setting of the contacts has all the literals of one of these.
+
+        None if too hard.
+        """
         budget = self.budget(_SHARE_FOR_A_SETTING)
         try:
             return budget.run(lambda: any(self._solver.possible(list(c), budget) for c in cases))
@@ -76,14 +79,19 @@ class Prover:
     def cone(self, goal: Goal) -> frozenset[int]:
         return frozenset(self.network.cone(goal.literals))
 
-    def aside(self, code: str, goal: Goal, budget: Budget, is_wanted: bool = False) -> Answer:
-        """For a question that follows from an answer. Only those of one rule share what is learnt."""
+    def follow_up(self, code: str, goal: Goal, budget: Budget, is_wanted: bool = False) -> Answer:
+        """Answers a question that arises from another's answer.
+
+        Those with one `code` share what is learnt.
+        """
         cone = self.cone(goal)
         if code not in self._excerpts:
             self._excerpts[code] = Excerpt(self.network)
-        if (code, cone) not in self._asides:
-            self._asides[code, cone] = Inquiry(self._excerpts[code].network.part(cone))
-        return self._asides[code, cone].answer(self._excerpts[code].goal(goal), budget, is_wanted)
+        if (code, cone) not in self._follow_ups:
+            self._follow_ups[code, cone] = Inquiry(self._excerpts[code].network.part(cone))
+        return self._follow_ups[code, cone].answer(
+            self._excerpts[code].goal(goal), budget, is_wanted
+        )
 
     @cached_property
     def rest(self) -> Rest:
@@ -104,12 +112,14 @@ class Prover:
         return Simulator(self.plant)
 
     def confirm(self, goal: Goal, trace: Sequence[int]) -> None:
-        """For a trace that is not shown, but that a pass rests on."""
+        """Replays a trace that no finding shows, but that a pass rests on."""
         cone = self.cone(goal)
         self.replay(cone).confirm(goal, [move for move in trace if move >> 1 in cone])
 
     def tour(self, stage: Stage, goals: Sequence[Goal]) -> list[int]:
-        """The numbers of the goals that one replayed run meets in turn, while it keeps to the stage."""
+        """Steers one run through many goals without leaving the stage, replays it, and gives those
+        met in turn.
+        """
         from fslint.logic.search.tour import Tour
 
         excerpt, at_rest = Excerpt(self.network), Goal(Case(stage, ()))
@@ -126,7 +136,7 @@ class Prover:
         return [number for number, _ in legs if number is not None]
 
     def shown(self, goal: Goal, trace: Sequence[int], matter: Collection[int] = ()) -> Run:
-        """The trace shortened and replayed. `matter` are bits to tell of, besides the goal's own."""
+        """The trace, shortened and replayed. The story also tells of the bits in `matter`."""
         cone = self.cone(goal)
         own = [move for move in trace if move >> 1 in cone]
         return shown(self.rest_of(cone), self.replay(cone), goal, own, matter)

@@ -25,7 +25,7 @@ from fslint.reading.kind_names import KEYWORDS
 from fslint.reading.reader import VOCABULARY
 from fslint.syntax.chunks import KEY, Chunker
 from fslint.syntax.source import Source, Span
-from fslint.syntax.template_blocks import parameters_in
+from fslint.syntax.template_files import parameters_in
 from fslint.syntax.tree import BARE_NAME, REMARKS, Template, written_name
 
 E = TypeVar("E", bound=Element)
@@ -151,7 +151,7 @@ def _in_declaration(
 
 
 def _called(written: str, plants: Sequence[Plant], kinds: Iterable[type[E]]) -> Iterator[E]:
-    """By its name, or by the name that a template writes for it."""
+    """Whether the element goes by this word: its name, or the name that a template writes for it."""
     every = (item for kind in kinds for plant in plants for item in plant.all(kind))
     name = written.strip('"')
     return (item for item in every if name == item.name or written == item.span.written.text)

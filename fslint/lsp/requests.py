@@ -15,7 +15,7 @@ from fslint.engine.results import Place
 from fslint.engine.settings import Options
 from fslint.lsp import completion, hover
 from fslint.lsp.cursor import Cursor
-from fslint.lsp.hover_text import hover_text
+from fslint.lsp.hover import hover_text
 from fslint.lsp.proofs import Standing
 from fslint.lsp.server import Server, path_of
 

@@ -34,7 +34,10 @@ def _places(snapshot: Snapshot) -> Iterator[tuple[Path, str]]:
 
 
 class Watches:
-    """Never withdrawn: while a config is broken, what it names is unknown but still matters."""
+    """The files that the editor is asked to watch.
+
+    None is withdrawn, since a broken config's files still matter.
+    """
 
     def __init__(self, server: LanguageServer) -> None:
         self._server = server

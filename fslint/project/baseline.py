@@ -69,7 +69,9 @@ class Baseline:
         self.entries = entries
         self._by_plant: defaultdict[str, list[Entry]] = defaultdict(list)
         self._heirs: dict[tuple[str, str], str] = {}
-        """By name and file that has gone: the file of the one plant that takes its entries."""
+        """For each plant of the baseline whose file has gone, the file of the plant that takes its
+        entries.
+        """
         for entry in entries:
             self._by_plant[entry.plant].append(entry)
 
@@ -231,7 +233,7 @@ class Baseline:
 
 
 def _was_checked(entry: Entry, plant: PlantResult) -> bool:
-    """An entry is not stale just because its check did not run."""
+    """An entry is stale only if its check ran and did not find it."""
     if entry.rule in plant.rules_off or entry.rule in plant.rules_not_issued:
         return False
     if any(item.rule in ALWAYS_ON for item in plant.findings):

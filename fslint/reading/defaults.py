@@ -130,7 +130,7 @@ class Defaults:
         return True
 
     def _in_doubt(self, declaration: Declaration, default: Attribute, blank: Blank) -> Attribute:
-        """Either guess could let a fault pass, so the attribute is left unreadable."""
+        """Leaves the attribute unreadable, since either guess could let a fault pass."""
         kind, attribute = declaration.kind.text.lower(), default.key.text.lower()
         is_required = attribute in KINDS[kind].USUAL
         key = "defaults.mark_for_required" if is_required else "defaults.none_or_default"
@@ -218,7 +218,7 @@ def _for_free_moves(
     own: Mapping[str, Attribute],
     offered: Mapping[str, Attribute],
 ) -> Attribute | None:
-    """A default speed, less the moves that have another. Any other clash of defaults is reported."""
+    """A default speed, without the moves that state another. Any other clash of defaults is reported."""
     name, value = default.key.text.lower(), default.value
     if name == "quick":
         late = (own[other] for other in SPEEDS if other in own)

@@ -125,6 +125,9 @@ class Resolver:
 
 
 def _is_a_slip(written: str, near: str) -> bool:
-    """Among short names, one that differs by a letter is no likelier than any other."""
+    """Whether the near name is likely to be what was meant.
+
+    Among short names, many differ by one letter.
+    """
     alike = Counter(written.casefold()) & Counter(near.casefold())
     return alike.total() >= 0.6 * max(len(written), len(near)) and alike.total() > 1

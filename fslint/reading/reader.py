@@ -1,7 +1,7 @@
 """Reads a plant's file and its includes into a `Plant`, with the problems found in them."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 
 from fslint.base.errors import BadValueError, FslintError
@@ -10,11 +10,10 @@ from fslint.design.plant import KINDS, LANGUAGE_VERSION, Plant
 from fslint.reading.builder import Builder, Default
 from fslint.reading.conditions import senseless_conditions
 from fslint.reading.consistency import impossible_values, timed_inputs
-from fslint.reading.repeats import without_repeats
 from fslint.reading.wiring import read_wiring
 from fslint.syntax.includes import Document, Overlay, shown_path
 from fslint.syntax.source import Problem, Span
-from fslint.syntax.tree import Reuse
+from fslint.syntax.tree import PARAMETER, Reuse
 
 VOCABULARY = {name: kind.FIELDS for name, kind in KINDS.items()}
 
@@ -83,3 +82,25 @@ def _refuse_later_version(document: Document) -> bool:
             document.doubts.add("*")
             return True
     return False
+
+
+def without_repeats(problems: Iterable[Problem]) -> Iterator[Problem]:
+    seen, clashes = set(), set()
+    for problem in problems:
+        span, message = problem.span.written, problem.message
+        if problem.code == "DS03" and (uses := problem.span.uses):
+            # A clash of names with a parameter in them is the mistake of the use or row that gave it.
+            start = uses[-1].span if PARAMETER.search(span.text) else None
+            if (clash := (span, problem.related[0][0].written, start)) not in clashes:
+                clashes.add(clash)
+                yield problem
+            continue
+        # A mistake that involves a parameter, or a second place, may be this one use's own.
+        is_fixed_text = problem.span.uses and not (problem.related or PARAMETER.search(span.text))
+        if is_fixed_text or span.defaults:
+            about = {key: repr(item) for key, item in message.args.items() if key != "subject"}
+            key = problem.code, span, message.key, repr(about) if is_fixed_text else ""
+            if key in seen:
+                continue
+            seen.add(key)
+        yield problem

@@ -198,7 +198,7 @@ class Behaviour:
             settled = Goal(Case(WORKING, literals))
             passing = Goal(*(Case(stage, literals, ANY_MOMENT) for stage in (WORKING, STARTING)))
             for goal in (settled, passing):
-                answer = prover.aside("compare", goal, prover.budget())
+                answer = prover.follow_up("compare", goal, prover.budget())
                 if answer.status == "met":
                     moves = prover.shown(goal, answer.trace).trace
                     suggested = [m._replace(matters=False) for m in moves if m.is_input]
@@ -206,7 +206,9 @@ class Behaviour:
                         return "met", suggested
                     break
             if is_exact:
-                statuses.add("undecided" if version.buzzing.troubling(literals) else answer.status)
+                statuses.add(
+                    "undecided" if version.buzzing.unsettled_loops(literals) else answer.status
+                )
         return "never" if statuses == {"never"} else "undecided", suggested
 
     def _test(

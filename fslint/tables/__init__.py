@@ -1,4 +1,4 @@
-"""Included tables. Every one takes the same road:
+"""Included tables. Every one is read in the same steps:
 
 1. `csv_files.py` and `workbooks/` turn bytes into the cells that a person sees.
 2. `header.py` finds the header, with the help of the include's `block.py`.

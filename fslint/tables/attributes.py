@@ -1,22 +1,25 @@
-"""The cells of a row as a declaration's attributes. Several cells may make one."""
+"""A row's cells as a declaration's attributes, and the doubts about what their writer meant."""
 
 import math
+import re
+from collections.abc import Iterator
 from contextlib import suppress
 
 from fslint.base.errors import BadValueError
 from fslint.base.messages import Message
-from fslint.design.values import ValueType
+from fslint.design.values import CONDITION, ValueType
 from fslint.syntax.quantities import read_quantity
 from fslint.syntax.source import Problem, Span
-from fslint.syntax.tree import REMARKS, Attribute, Step, Word, WrittenCircuit
-from fslint.tables.cells import Value
+from fslint.syntax.tree import REMARKS, Attribute, Step, Word, WrittenCircuit, names_in
+from fslint.tables.cells import Value, parsed_value
 from fslint.tables.columns import Columns
 from fslint.tables.forms.form import Form
 from fslint.tables.plant_names import Names
-from fslint.tables.sheets import Entry
+from fslint.tables.sheets import Cell, Column, Entry
 
 _CONDUCTOR_ROUNDING = 0.05
 """1,5 mm2 is often given as a diameter of 1,4 mm."""
+_CAN_TAKE_A_SPILL = {"|": REMARKS, ",": ("note",), ";": ("note",)}
 
 
 def read_attributes(
@@ -81,3 +84,53 @@ def _figure(value: Value, kind: ValueType) -> float | None:
         if isinstance(value, list) and kind.unit is not None:
             return read_quantity(value[0].text, kind.unit).value
     return None
+
+
+def caveats(entries: list[Entry]) -> Iterator[Problem]:
+    """Warns of what a person may not see in a cell: each kind once, at its first cell."""
+    seen = set()
+    for entry in entries:
+        for column, cell in entry.cells.items():
+            if cell.caveat and column.attribute not in REMARKS and cell.caveat.key not in seen:
+                seen.add(cell.caveat.key)
+                yield Problem("DS10", cell.caveat, entry.at(cell))
+
+
+def spills(
+    entry: Entry, subject: str, separator: str, form: Form, names: Names
+) -> Iterator[Problem]:
+    """Warns where a value seems to have run on into the next column, an empty remark, for lack of
+    quotes.
+    """
+    for remark, note in entry.cells.items():
+        if remark.attribute not in _CAN_TAKE_A_SPILL.get(separator, ()):
+            continue
+        for column, cell in entry.cells.items():
+            is_before = column.place == remark.place - 1 and column.attribute not in REMARKS
+            if is_before and _goes_on(entry, column, note, separator, form, names):
+                message = Message("tables.spills", text=note.text, separator=separator)
+                yield Problem("DS10", message, entry.at(cell, note), subject)
+
+
+def _goes_on(
+    entry: Entry, column: Column, note: Cell, separator: str, form: Form, names: Names
+) -> bool:
+    cell = entry.cells[column]
+    both = entry.at(cell, note)
+    if separator != "|":
+        is_split_figure = column.holds_figures and re.fullmatch(r"\d+,\d+(?:\.\d+)?", both.text)
+        is_split = is_split_figure or form.continues_list(entry, column, note, names)
+        return bool(is_split) and '"' not in both.text
+    # Quotes may belong to a name in the circuit; only those round the cell close it.
+    between = entry.source.text[cell.end : note.start]
+    is_open = cell.start < cell.end and not between.lstrip().startswith('"')
+    with suppress(BadValueError):
+        if (
+            is_open
+            and form.holds_circuit(entry, column)
+            and parsed_value(note.text, both, CONDITION)
+        ):
+            return any(
+                name in names.parts or name in names.of("lever") for name in names_in(note.text)
+            )
+    return False

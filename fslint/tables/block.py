@@ -44,7 +44,7 @@ class Block:
         self.titles = {mention.title for mention in self.mentions}
 
     def faults(self, form: Form) -> Iterator[Problem]:
-        """Those that show without the table."""
+        """The mistakes in the block that can be seen without reading the table."""
         known = [*form.attributes, IGNORE]
         for key, _, span in self._include.columns:
             attribute = key.text.lower()

@@ -21,7 +21,7 @@ class Columns:
         self._width = len(titles)
         self.read: list[Column] = []
         self.compared: list[Column] = []
-        """Those that give way to another column, with which they must agree."""
+        """Columns that repeat another's attribute. They are not read, but must agree with it."""
         self._waiting: list[Column] = []
         form, no_names = self._form, Names(())
         firm = {key.attribute for key in self._all if key.is_in_block or not _gives_way(key)}
@@ -32,12 +32,12 @@ class Columns:
                 self._add(column)
             elif _gives_way(column) and column.attribute in firm - {""}:
                 self.compared.append(column)
-            elif form.awaits(column.attribute, set(), no_names):
+            elif form.needs_first(column.attribute, set(), no_names):
                 self._waiting.append(column)
             elif column.attribute:
                 self._add(column)
         self.expected = {*form.needed, *self.given.intersection(form.usual)}
-        """What a complete row gives."""
+        """The attributes that a complete row gives."""
         absent = list(self._block.absent_from(titles))
         form.problems += absent
         self.may_lack_some = bool(absent)
@@ -85,7 +85,7 @@ class Columns:
         column.is_refused = True
 
     def survey(self, body: list[Row], may_be_wider: bool) -> None:
-        """Takes in what stands below the titles."""
+        """Notes each column's filled cells, and so whether it holds figures."""
         width = max(map(len, body), default=0) if may_be_wider else 0
         self._all += (Column(place, self._end) for place in range(self._width, width))
         for column in self._all:
@@ -110,7 +110,7 @@ class Columns:
         """Reads the columns that waited for the plant's names, and reports those left unread."""
         form, given = self._form, self.given
         for column in self._waiting:
-            if not form.awaits(column.attribute, given, names):
+            if not form.needs_first(column.attribute, given, names):
                 self._add(column)
         unread = [
             column
@@ -130,7 +130,7 @@ class Columns:
             code = "DS04" if column in losses else "DS10"
             advice = "map" if column in losses else "ignore_or_map" if near else "ignore"
             advice = "gives_way" if column in self.compared else advice
-            remedy = form.awaits(column.attribute, given, names)
+            remedy = form.needs_first(column.attribute, given, names)
             if title and not remedy:
                 remedy = Message(
                     f"tables.{advice}", block=block, near=near, attribute=column.attribute

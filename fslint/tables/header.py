@@ -34,10 +34,12 @@ class HeaderSearch:
         for (attribute, _, unit, _), place in self.block.places(titles):
             text = titles[place].text
             units = [found for _, found in title_readings(text)] + [unit_in(text)] * bool(unit)
-            # The `A` of `Signal A` is no unit, and only a bracket can show that a parameter has one.
+            # The `A` of `Signal A` is no unit. For a template's parameter, a unit must be in brackets.
             if unit or self.form.type_of(attribute).unit or text.endswith((")", "]")):
                 own = [found for found in units if is_unit(found) or (unit and 0 < len(found) < 3)]
-                unit = "/".join(dict.fromkeys(filter(None, (unit, *own[:1]))))  # two are refused
+                unit = "/".join(
+                    dict.fromkeys(filter(None, (unit, *own[:1])))
+                )  # two different units are refused later
             columns.append(Column(place, titles[place], attribute, unit, is_in_block=True))
         taken = {column.place for column in columns}
         for place, title in enumerate(titles):

@@ -17,9 +17,8 @@ from fslint.syntax.tree import Blanks, Include, Parsed, Word
 from fslint.tables.block import Block, comparable
 from fslint.tables.cells import folded
 from fslint.tables.csv_files import SEPARATORS, csv_rows
-from fslint.tables.forms.cables import CableForm
 from fslint.tables.forms.form import Form
-from fslint.tables.forms.kinds import JointForm, KindForm
+from fslint.tables.forms.kinds import CableForm, JointForm, KindForm
 from fslint.tables.forms.routes import RouteForm
 from fslint.tables.forms.titles import other_headers
 from fslint.tables.forms.uses import RowValues, UseForm, settle_ends
@@ -66,7 +65,7 @@ class Tables:
         return [make(word, problems, KINDS[kind], defaulted, by_kind) for by_kind in (False, True)]
 
     def declare(self, source: Source, kind: Word, include: Include, sheet_name: str) -> Parsed:
-        """One declaration a row, as yet with no attributes."""
+        """One declaration for each row. `fill` gives them their attributes later."""
         problems, block = list[Problem](), Block(include)
         if not (forms := self._forms(kind, problems)):
             hint = did_you_mean(kind.text, [*self._templates, *_ROW_KINDS])
@@ -142,7 +141,7 @@ def _best(
 
 
 def _named(sheets: list[Sheet], name: str) -> list[Sheet]:
-    """All of them, if there is no name."""
+    """The sheet of that name, or every sheet if no name is given."""
     if found := [
         sheet for sheet in sheets if not name or comparable(sheet.name) == comparable(name)
     ]:
@@ -154,7 +153,10 @@ def _named(sheets: list[Sheet], name: str) -> list[Sheet]:
 
 
 def _chosen(sheets: list[Sheet], search: HeaderSearch, file: str) -> list[Sheet]:
-    """Sheets with different headers may hold different kinds: cables have a name and a length too."""
+    """The sheets to read.
+
+    Their headers must agree, since a sheet of cables has names and lengths as one of tracks does.
+    """
     headed = ((sheet, search.likeliest(sheet.rows)) for sheet in sheets)
     fitting = [(sheet, header) for sheet, header in headed if not search.lacking_in(header.titles)]
     fitting = [

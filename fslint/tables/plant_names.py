@@ -80,7 +80,7 @@ def words_in(cell: Cell) -> set[str]:
 
 
 def text_naming(cell: Cell, declared: Collection[str]) -> str:
-    """With its line breaks; empty if it says that there is nothing."""
+    """The cell's text with its line breaks, or "" if it only says that there is nothing."""
     text = cell_text(cell._replace(text=cell.with_breaks or cell.text))
     refuse_if_number(text, cell, declared)
     return "" if _NOTHING.fullmatch(text) and text not in declared else text

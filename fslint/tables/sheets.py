@@ -19,9 +19,9 @@ class Cell(NamedTuple):
     with_breaks: str = ""
     """A workbook's text with its line breaks, which `text` has as spaces."""
     fault: Message | None = None
-    """Why what a person sees in it cannot be told. An error, if the cell is needed."""
+    """Why it is not certain what a person sees in the cell. It is an error if the cell is read."""
     caveat: Message | None = None
-    """Why a person may not see what is read. A warning, if the cell is needed."""
+    """Why a person may not see what fslint reads. It is a warning if the cell is read."""
     width: int = 1
     """How many columns it is merged across."""
 

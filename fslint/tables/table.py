@@ -8,8 +8,7 @@ from fslint.base.messages import Message
 from fslint.syntax.quantities import is_unit
 from fslint.syntax.source import Problem, Source, Span
 from fslint.syntax.tree import REMARKS, Blank, Declaration
-from fslint.tables import doubts
-from fslint.tables.attributes import read_attributes
+from fslint.tables.attributes import caveats, read_attributes, spills
 from fslint.tables.cells import folded, unit_in
 from fslint.tables.columns import Columns
 from fslint.tables.header import Header, HeaderSearch
@@ -65,7 +64,7 @@ class Table:
                 self._read_row(entry, is_uneven or form.HAS_LISTS)
 
     def _units(self, entry: Entry) -> dict[int, Cell]:
-        """By column, if the row gives units, and no figure and no name."""
+        """The row's units by column, if it is a row of units: one with no figure and no name."""
         if not self._form.HAS_UNITS or any(unit_in(c.text)[:1].isdigit() for c in entry.filled):
             return {}
         # A title that is merged down into the row of units is repeated there.
@@ -77,7 +76,10 @@ class Table:
         return own if self._form.are_units(read, list(own.values())) else {}
 
     def _restates_units(self, entry: Entry) -> bool:
-        """As on each page of a long table. One that changes them is reported."""
+        """Whether the row repeats the units, as each page of a long table may.
+
+        A change of unit is reported.
+        """
         units, restates = self._units(entry), False
         for column in self._columns.read if units else ():
             cell = units.get(column.place)
@@ -93,8 +95,8 @@ class Table:
         ignored = Message("row", kind=form.kind)
         beyond = entry.row[len(self._header.titles) :] if self._separator else []
         try:
-            if form.is_aside(entry):
-                why = Message("tables.total", text=first) if form.doubts_aside(entry) else None
+            if form.is_total(entry):
+                why = Message("tables.total", text=first) if form.doubts_total(entry) else None
                 self._unread.append((entry, why))
             elif self._is_heading(entry):
                 # `Lato nord`, unlike `C7` or `CA`, is hardly the name of a row left unfinished.
@@ -113,7 +115,7 @@ class Table:
             self._report("DS04", error.message, entry)
 
     def _is_heading(self, entry: Entry) -> bool:
-        """One cell, merged across the name and all else that a declaration has to state."""
+        """Whether the row is one cell merged across the name and all the other required columns."""
         if entry.filled[1:] or entry.filled[0].width == 1 or len(self._columns.expected) < 2:
             return False
         left = entry.row.index(entry.filled[0])
@@ -137,10 +139,10 @@ class Table:
             self.doubts.add(form.kind)
         self._account_for_other_rows(names)
         entries = [columns.entry(e.row) if columns.read[known:] else e for _, e in self.rows]
-        form.problems += doubts.caveats(entries)
+        form.problems += caveats(entries)
         for (row, _), entry in zip(self.rows, entries, strict=True):
             subject = f"{form.kind} {row.name.text}"
-            form.problems += doubts.spills(entry, subject, self._separator, form, names)
+            form.problems += spills(entry, subject, self._separator, form, names)
             attributes = read_attributes(entry, row.name.text, form, columns, names)
             self.blanks[row.span] = form.blanks(entry, attributes)
             filled[row.span] = Declaration(

@@ -38,7 +38,7 @@ class Expander:
         self._forecast = self._tally(self._written)
 
     def has_room_for(self, template: str, row: Span, lengths: Mapping[str, int]) -> bool:
-        """If not, `declarations` reports it."""
+        """Whether one more use stays within the limits. If not, `declarations` reports it."""
         self._forecast.add(template, row, lengths)
         return not self._forecast.excess
 
@@ -75,7 +75,10 @@ class Expander:
         return tally
 
     def _adds_nothing(self, template: str, values: Mapping[str, Value]) -> bool:
-        """The second use with these values is reported (DS03). Thousands more would say the same."""
+        """Whether this use repeats an earlier one's values.
+
+        The second is reported (DS03), and the rest left out.
+        """
         size = self._limits.size(template)
         if not (size and size.has_names):
             return False

@@ -70,7 +70,7 @@ def declaration_pattern(declaration: Declaration) -> Pattern:
 
 
 def argument_pattern(span: Span) -> Pattern:
-    """What the other template makes of it is not known here, so its own form has to say."""
+    """The pattern of a value that is handed to another template. Only its own form can say what it is."""
     is_circuit = _SIGN_OF_A_CIRCUIT.search(blanked(span.text))
     if is_circuit:
         return Pattern(span, list(_slots(span, "circuit")))

@@ -58,7 +58,7 @@ class Value:
         return self.plain()
 
     def items(self, value_type: ValueType | None) -> str:
-        """As all of an attribute's value, or as some items of its list."""
+        """The value as the whole of an attribute, or as some items of its list."""
         if not all(item.strip() for item in re.sub(_QUOTED, "_", self.text).split(",")):
             self.refuse("value")
         return self.text
@@ -81,7 +81,10 @@ class Value:
         return f"({self.text})" if in_series and self.outermost == "parallel" else self.text
 
     def opposite(self) -> str:
-        """For `!<c>`. Only a condition can take the bracket that anything but one contact needs."""
+        """The value after `!`.
+
+        Anything but one contact needs a bracket, which only a condition may have.
+        """
         circuit = self.circuit(in_series=False)
         if self.outermost not in ("front", "back"):
             return f"!({circuit})"

@@ -146,7 +146,9 @@ class Feeding:
     def _keeping_to_its_side(
         self, paths: Paths, pole: int, other_pole: int, end: int, other_end: int
     ) -> Formula:
-        """From the pole to the end, through no point that contacts join to the other pole or end."""
+        """The paths from the pole to the coil's end that touch no point joined to the other pole or
+        end.
+        """
         metal, algebra = self._metal, self.algebra
         held = metal.tree(other_pole, pole), metal.tree(other_end, pole, other_pole)
         path = paths.tree(pole, other_pole).to_unless(

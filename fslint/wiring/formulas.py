@@ -73,7 +73,7 @@ def _all_needs(each: Iterable[Needs]) -> Needs | None:
 
 
 def parts_first(formula: Formula, done: Mapping[Formula, object]) -> Iterator[Formula]:
-    """Each formula in it after its parts. The caller must add each to `done`."""
+    """Each formula within this one, after its parts. The caller must add each to `done`."""
     waiting = [formula]
     while waiting:
         if waiting[-1] in done:
@@ -152,7 +152,10 @@ class Algebra:
         return found[formula]
 
     def tidied(self, formula: Formula, known: Needs = _NOTHING) -> Formula:
-        """Without the contacts that those in series with them decide. It recurses, if small."""
+        """The formula without the contacts that others in series with them decide.
+
+        It recurses only if small.
+        """
         if formula.size > SMALL:
             return formula
         if not formula.parts:

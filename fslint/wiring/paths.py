@@ -22,7 +22,7 @@ class Way(NamedTuple):
 
 
 class _Block:
-    """Points that no single one parts from each other, entered from the root's side at `entry`."""
+    """A biconnected part of the wiring: no single point cuts it in two. It is entered at `entry`."""
 
     def __init__(self, entry: int, members: list[int], paths: "Paths") -> None:
         self.entry, self._members, self._paths = entry, members, paths
@@ -100,7 +100,7 @@ class Tree:
         return formula
 
     def to_unless(self, end: int, barred: Callable[[int], Formula]) -> Formula:
-        """As `to`, but no resistor or diode leads to a point while that is `barred`."""
+        """As `to`, but no resistor or diode leads into a point while that point is `barred`."""
         paths, plain = self._paths, self.to(end)
         if plain is OPEN or end == self._root:
             return plain

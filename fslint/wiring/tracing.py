@@ -100,7 +100,7 @@ class Tracer:
         return [part for part, name in reached if isinstance(part, PowerSource) and name == pole]
 
     def currents(self, first: Terminal, second: Terminal) -> Iterator[Current]:
-        """Those that go in at `first`, whether or not the coil is shunted."""
+        """The currents that go into the coil at `first`, whether or not it is shunted."""
         for source in self.poles_reached(first, POLES[0]):
             plus, minus = (Terminal(source, pole) for pole in POLES)
             is_sound = self.short(source) is None

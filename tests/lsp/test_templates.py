@@ -11,7 +11,7 @@ from fslint.base.messages import Renderer
 from fslint.engine.settings import Options
 from fslint.lsp.completion import suggest
 from fslint.lsp.cursor import Cursor
-from fslint.lsp.hover_text import hover_text
+from fslint.lsp.hover import hover_text
 from fslint.lsp.server import Server
 from fslint.lsp.session import check_all
 from tests.support.linting import ROOT

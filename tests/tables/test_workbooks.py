@@ -15,7 +15,7 @@ import fslint
 from fslint.base.errors import BadValueError
 from fslint.design.kinds import Cable
 from fslint.reading.reader import read_plant
-from fslint.tables.workbooks.number_formats import formatted_number, formatted_text
+from fslint.tables.workbooks.appearance import formatted_number, formatted_text
 from tests.support.linting import codes, only
 from tests.support.workbooks import workbook
 

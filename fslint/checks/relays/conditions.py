@@ -172,7 +172,7 @@ def undecided(plant: Plant, context: Context) -> Iterator[Outcome]:
     if statuses or context.is_on("RL09"):
         buzzing, owner = buzzing_of(context), prover_of(context).network.owner
         literals = (item for _, _, asked in context.shared(agenda) for item in asked.goal.literals)
-        for loop in buzzing.loops if context.is_on("RL09") else buzzing.troubling(literals):
+        for loop in buzzing.loops if context.is_on("RL09") else buzzing.unsettled_loops(literals):
             if loop in buzzing.undecided:
                 statuses["RL09", owner[loop.relays[0]]] = {"undecided"}
     for (code, element), found in statuses.items():

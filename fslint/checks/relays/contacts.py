@@ -30,9 +30,9 @@ class _Used(NamedTuple):
 
 
 def _contacts_used(context: Context) -> dict[Element, _Used]:
-    """Those that wires land on, and those in the circuits of coils that have no wires.
+    """The contacts that wires land on, and those in the circuits of coils with no wires.
 
-    A net's count once, however many share it.
+    A net's contacts count once, however many circuits share it.
     """
     plant = context.plant
     used: defaultdict[Element, _Used] = defaultdict(lambda: _Used([], [], {}))
@@ -64,7 +64,7 @@ def _contacts_used(context: Context) -> dict[Element, _Used]:
 
 
 def _relief(owner: Element, side: str, used: int, fronts: int, budget: int) -> Message:
-    """A repeater takes a contact itself, and one of a pair must also take the other's (RL08)."""
+    """A repeater uses up one contact itself. That of a pair's relay needs the partner's too (RL08)."""
     if not budget:
         return Message("no_contacts")
     excess = used - budget

@@ -97,7 +97,7 @@ def _openings(occupation: Occupation, network: Network) -> Iterator[Way]:
 
 
 def _spoiled_cycle(occupation: Occupation, run: Run) -> Blame:
-    """W's feed while a condition was missing, if it stayed up then; otherwise H's."""
+    """The path to blame: W's feed if it stayed up while a condition was missing, and otherwise H's."""
     changes = [number for number, event in enumerate(run.end.events) if event.move.is_input]
     for scene in (Scene(run.end, moves) for moves in changes[::-1]):
         missing = _open_conditions(occupation, scene)
@@ -158,7 +158,8 @@ def lever_without_occupation(lever: Lever, context: Context) -> Iterator[Outcome
     bands = [
         node.positions for node in nodes if isinstance(node, LeverContact) and node.lever is lever
     ]
-    # Beside an occupation, only a contact of the other clearing position alone shows a second signal.
+    # A lever that has an occupation works a second signal only if some contact is made in the other
+    # clearing position alone.
     if lacking and any(band <= lacking or not own for band in bands):
         yield skipped("lever_occupation")
 

@@ -22,7 +22,7 @@ class _Paths(NamedTuple):
     """What the drawn paths through part of a circuit have of the pairs' contacts."""
 
     bare: tuple[PairRelay, ...]
-    """Those with a front contact on a path without the partner's back contact."""
+    """The relays whose front contact is on a path that lacks the partner's back contact."""
     always_back: frozenset[Element]
     uses_pair: bool
 

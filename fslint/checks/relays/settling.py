@@ -10,7 +10,7 @@ from fslint.design.kinds import Relay
 from fslint.design.plant import Plant
 from fslint.interface.context import Context
 from fslint.interface.outcome import UNDECIDED, Outcome, failed, passed, skipped
-from fslint.logic.model.parts import relays_that_remember
+from fslint.logic.model.feedback import relays_that_remember
 from fslint.logic.questions.dead_relays import can_make
 from fslint.logic.questions.settling import Loop
 from fslint.logic.traces.replay import Run

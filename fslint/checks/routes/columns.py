@@ -56,7 +56,9 @@ def _sealed_keys(run: Run) -> Iterator[Element | None]:
 
 
 def for_a_release(element: Route | Point, run: Run) -> Lacking | None:
-    """For locking that has ended: by a timer, or by what looks like a sealed key."""
+    """The column that may be lacking when locking has ended by a timer, or by what looks like a
+    sealed key.
+    """
     for changed in _changed(run):
         stated = vars(changed)
         is_timer = not stated.keys().isdisjoint(("delay", "drop_delay", "outside_timer"))

@@ -57,7 +57,9 @@ def _is_closed_at_rest(condition: Circuit, context: Context) -> bool:
 
 
 def _is_a_timers_own(timer: Circuit, relays_back: int = _RELAYS_BACK) -> bool:
-    """Whether it comes from a contact that stands timed out at rest, as an off-delay's back contact does."""
+    """Whether the reason is a contact that shows "timed out" at rest, as an off-delay's back
+    contact does.
+    """
     for contact in (node for node in walk(timer) if isinstance(node, Contact)):
         if (relay := wired(contact.owner)) and relay.circuit:
             stands = relay.drop_delay if contact.back else relay.rest == "up" and relay.delay

@@ -91,7 +91,7 @@ def unprotected(signal: Signal, routes: Sequence[Route], run: Run, stating: Rout
     proved = {repeated(contact)[0] for contact in asked if isinstance(contact, Contact)}
 
     def unlikeness(route: Route) -> tuple[int, ...]:
-        """How far it is from being the route that the signal cleared for."""
+        """How unlikely it is that this is the route for which the signal cleared."""
         astray = sum((p in run.end.lying_reverse) != reverse for p, reverse in positions(route))
         against = sum(
             scene.is_up(p.detection.relays[not reverse]) for p, reverse in positions(route)
@@ -218,7 +218,9 @@ def _contacts(circuit: Circuit | None) -> Iterator[Contact]:
 def _released_early(
     route: Route, roots: Sequence[Reason], behind: Sequence[Track], scene: Scene
 ) -> Blame | None:
-    """The first relay to let the route go with no track behind the train to entitle it; or else the last."""
+    """The first relay that let the route go before the train had passed; or else the last to let it
+    go.
+    """
     signal = [contact.owner for contact in _contacts(route.signal.clear) if not contact.back]
     fed_by = (wired(owner_of(reason.contact)) for reason, _ in scene.behind(roots, stop_at=signal))
     since = min(

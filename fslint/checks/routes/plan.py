@@ -39,7 +39,7 @@ class _Passage(NamedTuple):
 
 
 def _walk(route: Route, plan: TrackPlan) -> Iterator[_Passage]:
-    """From the signal, with the points as the route lists them, for as long as it is asked."""
+    """Follows the track plan from the signal, with the points lying as the route lists them."""
     listed, port = positions(route), plan.start(route.signal)
     facing, entered = None, set[Port]()
     while port not in entered:
@@ -86,7 +86,9 @@ def _astray(route: Route, passage: _Passage, wanted: Track) -> Outcome:
 
 
 def _ending(route: Route, last: _Passage, plan: TrackPlan) -> Outcome:
-    """A route that ends at no signal may have lost a track, unless it shows that it is meant to."""
+    """A route that does not end at a signal may lack a track, unless the table shows that it is
+    meant to end there.
+    """
     signals, longer = plan.signals(), (*route.tracks, last.onto)
     others = plan.plant.naming(route.signal, Route, "signal")
     is_short_one = route.clear and any(other.tracks[: len(longer)] == longer for other in others)

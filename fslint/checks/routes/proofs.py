@@ -216,7 +216,7 @@ def point_under_train(point: Point, context: Context) -> Iterator[Outcome]:
 def _locking_holds(
     route: Route, questions: Sequence[Question], lost: list[MissingError], context: Context
 ) -> Iterator[Outcome]:
-    """No train is ever watched over a route that does not clear, so that proves nothing."""
+    """A route that never clears has no train to watch, so its locking is skipped and not passed."""
     if unsure := list(doubts(context, route, "tracks", "conflicts")):
         yield from unsure
     elif lost:
@@ -266,7 +266,9 @@ def approach_locking(route: Route, context: Context) -> Iterator[Outcome]:
 
 
 def why_never_cleared(route: Route, code: str, stage: Stage, context: Context) -> Blame | None:
-    """In its own `clear` if that never closes with its points set, or else in its signal's."""
+    """The blame for a route that never clears: in its own `clear` if that never closes, or else its
+    signal's.
+    """
     proofs, likely = context.shared(route_proofs), [*fronts_in(route.set), *route.tracks]
     find = partial(never_closes, prover_of(context), code, likely=likely, stage=stage)
     own = route.clear and find(route.clear, route, proofs.lying(route))

@@ -106,7 +106,7 @@ def _release(context: Context, route: Route) -> Sequence[Question]:
 
 def _never_released(route: Route, blocked: Sequence[Route], context: Context) -> Outcome:
     prover, stage = prover_of(context), context.shared(_releases).passed(route)
-    if prover.aside("RT11", Goal(Case(stage, ())), prover.budget(), True).status == "never":
+    if prover.follow_up("RT11", Goal(Case(stage, ())), prover.budget(), True).status == "never":
         return skipped("passage")
     blame = why_never_cleared(blocked[0], "RT11", stage, context)
     return not_cleared(route, Message("never_released", blocked=blocked), blame)

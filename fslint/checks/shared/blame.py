@@ -66,7 +66,7 @@ def side(owner: Element, back: bool) -> Message:
 
 
 def opposite(reason: Reason, scene: Scene) -> Message:
-    """The contact that would be open now, where this one has its say."""
+    """The opposite contact: the one that would be open now, where this one is closed."""
     if isinstance(reason.contact, Contact):
         return side(reason.contact.owner, scene.is_up(reason.contact.owner))
     if reason.is_made:
@@ -92,13 +92,13 @@ def path_span(holder: Element, reasons: Sequence[Reason]) -> Span:
 
 
 def relays_among(reasons: Sequence[Reason], scene: Scene) -> list[Relay]:
-    """The relays that their own circuits move: those that are up first, and then the latest moved."""
+    """The wired relays among these contacts: first those that are up, and then the latest to move."""
     relays = dict.fromkeys(filter(None, (wired(owner_of(reason.contact)) for reason in reasons)))
     return sorted(relays, key=lambda relay: (not scene.is_up(relay), -scene.last_move(relay)))
 
 
 def _held_up(relay: Relay, scene: Scene) -> Blame | None:
-    """If nothing feeds it any more, and only its off-delay keeps it up."""
+    """The blame for a relay that nothing feeds any more, and that only its off-delay keeps up."""
     if not (relay.circuit and relay.drop_delay is not None):
         return None
     if relay.release or not scene.is_up(relay) or scene.is_closed(relay.circuit):
@@ -108,7 +108,7 @@ def _held_up(relay: Relay, scene: Scene) -> Blame | None:
 
 
 def fed(relay: Relay, scene: Scene, lacking: Sequence[Reason] = ()) -> Blame:
-    """The path that feeds a relay, and which of these it has no contact of."""
+    """The blame at the path that feeds a relay, naming the wanted contacts that the path lacks."""
     if held := _held_up(relay, scene):
         return held
     path = scene.why(relay)
@@ -131,7 +131,9 @@ def fed(relay: Relay, scene: Scene, lacking: Sequence[Reason] = ()) -> Blame:
 
 
 def kept_down(relay: Relay, scene: Scene) -> Iterator[Blame]:
-    """The contact that is open in its circuit, then in that of the relay it belongs to, and so on."""
+    """Follows open contacts back from the relay: one in its circuit, then one in that contact's
+    relay, and so on.
+    """
     seen: set[Relay] = set()
     following: Relay | None = relay
     while following and following not in seen and len(seen) < 3:
@@ -215,7 +217,9 @@ def _place_for(
     companions: Collection[Element],
     scene: Scene,
 ) -> Element | None:
-    """The circuit with most of the siblings, short of one whose other users it would hinder."""
+    """Where to add the contact: the circuit with most contacts like it, unless that would hinder
+    its other users.
+    """
     chains: dict[Reason | None, tuple[Element, ...]] = {None: ()}
     for reason, served in tree:
         wiring = (item for item in reason.within if isinstance(item, Relay | Net | Lever))

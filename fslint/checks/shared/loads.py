@@ -39,7 +39,7 @@ def _power(user: Element, context: Context, at_best: bool) -> float:
     """At the start of the feeder, so with what the line loses."""
     if not isinstance(user, Signal | Track):
         return context[f"{user.KIND}_power"]
-    # A supply that is set low does not make a smaller transformer do.
+    # A supply whose voltage is set too low must not make a smaller transformer seem enough.
     voltage = max(context["feeder_voltage"], start_voltage(user.feeder, context))
     return voltage * current_of(user, context, at_best)
 

@@ -30,7 +30,7 @@ def passed_if_complete(
     context: Context,
     missing: Sequence[MissingError] = (),
 ) -> Outcome:
-    """A total that is within its limit passes only if nothing can have been left out of it."""
+    """A total within its limit passes only if nothing can have been left out of it."""
     if missing or context.plant.in_doubt(element):
         return skipped(*missing) if missing else skipped("users")
     return passed(measure)

@@ -70,7 +70,7 @@ def _asked_by(context: Context, askers: Iterable[_Asker]) -> list[tuple[_Asker, 
 
 
 def _wanted_codes(context: Context) -> set[str]:
-    """RL02 selected with no rule that needs a proof asks for all that are not ignored."""
+    """The rules whose questions are asked. If RL02 alone is selected, that is all those not ignored."""
     codes = {code for asker in _ASKERS for code in asker.codes}
     wanted = set(filter(context.is_on, codes))
     if not wanted and context.is_on("RL02") and not context.is_on("RL09"):
@@ -106,7 +106,7 @@ def _answered(context: Context, wanted: set[Goal]) -> dict[Goal, Answer]:
     askers = (asker for asker in _ASKERS if asker.codes[0][:2] in prefixes)
     questions, restless, parts = [], set(), {}
     for _, _, question in _asked_by(context, askers):
-        loops = tuple(buzzing.troubling(question.goal.literals))
+        loops = tuple(buzzing.unsettled_loops(question.goal.literals))
         if loops not in parts:
             parts[loops] = buzzing.part_without(loops)
         questions.append(question._replace(part=parts[loops]))
@@ -155,7 +155,7 @@ def never_met(context: Context, questions: Iterable[Question]) -> list[Question]
 
 
 def reached(context: Context, questions: Sequence[Question]) -> Outcome:
-    """For questions that a correct design meets, none of which is proved never to be met."""
+    """The outcome of questions that a correct design meets, given that none is proved unreachable."""
     if others := [item for item in questions if answer_to(context, item).status != "met"]:
         return unbroken(context, others)
     for question in questions:
@@ -165,14 +165,16 @@ def reached(context: Context, questions: Sequence[Question]) -> Outcome:
 
 
 def unbroken(context: Context, questions: Sequence[Question]) -> Outcome:
-    """For questions that found no violation: a pass only if each is proved and their relays settle."""
+    """The outcome of questions that found no fault: a pass only if each is proved, and its relays
+    settle.
+    """
     statuses = {answer_to(context, question).status for question in questions}
     if "undecided" in statuses:
         return UNDECIDED
     if "restless" in statuses:
         return skipped("case")
     literals = (literal for question in questions for literal in question.goal.literals)
-    return skipped("settling") if buzzing_of(context).troubling(literals) else passed()
+    return skipped("settling") if buzzing_of(context).unsettled_loops(literals) else passed()
 
 
 def shown(context: Context, question: Question, matter: Sequence[int] = ()) -> Run:

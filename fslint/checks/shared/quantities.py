@@ -5,11 +5,11 @@ from fslint.checks.registration import quantity
 from fslint.checks.shared.equipment import two_element
 from fslint.checks.shared.feeders import served
 from fslint.checks.shared.lines import line
+from fslint.design.element import MissingError
 from fslint.design.kinds import Block, Cable, Feeder, Point, Signal, Track, TrainPath
 from fslint.design.plant import Plant
 from fslint.electrical import runs
-from fslint.electrical.block import least_voltage
-from fslint.electrical.tracks import estimated_current
+from fslint.electrical.sums import estimated_current, least_voltage
 from fslint.interface.context import Context
 from fslint.interface.outcome import Measure
 
@@ -100,3 +100,11 @@ def mixed(block: Block, context: Context) -> bool:
 def least_supply(block: Block, context: Context) -> Measure:
     figures = (block.line_resistance, context["block_instrument"], context["block_current"])
     return Measure(least_voltage(*figures), "V")
+
+
+@quantity(Plant, None, places=("scheme",))
+def follows_i016(plant: Plant, context: Context) -> bool:
+    """Only a plant that is stated to be an ACE can leave its scheme unsaid."""
+    if plant.scheme is None and not (plant.has("kind") and plant.kind == "ace"):
+        raise MissingError(plant, "scheme")
+    return plant.scheme == "I0/16"

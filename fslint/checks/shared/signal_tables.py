@@ -8,7 +8,7 @@ from fslint.design.element import MissingError
 from fslint.design.kinds import Feeder, Signal
 from fslint.electrical.runs import stretches
 from fslint.electrical.signal_feeder import SignalFeeder, SignalLine, Tables
-from fslint.electrical.signals import TapTable
+from fslint.electrical.sums import TapTable
 from fslint.interface.context import Context
 
 
@@ -71,7 +71,7 @@ def feeding(signal: Signal, context: Context) -> Feeding:
 
 
 def all_have_feeders(context: Context) -> bool:
-    """A signal that names none may be on any, and then its neighbours' taps and fuse are other."""
+    """A signal that names no feeder may be on any, which would change its neighbours' taps and fuse."""
     return all("feeder" in vars(signal) for signal in context.plant.all(Signal))
 
 

@@ -34,7 +34,10 @@ def never_closes(
     likely: Collection[Element] = (),
     stage: Stage = WORKING,
 ) -> Blame | None:
-    """It must never close with `given`. Of parallel branches, the one nearest to `likely` is followed."""
+    """The blame for a circuit that is proved never to close with `given`.
+
+    Of parallel branches, it follows the one most like `likely`.
+    """
     network, asked = prover.network, 0
     whole = [network.literal(condition)]
 
@@ -44,7 +47,7 @@ def never_closes(
         goal = Goal(Case(stage, (*given, *map(network.literal, parts))), also_reading=whole)
         return (
             asked < _MOST_QUESTIONS
-            and prover.aside(code, goal, prover.budget(_SHARE_OF_BUDGET)).status == "never"
+            and prover.follow_up(code, goal, prover.budget(_SHARE_OF_BUDGET)).status == "never"
         )
 
     def nearness(branch: Circuit) -> int:

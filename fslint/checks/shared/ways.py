@@ -31,7 +31,9 @@ from fslint.logic.prover import Question
 _MOST_PATHS = 64
 
 Way = tuple[str, int]
-"""Its name, the same in every language, and the literal that is true when it is the way."""
+"""One way of failing: its name, the same in every language, and a literal that is true when it
+happens.
+"""
 _Path = frozenset[Way]
 _Paths = set[_Path]
 
@@ -41,7 +43,10 @@ def _either(parts: Iterable[_Paths]) -> _Paths:
 
 
 def _all(parts: list[_Paths]) -> _Paths:
-    """Where there are too many combinations, each part's own paths must do."""
+    """The combinations of the parts' paths.
+
+    Where there are too many, it gives each part's paths alone.
+    """
     if prod(map(len, parts)) > _MOST_PATHS:
         return _either(parts)
     return {frozenset(way for path in paths for way in path) for paths in product(*parts)}
@@ -123,7 +128,7 @@ def ways_of(
                 yield question.name
             for name, way in ways:
                 goal = narrowed(prover.network, question.goal, way)
-                status = prover.aside(question.name.split()[0], goal, prover.budget()).status
+                status = prover.follow_up(question.name.split()[0], goal, prover.budget()).status
                 if status in ("met", "undecided"):
                     yield f"{question.name}: {name}{UNDECIDED_WAY * (status == 'undecided')}"
 

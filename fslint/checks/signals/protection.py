@@ -12,7 +12,7 @@ from fslint.checks.shared.signal_tables import all_have_feeders, feeding, tap_ta
 from fslint.design.element import MissingError
 from fslint.design.kinds import Feeder, Signal
 from fslint.electrical.signal_feeder import SignalFeeder
-from fslint.electrical.signals import fuse_for
+from fslint.electrical.sums import fuse_for
 from fslint.interface.context import Context
 from fslint.interface.outcome import Measure, Outcome, failed, passed
 

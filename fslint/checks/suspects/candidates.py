@@ -61,7 +61,9 @@ class Candidates:
             yield from _with_nets(holder)
 
     def _partners(self) -> Iterator[Partner]:
-        """Contacts of what the failure is stated in, of their repeaters, and of what moved."""
+        """The contacts worth trying: those of the failure's own terms, of their repeaters, and of
+        what moved.
+        """
         network = self._prover.network
         bits = {network.up[item] >> 1 for item in self._decisive}
         wired = ((item, up >> 1) for item, up in network.up.items() if up >> 1 in network.relays)

@@ -18,7 +18,7 @@ from fslint.logic.repair.changes import Change, given_at
 from fslint.syntax.source import Span
 
 _HAZARDS = ("RT01", "RT03", "RT02", "RT05", "RT04")
-"""Those with the shortest runs first."""
+"""The rules whose failures are looked into together, those with the shortest runs first."""
 _MOST_PLACES, _MOST_FAILURES, _MOST_ROUTES = 5, 24, 2
 _WORK = 700_000
 """Once the search has had this much, no further failure is looked into."""
@@ -30,7 +30,7 @@ def blamed(
     question: Question,
     context: Context,
 ) -> Outcome:
-    """The failure with the blame that was `followed` back from it, and a way to do better."""
+    """The failure with the blame `followed` back from it. The slower search runs only if it is shown."""
     has_no_lock = followed and isinstance(followed.holder, Lever) and not followed.holder.free
     prover = prover_of(context)
     only_wired = {prover.network.up[coil.relay] >> 1 for coil in context.plant.as_wired.derived}
@@ -40,14 +40,14 @@ def blamed(
 
     def look_into() -> Outcome:
         code = question.name.split()[0]
-        suspects = context.shared(_inquest, _HAZARDS if code in _HAZARDS else (code,))
+        suspects = context.shared(_suspects_by_goal, _HAZARDS if code in _HAZARDS else (code,))
         return told(_blame(suspects.get(question.goal, [])) or followed)
 
     return told(followed)._replace(looked_into=look_into)
 
 
-def _inquest(context: Context, codes: tuple[str, ...]) -> dict[Goal, list[Suspect]]:
-    """It hears all these rules, whether or not they are on, so that `--select` does not change it."""
+def _suspects_by_goal(context: Context, codes: tuple[str, ...]) -> dict[Goal, list[Suspect]]:
+    """It uses the failures of all these rules, even those that are off, so `--select` changes nothing."""
     failures, clearings = list[Played](), list[Played]()
     for element, question, answer in answers_of(context, (*codes, "RT06")):
         if answer.status == "met":

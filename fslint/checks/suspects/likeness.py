@@ -31,7 +31,7 @@ def _leaves(nodes: Iterable[Circuit]) -> list[_Leaf]:
 
 @cache
 def _akin(one: str, other: str) -> float:
-    """How much of two names is the same at their start or their end, numbers aside."""
+    """How much two names have in common at their start or their end, leaving out their numbers."""
     one, other = (re.sub(r"\d+", "0", name) for name in (one, other))
     ends = (zip(one[::way], other[::way], strict=False) for way in (1, -1))
     shared = sum(1 for pairs in ends for _ in takewhile(lambda two: two[0] == two[1], pairs))
@@ -56,7 +56,7 @@ class Style:
             self._beside.update(permutations(list(dict.fromkeys(leaves))[:30], 2))
 
     def _sort(self, element: Element) -> Hashable:
-        """What it is for, as far as its own circuit shows."""
+        """A guess at a relay's purpose, from the shape of its own circuit."""
         if element not in self._sorts:
             stated, source = vars(element), self._source(element)
             holds_itself = any(owner is element for owner, _ in self._own.get(element, ()))
@@ -84,7 +84,9 @@ class Style:
         return is_same_sort * (1 + _akin(one[0].name, other[0].name)) / 2
 
     def signs(self, change: Change) -> dict[str, float]:
-        """Each between 0 and 1. `ranking.py` weighs them."""
+        """How well the change fits the plant's other circuits: figures from 0 to 1 that
+        `ranking.py` weighs.
+        """
         holder, node, parent = change.site
         if not change.partner or not (new := leaf(change.partner)):
             return {}

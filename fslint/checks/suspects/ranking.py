@@ -72,7 +72,7 @@ class Suspect(NamedTuple):
 
 
 def _members(changes: int) -> Iterator[int]:
-    """Their places in the list that was tried."""
+    """The numbers of the changes whose binary digits are set. Digit 0 stands for no change."""
     return (place for place, digit in enumerate(bin(changes >> 1)[:1:-1]) if digit == "1")
 
 
@@ -120,7 +120,10 @@ class Search:
     def suspects(
         self, goal: Goal, run: Run, failures: Sequence[Played], hazards: Sequence[Goal]
     ) -> list[Suspect]:
-        """`hazards` are what must not happen near by, whether or not it does now."""
+        """The changes that stop this failure, the likeliest first.
+
+        `hazards` are nearby goals that a good change must not make reachable.
+        """
         candidates, moves = Candidates(self._prover, goal, run), self._moves(run)
         tried = candidates.changes()
         trial = self._trial(tried, [moves], [goal])
@@ -153,7 +156,9 @@ class Search:
                 found[place].stops.append(goal)
 
     def _try_routes(self, found: list[Suspect], tracks: Sequence[Track]) -> None:
-        """Each must still clear, whatever is on these other tracks, and be released as it was."""
+        """Marks the changes that stop a route from clearing or being released, whatever is on
+        `tracks`.
+        """
         up, runs, goals = self._network.up, [], []
         for route, goal, moves in self._clearings:
             assert isinstance(route, Route)

@@ -112,7 +112,9 @@ def _while_shorted(coil: Coil, context: Context) -> Outcome | None:
     sneaking, _ = questions = differing(prover, coil, while_shorted=True)
     for question in questions:
         prover.require_readable(question.goal.literals)
-        status, trace, _ = prover.aside("WI01", question.goal, prover.budget(_SHARE_WHILE_SHORTED))
+        status, trace, _ = prover.follow_up(
+            "WI01", question.goal, prover.budget(_SHARE_WHILE_SHORTED)
+        )
         if status == "met":
             failure = _failure(
                 coil, prover.shown(question.goal, trace), question is sneaking, context

@@ -79,7 +79,7 @@ def sneak_path(coil: Coil, scene: Scene) -> Fault:
 
 
 def _passed_by(circuit: Circuit, steps: Sequence[Step], scene: Scene) -> list[_AnyContact]:
-    """The open contacts of the branch that is most like the path."""
+    """The open contacts that the sneak path gets round, on the branch that is most like it."""
     links = (step for step in steps if isinstance(step, Link))
     on_path = {written(contact) for link in links for contact in _contacts(link.contact)}
 
@@ -99,8 +99,10 @@ def _passed_by(circuit: Circuit, steps: Sequence[Step], scene: Scene) -> list[_A
 
 
 def _suspect(steps: Sequence[Step], passed_by: set[Element], coil: Coil) -> Landing | None:
-    """A strap across what it passes by; the last wire off a contact that the circuit lacks; or else
-    one that leaves what it passes by.
+    """The wire to blame.
+
+    That is a strap across a bypassed contact; or the last wire off a contact that the circuit
+    lacks; or else a wire that leaves a bypassed contact.
     """
     wires = [step for step in steps[::-1] if isinstance(step, Landing)]
     leaving = [item for item in wires if item.near.terminal.part in passed_by]

@@ -38,7 +38,7 @@ def gap(coil: Coil, scene: Scene) -> Fault:
 
 
 def _reasons_for_gap(coil: Coil, tracer: Tracer, place: Span) -> Iterator[Fault]:
-    """The first is the one to tell."""
+    """The possible reasons why the coil is not fed, the likeliest first."""
     plus, minus = coil.terminals
     for end in (plus, minus):
         if end not in tracer.layout.landings:

@@ -116,7 +116,10 @@ def _defeated(working: Sequence[Terminal], layout: "Layout") -> Iterator[Outcome
 
 
 def _explain_a_free_pole(loose: Collection[Terminal], working: Sequence[Terminal]) -> bool:
-    """It is no news where every coil is reported. Any other loose end may be a spare, and waived."""
+    """Explains a source's pole with no wire, unless all its coils are reported already.
+
+    Any other loose end may be a spare, and can be waived.
+    """
     coils = [item for item in working if isinstance(item.part, Relay) and not item.changeover]
     return any(not isinstance(item.part, PowerSource) for item in loose) and all(
         item in loose or _other_side(item)[0] in loose for item in coils

@@ -21,7 +21,9 @@ class Excerpt:
         return literal if literal >> 1 < self._size else self._nodes[literal >> 1] ^ (literal & 1)
 
     def _copy(self, literals: Iterable[int]) -> None:
-        """Level by level, and within a level in the order of the copies' inputs."""
+        """Copies the gates in an order that depends on their shape alone, and not on their old
+        numbers.
+        """
         inputs, depth, levels = self._graph.inputs, dict[int, int](), dict[int, list[int]]()
         new = (
             item for item in literals if item >> 1 >= self._size and item >> 1 not in self._nodes

@@ -6,14 +6,63 @@ help one another go first, then their opposites. So it is enough to cut every ne
 """
 
 from collections import Counter
-from collections.abc import Collection, Iterable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
+from typing import TypeVar
 
 from fslint.logic.model.moves import Pace
 from fslint.logic.model.network import Network
-from fslint.logic.model.parts import strong_components
 
+T = TypeVar("T")
 _Helpers = Mapping[int, Collection[int]]
 """By relay move, those that help it."""
+
+
+def strong_components(
+    roots: Iterable[T], following: Callable[[T], Iterable[T]]
+) -> Iterator[list[T]]:
+    """Tarjan's algorithm, without recursion. A component comes after those that it leads to."""
+    number: dict[T, int] = {}
+    lowest: dict[T, int] = {}
+    stack: list[T] = []
+    for root in roots:
+        trail = [] if root in number else [(root, iter(following(root)))]
+        while trail:
+            node, rest = trail[-1]
+            if node not in number:
+                number[node] = lowest[node] = len(number)
+                stack.append(node)
+            for other in rest:
+                if other not in number:
+                    trail.append((other, iter(following(other))))
+                    break
+                if lowest.get(other, len(number)) < lowest[node]:
+                    lowest[node] = lowest[other]
+            else:
+                trail.pop()
+                if trail and lowest[node] < lowest[trail[-1][0]]:
+                    lowest[trail[-1][0]] = lowest[node]
+                if lowest[node] == number[node]:
+                    component = [stack.pop()]
+                    while component[-1] != node:
+                        component.append(stack.pop())
+                    for member in component:
+                        del lowest[member]
+                    yield component
+
+
+def relays_that_remember(network: Network) -> set[int]:
+    """As `Network.remembers` for them all, but in linear time however many relays share a chain."""
+    inputs = network.graph.inputs
+
+    def read_by(node: int) -> list[int]:
+        parts = network.guards(node) if node in network.start else inputs[node]
+        return [part >> 1 for part in parts]
+
+    found = {bit for bit in network.relays if network.is_latched(bit)}
+    for component in strong_components(network.relays, read_by):
+        if component[1:] or component[0] in read_by(component[0]):
+            found.update(n for n in component if n in network.relays and network.remembers(n))
+    return found
 
 
 def _is_negative(moves: Collection[int]) -> bool:
@@ -45,10 +94,9 @@ def _cycles(bits: Iterable[int], helpers: _Helpers) -> Iterator[list[int]]:
 
 
 def cut(network: Network, loop: list[int]) -> dict[int, list[int]]:
-    """Relays without which the rest of the loop can always settle.
-
-    Each is given with the loop that it is in while the later ones stand still. It is one of the
-    slowest of that loop, and of those the busiest.
+    """Chooses relays such that the rest of the loop can always settle while they stand still (a
+    feedback vertex set). Each comes with the loop that is left round it once the later ones are
+    held. It is one of that loop's slowest relays.
     """
     moves = [move for bit in loop for move in (2 * bit, 2 * bit + 1)]
     written = {move: network.makers(network.guard[move]) for move in moves}

@@ -135,10 +135,10 @@ class Graph:
         rank: Callable[[int], int],
         whole: Container[int] = (),
     ) -> list[int]:
-        """Variables' literals that are enough to make these true literals true.
+        """Literals of variables that are enough to make these true literals true.
 
-        Where any one of several would do, the one of lowest `rank` is taken. A gate's literal that
-        is among the `whole` is not taken apart.
+        Where any one of several would do, the one of lowest `rank` is taken. A gate that is among
+        `whole` is kept as it is.
         """
         seen = {TRUE, *literals}
         waiting, found = sorted(seen - {TRUE}), []

@@ -16,7 +16,7 @@ Holds = Callable[[int], object]
 
 
 class Entry(NamedTuple):
-    """From a state of `source` in which `when` holds: at once, or with this move."""
+    """A way into a stage: from a state of `source` in which `when` holds, at once or by making `move`."""
 
     source: "Stage"
     when: int = TRUE
@@ -42,11 +42,11 @@ class Stage:
         self.holds = holds
         """The stage ends at the first move that makes this false."""
         self.keep = keep
-        """It also ends at an input change that is made while this is false,"""
+        """The stage also ends at an input change that is made while this is false."""
         self.moves = moves
-        """or that is not among these,"""
+        """If given, the stage ends at any input change that is not one of these."""
         self.ended_by = ended_by
-        """and at any of these moves, whether of an input or of a relay."""
+        """The stage also ends at any of these moves, whether of an input or of a relay."""
         self.recurs = recurs
         """If given, a proof need cover only the runs that go on to come back to where the stage
         began, with no input change and none of these moves."""
@@ -55,7 +55,7 @@ class Stage:
         return f"<{self.name}>"
 
     def __reduce_ex__(self, protocol: SupportsIndex) -> str | tuple[Any, ...]:
-        """In another process too, there is only one of each of the plant's own two stages."""
+        """STARTING and WORKING are compared by identity, so they are pickled by name."""
         return self.name.upper() if self in (STARTING, WORKING) else super().__reduce_ex__(protocol)
 
     def allows(self, move: int, pace: Pace) -> bool:
@@ -64,7 +64,7 @@ class Stage:
 
     @property
     def phase(self) -> "Stage":
-        """The one of the plant's own two stages that this is a part of."""
+        """STARTING or WORKING: the one that this stage lies within."""
         stage = self
         while stage is not STARTING and stage is not WORKING:
             stage = stage.entries[0].source
@@ -89,8 +89,9 @@ class Case(NamedTuple):
     then: int | None = None
     """A move that the literals make possible, and that completes the case."""
     is_first: bool = False
-    """Whether it is a move that has just led to the state, and that may be the first to break a
-    lemma with a turn. Such lemmas are then not known to hold in it."""
+    """Whether the state is the one just after a move that may be the first to break a lemma about
+    settled states. Such lemmas cannot be assumed in it, since they are what is being proved.
+    """
 
 
 def moving(network: Network, stage: Stage, move: int, *literals: int) -> Case:
@@ -104,7 +105,7 @@ class Lemma(NamedTuple):
     stage: Stage
     literals: tuple[int, ...]
     turn: int = ANY_MOMENT
-    """It speaks only of the states in which no move of a lower rank is due."""
+    """The lemma covers only the states in which no move of a lower rank is due."""
 
     def entries(self, network: Network) -> Iterator[Case]:
         """The ways in which a run could break it as it enters the stage."""
@@ -120,7 +121,7 @@ class Lemma(NamedTuple):
         stage, literals, turn = self
         yield from self.entries(network)
         if turn != ANY_MOMENT:
-            # Any move at all may be the one that leaves nothing due.
+            # Any move may be the last of its round, and so may bring the plant to a settled state.
             yield Case(stage, literals, turn, is_first=True)
             return
         moves = dict.fromkeys(move for item in literals for move in network.makers(item))
@@ -154,7 +155,7 @@ class Goal:
         self.cases = tuple(case for case in cases if FALSE not in case.literals)
         self.stages = stages_before([WORKING, *(case.stage for case in cases)])
         self.literals = [*(item for case in cases for item in case.literals), *also_reading]
-        """All that it reads."""
+        """Every literal that the goal and its stages depend on."""
         for stage in self.stages:
             self.literals += [stage.holds, stage.keep, *(entry.when for entry in stage.entries)]
             self.literals += [entry.move for entry in stage.entries if entry.move]

@@ -33,7 +33,7 @@ class Machine:
         self._start = network.start
         self._end_of_bits = 2 * max(network.start, default=0) + 2
         self.true = bytearray(4)
-        """By literal."""
+        """By literal, whether it is true in this state."""
         self.true[TRUE] = 1
         self.goal: Goal | None = None
         self.stages = frozenset((STARTING,))

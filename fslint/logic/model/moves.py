@@ -36,7 +36,7 @@ class Pace(IntEnum):
 
 
 ANY_MOMENT = Pace.QUICK
-"""As a turn: it is the turn of the quickest moves in every state."""
+"""As a case's `turn`, this asks for any state, settled or not, since no move has a lower rank."""
 
 
 def pace_of(relay: Relay, picking_up: bool) -> Pace:

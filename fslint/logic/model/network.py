@@ -35,7 +35,9 @@ class Network:
         """By move: true when it may happen. The guards of a relay's two moves exclude each other."""
         self.pace: dict[int, Pace] = {}
         self.rank: dict[int, int] = {}
-        """By move: its pace, or a little more if the proof of settling puts it after its like."""
+        """By move: its pace, plus a little if the proof of settling makes it wait for others of
+        that pace.
+        """
         self.start: dict[int, int] = {}
         """By bit, its literal before the circuits settle at rest."""
         self.owner: dict[int, Element] = {}
@@ -66,7 +68,7 @@ class Network:
             setattr(part, name, {move: getattr(self, name)[move] for move in moves})
         part.start = {bit: self.start[bit] for bit in bits}
         part.relays = {bit: None for bit in bits if bit in self.relays}
-        for name in ("dues", "watchers", "_stirred"):
+        for name in ("dues", "watchers", "_affected"):
             vars(part).pop(name, None)
         return part
 
@@ -74,7 +76,7 @@ class Network:
         return self if bits is None else self.part(bits & self.start.keys())
 
     def bare(self) -> "Network":
-        """Without the design's elements or any question's gates. It can be sent to another process."""
+        """A copy with no elements of the design and no gates of questions, to send to another process."""
         bare = Network()
         for name in ("guard", "pace", "rank", "start", "relays", "legal", "size"):
             setattr(bare, name, getattr(self, name))
@@ -102,12 +104,12 @@ class Network:
             found.setdefault(self.guard[move], []).append(move)
         return found
 
-    def stirred(self, move: int) -> list[int]:
-        """The relay moves that this one can make due or not due, itself among them."""
-        return self._stirred.get(move >> 1, [])
+    def affected_moves(self, move: int) -> list[int]:
+        """The relay moves that this one can make due or no longer due, including itself."""
+        return self._affected.get(move >> 1, [])
 
     @cached_property
-    def _stirred(self) -> dict[int, list[int]]:
+    def _affected(self) -> dict[int, list[int]]:
         found: dict[int, list[int]] = {}
         for move, due in self.dues.items():
             for bit in self.graph.support([due]):
@@ -115,7 +117,7 @@ class Network:
         return found
 
     def holds_at_start(self, literal: int) -> bool:
-        """Before any relay has moved."""
+        """Whether the literal is true at the start, before any relay has moved."""
         values = {bit: not self.start[bit] & 1 for bit in self.graph.support([literal])}
         return bool(self.graph.value(literal, values))
 
@@ -207,9 +209,9 @@ class Network:
         return rise != fall ^ 1
 
     def closing(self, move: int) -> int:
-        """What must turn true for it to fall due.
+        """What must turn true for the move to fall due.
 
-        That is its guard without its own contacts, unless they work against it.
+        That is its guard without the relay's own contacts, unless those work against it.
         """
         guard = self.guard[move]
         return guard if self.opposes_itself(move >> 1) else self.after(guard, move ^ 1)
@@ -227,7 +229,10 @@ class Network:
     def cone(
         self, literals: Iterable[int], seen: set[int] | None = None, most: float = inf
     ) -> list[int]:
-        """Every bit that can affect these literals, but for the nodes in `seen`, which it adds to."""
+        """Every bit that can affect these literals.
+
+        Nodes in `seen` are passed over, and new ones are added to it.
+        """
         inputs, seen = self.graph.inputs, set() if seen is None else seen
         seen.add(TRUE >> 1)
         waiting, bits = list(literals), list[int]()
@@ -241,7 +246,7 @@ class Network:
         return sorted(bits)
 
     def nearest(self, literals: Iterable[int], most: int) -> list[int]:
-        """About so many bits of their cone, those that are fewest relays away first."""
+        """About `most` bits of the literals' cone, the fewest relays away first."""
         bits = self.graph.support(literals)
         seen = set(bits)
         for bit in bits:

@@ -132,7 +132,7 @@ class Simulator:
         return self._pace(self.next_due()) if self._due else Pace.INPUT
 
     def set_aside(self, relays: Collection[Element]) -> None:
-        """These stay as they are, and no other relay or input waits for them."""
+        """Holds these relays as they are. No other relay or input then waits for them."""
         earlier, self._aside = self._aside, relays
         self._due = {relay: why for relay, why in self._due.items() if relay not in relays}
         for relay in self.wired if earlier else ():
@@ -169,7 +169,7 @@ class Simulator:
         return is_waiting and relay not in self._aside
 
     def next_due(self) -> Relay:
-        """Of the quickest that are due, the one that has been so longest."""
+        """The relay to move next: of the quickest that are due, the one that has waited longest."""
         return min(self._due, key=self._pace)
 
     def pace(self, element: Element, to: str) -> Pace:
@@ -242,7 +242,7 @@ class Simulator:
         for contact in self._contacts.get(element, ()):
             for relay in self._follow(contact):
                 causes.setdefault(relay, []).append((contact, self._closed[contact]))
-        # Only now, since all the contacts of a relay change at once.
+        # Relays are looked at only now, since all the contacts of a relay change at once.
         for relay, why in causes.items():
             if self._is_due(relay):
                 self._due.setdefault(relay, tuple(why))

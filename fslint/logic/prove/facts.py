@@ -54,5 +54,5 @@ class Facts:
         return all(solver.coming_to(way, since, budget) for solver, since in rounds)
 
     def rules_out(self, case: Case, budget: Budget) -> bool:
-        """By the wiring and the accepted lemmas, with no further reasoning about runs."""
+        """Whether no state has the case, given the wiring and the lemmas accepted so far."""
         return not self.solvers.has_state(case, (), budget)

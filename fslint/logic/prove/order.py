@@ -20,7 +20,9 @@ class Order:
         happens: Mapping[int, int],
         at_first: Mapping[int, int],
     ) -> None:
-        """The atoms that each move is made in the round, and that its literal is true as that begins."""
+        """Both are atoms, by move: that it `happens` in the round, and that it is already made
+        `at_first`.
+        """
         self._program, self._network, self._at_first = program, network, at_first
         self._happens = {**happens, **{self._third(2 * b): program.atom() for b in network.relays}}
         self._edges: dict[int, list[tuple[int, int, tuple[int, ...]]]] = {}
@@ -59,7 +61,11 @@ class Order:
         return closed[guard]
 
     def _is_made_at(self, event: int, contact: int) -> int:
-        """It has not yet broken, or it has made and not broken since, or its relay has moved thrice."""
+        """An atom for "the contact is closed at this event".
+
+        That is so if it has not yet opened, or has closed and not opened since, or its relay has
+        moved three times.
+        """
         program, happens, third = self._program, self._happens, self._third(contact)
         is_made, at_first = program.atom(), self._at_first[contact]
         unbroken, made, free = (
@@ -79,7 +85,7 @@ class Order:
         self._program.precedes(earlier, later, *atoms, self._happens[earlier], self._happens[later])
 
     def moves(self, is_true: Callable[[int], bool]) -> list[int]:
-        """Those of an answer, in an order that fits it."""
+        """The moves of a solver's answer, in an order that fits the answer."""
         after: dict[int, list[int]] = {e: [] for e in self._edges if is_true(self._happens[e])}
         for event in after:
             for earlier, later, atoms in self._edges[event]:

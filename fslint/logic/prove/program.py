@@ -67,7 +67,7 @@ class Program:
         self._advise(atom, clingo.HeuristicType.Sign, -1)
 
     def _advise(self, atom: int, kind: clingo.HeuristicType, bias: int) -> None:
-        """It cannot change whether there is an answer."""
+        """A hint for the solver's search. It cannot change whether there is an answer."""
         self._unsent.append(lambda backend: backend.add_heuristic(atom, kind, bias, 1, []))
 
     def precedes(self, earlier: int, later: int, *atoms: int) -> None:
@@ -78,12 +78,12 @@ class Program:
         with self._control.backend() as backend:
             for add in self._unsent:
                 add(backend)
-            # The solver keeps the next number for itself.
+            # `add_atom` has just used up one number.
             self._atoms = max(self._atoms, backend.add_atom()) + 1
         self._unsent = []
 
     def unpaid_work(self) -> int:
-        """None that needs watching, since each call is given a limit on its conflicts."""
+        """The watchdog has nothing to watch here, since each call has its own limit on conflicts."""
         return 0
 
     def interrupt(self) -> None:

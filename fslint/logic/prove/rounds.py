@@ -24,7 +24,7 @@ from fslint.logic.prove.order import Order
 from fslint.logic.prove.program import Program
 
 _FEW_READERS = 4
-"""An input that can make more moves due than this seldom makes just one due."""
+"""Where an input change can make more moves due than this, no first move is worked out for it."""
 
 
 class _Claim(Enum):
@@ -49,12 +49,13 @@ class Round(NamedTuple):
 
 
 class Rounds:
-    """A stage that a relay's move enters has its round begin with that move, and not with an input's."""
+    """A round begins with an input change, or with the relay's move by which its stage is entered."""
 
     def __init__(self, network: Network, bits: Set[int], in_order: bool) -> None:
-        """A relay that reads more than these `bits` may move at will, and the rest are left out.
+        """Only these `bits` are modelled, and a relay that reads any other may move at will.
 
-        Unless `in_order`, a path need only have each contact closed at some time, which is quicker.
+        Unless `in_order`, a path counts as closed if each of its contacts is closed at some time,
+        which is quicker.
         """
         self._network, self._bits = network, bits
         self.program = program = Program()
@@ -149,7 +150,7 @@ class Rounds:
 
     def _add_first_moves(self, change: int) -> None:
         network = self._network
-        dues = {move: network.dues[move] for move in network.stirred(change)}
+        dues = {move: network.dues[move] for move in network.affected_moves(change)}
         moves = [move for move, due in dues.items() if change in network.makers(due)]
         if len(moves) <= _FEW_READERS:
             is_due = {m: self._atom(BEFORE, network.after(dues[m], change)) for m in moves}
@@ -219,7 +220,10 @@ class Rounds:
         return atom
 
     def exclude(self, lemma: Lemma, switch: int) -> None:
-        """Takes the lemma as true whenever the switch is on; one with a turn, only before the round."""
+        """Assumes the lemma while the switch is on.
+
+        A lemma about settled states is assumed only before the round.
+        """
         if not self._bits >= {*self._network.graph.support(lemma.literals)}:
             return
         for claim in (BEFORE, NOW) if lemma.turn == ANY_MOMENT else (BEFORE,):
@@ -230,7 +234,10 @@ class Rounds:
     def coming_to(
         self, case: Case, since: Pace, switches: Sequence[int], budget: Budget
     ) -> Round | None:
-        """None only if no round comes to the case. It begins at the latest move as slow as `since`."""
+        """A round that comes to the case, or None if there is none.
+
+        It begins at the latest move as slow as `since`.
+        """
         stage = case.stage
         if (stage, since) not in self._rounds:
             self._rounds[stage, since] = self._round_in(stage, since)

@@ -21,9 +21,12 @@ class Solver:
     def __init__(self, network: Network) -> None:
         self._network = network
         self._number = {TRUE: 1, FALSE: -1}
-        """By literal, the solver's own, which are few however large the plant is."""
+        """By our literal, the solver's number for it.
+
+        Only those in use get one, so that its numbers stay small.
+        """
         self.nodes = [TRUE >> 1]
-        """By the solver's variable, less one."""
+        """Our node for each of the solver's variables, of which the first is number 1."""
         self.clauses: list[list[int]] = [[1]]
         self._phases: list[int] = []
         self._start()
@@ -95,7 +98,7 @@ class Solver:
         self._solver.interrupt()
 
     def possible(self, literals: Sequence[int], budget: Budget) -> bool:
-        """Call it from within `budget.run`, which stops it if it overruns."""
+        """Whether these can all be true together. Call it within `budget.run`, which stops an overrun."""
         assumed = self.numbers(literals)
         budget.spend(_WORK_PER_CALL + len(assumed) // 8)
         budget.solving = self

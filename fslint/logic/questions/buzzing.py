@@ -69,7 +69,10 @@ class Buzzing:
             raise
 
     def _repeating(self, inquiry: Inquiry, loop: Loop, bit: int) -> list[int] | None:
-        """A relay may move a few times and still settle. The question is then asked more strictly."""
+        """Asks whether the relay can keep moving.
+
+        If it moves a few times and then settles, it asks for more times.
+        """
         network, graph, budget = self._network, self._network.graph, self._prover.budget()
         when = TRUE
         for times in count(1):
@@ -84,7 +87,7 @@ class Buzzing:
             if (certain := self._certain(loop, trace)) is not None:
                 return certain
             if times >= _MOST_TIMES:
-                # It settled from where this began, so no endless buzz passes through that state.
+                # The plant settled after that state, so no endless buzz passes through it.
                 made = [number for number, move in enumerate(trace) if move >> 1 == bit]
                 state = {other: network.start[other] for other in sorted(loop.cone)}
                 state.update((move >> 1, move) for move in trace[: made[-2 * _MOST_TIMES]])
@@ -97,14 +100,17 @@ class Buzzing:
         troubled = (loop for loop in self.loops if loop in self.buzzes or loop in self.undecided)
         return {loop: self._network.affected_by(loop.relays) for loop in troubled}
 
-    def troubling(self, literals: Iterable[int]) -> list[Loop]:
+    def unsettled_loops(self, literals: Iterable[int]) -> list[Loop]:
         """The loops in the cone of these literals that are not proved to settle."""
         bits = self._network.graph.support(literals) if self._downstream else ()
         return [loop for loop, reach in self._downstream.items() if not reach.isdisjoint(bits)]
 
-    def part_without(self, troubling: Sequence[Loop]) -> frozenset[int] | None:
-        """Where a goal with these loops in its cone is judged: a buzz elsewhere must not stop it."""
-        others = [reach for loop, reach in self._downstream.items() if loop not in troubling]
+    def part_without(self, unsettled_loops: Sequence[Loop]) -> frozenset[int] | None:
+        """The bits on which to judge a goal that has these loops in its cone.
+
+        A buzz elsewhere is left out.
+        """
+        others = [reach for loop, reach in self._downstream.items() if loop not in unsettled_loops]
         return frozenset(self._network.start).difference(*others) if others else None
 
     def is_restless(self, loop: Loop) -> bool:
@@ -112,13 +118,15 @@ class Buzzing:
         return not self._prover.rest_of(loop.cone).states
 
     def on_stroke(self, goal: Goal, relays: Iterable[int]) -> Run | None:
-        """Whether the lever's stroke of this goal sets one of these relays buzzing."""
+        """The run in which this goal's lever movement sets one of these relays buzzing, if there is
+        one.
+        """
         prover, stroke = self._prover, goal.stages[-1]
         loop = next((loop for loop in self.buzzes if not set(relays).isdisjoint(loop.relays)), None)
         if not loop:
             return None
         ready = Goal(Case(WORKING, (stroke.entries[0].when,)), also_reading=goal.literals)
-        if (answer := prover.aside("WR03", ready, prover.budget())).status != "met":
+        if (answer := prover.follow_up("WR03", ready, prover.budget())).status != "met":
             return None
         cone = prover.cone(goal)
         start = prover.rest_of(cone).start

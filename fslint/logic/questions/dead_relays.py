@@ -10,7 +10,7 @@ _SHARE_FOR_A_RELAY = 0.003
 
 
 def can_make(prover: Prover, move: int) -> bool | None:
-    """Whether some setting of the other relays and of the inputs allows it. None if that is too hard."""
+    """Whether some setting of the other relays and the inputs allows the move. None if too hard."""
     return can_hold(prover, move ^ 1, prover.network.guard[move])
 
 
@@ -48,7 +48,7 @@ def _first_try_works(network: Network, wanted: list[int], chosen: set[int]) -> b
 
 
 def ever_possible(network: Network) -> set[int]:
-    """Literals that might come true if no move undid another. Any other never does."""
+    """The literals that could become true if no move undid another. No other can ever be true."""
     inputs, fanout = network.graph.inputs, network.graph.fanout
     allowed: dict[int, list[int]] = {}
     for move, guard in network.guard.items():
@@ -71,11 +71,11 @@ def stays_down(prover: Prover, up: int) -> bool:
     if _may_stand(prover.network, up):
         return False
     goal, budget = Goal(Case(WORKING, (up,))), prover.budget(_SHARE_FOR_A_RELAY)
-    return prover.aside("RL11", goal, budget, is_wanted=True).status == "never"
+    return prover.follow_up("RL11", goal, budget, is_wanted=True).status == "never"
 
 
 def _may_stand(network: Network, up: int) -> bool:
-    """A greedy attempt to settle all that can affect it, which spares a SAT call on a small cone."""
+    """A greedy try at a settled state with the relay up. It spares a SAT call on a small cone."""
     cone = network.cone([up], most=_SMALL_CONE)
     settled = [network.settled(bit) for bit in cone if bit in network.relays]
     return len(cone) < _SMALL_CONE and _first_try_works(

@@ -26,7 +26,7 @@ def on_closing(network: Network, stage: Stage, closes: int, leaving: int) -> Ite
 
 
 def after_any_move(network: Network, *literals: int) -> list[Case]:
-    """Every state with these literals, but for the unsettled start, which no move has led to."""
+    """The cases of any state with these literals, except the start, to which no move has led."""
     graph = network.graph
     closed = graph.all_of(literals)
     if not network.holds_at_start(closed):

@@ -78,7 +78,10 @@ class OccupationProofs:
         return Pace.INPUT not in paces and not self._network.remembers(bit)
 
     def _question(self, name: str, goal: Goal, *induction: Iterable[int]) -> Question:
-        """The goal is never met if no setting of the contacts has all of some step of the induction."""
+        """Each step of the `induction` is a set of literals.
+
+        If none is possible, the goal is never met.
+        """
         shortcut = (lambda: self._prover.possible(*induction) is False) if induction else None
         return Question(name, goal, shortcut=shortcut, group=("occupations", 0))
 

@@ -13,7 +13,9 @@ from fslint.logic.questions.route_terms import RouteTerms
 
 
 def reclears(terms: RouteTerms, signal: Signal, entry: Track, routes: Sequence[Route]) -> Question:
-    """For those of a signal's routes that have this entry."""
+    """Asks whether the signal clears again behind a train on one of these routes, which share an
+    entry.
+    """
     network, graph = terms.network, terms.graph
     cleared, drop = graph.any_of(map(terms.cleared, routes)), network.up[entry] ^ 1
     owners = {bit: network.owner[bit] for bit in network.cone([cleared, drop])}
@@ -42,7 +44,7 @@ class Releases:
         self._passed: dict[Route, Stage] = {}
 
     def passed(self, route: Route) -> Stage:
-        """From when a train's tail is on its last track."""
+        """The stage that begins once a train's tail is on the route's last track."""
         if route not in self._passed:
             terms, name = self._terms, f"{route.subject} with no sealed key"
             entry = Entry(self._unsealed, terms.cleared(route), terms.entry_drop(route))
@@ -61,9 +63,9 @@ class Releases:
 
     @cached_property
     def _tour(self) -> dict[Route, list[float]]:
-        """One run that takes a train over each route, twice over, serves for every pair.
+        """By route, when it comes in one run that takes a train over every route twice.
 
-        This gives each route's turns in it.
+        That run answers the question for nearly every pair of routes.
         """
         goals, turns = dict[Route, Goal](), dict[Route, list[float]]()
         for route in self._terms.table.routes:

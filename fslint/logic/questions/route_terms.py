@@ -57,7 +57,7 @@ class RouteTerms:
         return [self.lies(point, reverse) for point, reverse in positions(route)]
 
     def clearing(self, route: Route) -> tuple[int, ...]:
-        """All that makes it cleared."""
+        """The literals that are all true while the route is cleared."""
         own = [self.closed(route.clear)] if route.clear else []
         return self.closed(route.signal.clear), *own, *self.lying(route)
 
@@ -82,7 +82,9 @@ class RouteTerms:
         return self.closed(route.approaching, self.occupied(route.approach))
 
     def freed(self, route: Route) -> int:
-        """By the sealed key, or by two tracks in a row, which no single failure can drop."""
+        """True when the route may be freed: by its sealed key, or by two tracks in a row, which no
+        single failure can drop.
+        """
         up, needed = self.network.up, needs_clear(route)
         steps = (step for step in pairwise((*route.tracks, *route.overlap)) if {*step} <= {*needed})
         together = (self.graph.all_of(up[track] ^ 1 for track in step) for step in steps)
@@ -95,7 +97,8 @@ class RouteTerms:
         if route not in self._approaches:
             graph, drop, freed = self.graph, self.entry_drop(route), self.freed_or_timed_out(route)
             begins = graph.all_of((self.cleared(route), self.approached(route), drop ^ 1))
-            # A watch that begins with the route freed outlasts only a change that undoes that.
+            # If the route is already freed, the watch begins only with an input change that undoes
+            # that.
             undoing = self.network.makers(freed ^ 1)
             changes = (m for m in undoing if self.network.pace[m] is Pace.INPUT and m != drop)
             already = graph.all_of((begins, freed))

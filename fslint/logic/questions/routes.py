@@ -26,7 +26,9 @@ class RouteProofs(RouteTerms):
         return [item for item in self.table.routes if item.clear and self.closed(item.clear) == own]
 
     def unprotected(self, signal: Signal) -> Iterator[tuple[Question, Route | None]]:
-        """For the signal, and then for each route's own `clear`, with the first route that states it."""
+        """RT01's questions: one for each route's own `clear`, with a route that states it, and one
+        for the signal.
+        """
         routes, graph = self.table.of_signal(signal), self.graph
         clear, safe = self.closed(signal.clear), graph.any_of(map(self.protected, routes))
         cases = self._closed_without(clear, safe)
@@ -66,7 +68,10 @@ class RouteProofs(RouteTerms):
     def _any(
         self, items: Iterable[T], literal: Callable[[T], int], lost: list[MissingError]
     ) -> int:
-        """True when it is for one of those that can be judged. What the others lack goes to `lost`."""
+        """True when the literal of any item is.
+
+        An item that lacks data is left out, and noted in `lost`.
+        """
         literals = []
         for item in items:
             try:
@@ -105,7 +110,7 @@ class RouteProofs(RouteTerms):
         return self.question("RT05", route, detail, Case(stage, (unsafe,)), at_once)
 
     def approach_locking(self, route: Route, lost: list[MissingError]) -> Sequence[Question]:
-        """For its points, and for its rivals."""
+        """RT05's two questions: about the route's points, and about its rival routes."""
         rivals = self._any(self.table.rivals(route), self.cleared, lost)
         return (
             self._while_approached(route, ": points", self._thrown(route, None, lost)),

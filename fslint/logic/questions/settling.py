@@ -50,7 +50,7 @@ def _restless(network: Network, relays: Collection[int], budget: Budget) -> Iter
 
 
 def ranked_loops(network: Network, budget: Budget) -> list[Loop]:
-    """Those that might buzz. It gives their moves their ranks in the network."""
+    """The loops that might buzz. As a side effect, it sets the ranks of their moves in the network."""
     loops = [Loop(network, relays) for relays in _restless(network, network.relays, budget)]
     for place, bit in enumerate((bit for loop in loops for bit in loop.cut), 1):
         for move in (2 * bit, 2 * bit + 1):
@@ -59,9 +59,12 @@ def ranked_loops(network: Network, budget: Budget) -> list[Loop]:
 
 
 def repeating(network: Network, loop: Loop, bit: int, times: int, when: int = TRUE) -> list[Case]:
-    """It moves and moves back, so many times over, and is due again. `when` holds as it begins."""
+    """The cases in which the relay moves and moves back so many times, and is due again.
+
+    `when` holds as it begins.
+    """
     back, first = sorted((2 * bit, 2 * bit + 1), key=network.rank.__getitem__)
-    # A quicker move back would find much else still due, so it has no stage of its own.
+    # A move back that is quicker than the first would find much else still due, so it gets no stage.
     moves = [first, back] if network.pace[first] is network.pace[back] and times > 1 else [first]
     feeding = {other for own in loop.cut[bit] for other in network.reads(own)}
     still = frozenset(2 * other + side for other in feeding - {*loop.cut[bit]} for side in (0, 1))

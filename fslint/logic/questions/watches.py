@@ -23,7 +23,7 @@ def train_passes(terms: RouteTerms, route: Route) -> Question:
 
 
 def delays(terms: RouteTerms, route: Route) -> dict[int, float]:
-    """By each move that is a time running out, and that can affect the route's timer: how long it takes."""
+    """The seconds of each timer move that can affect the route's `timer`."""
     network, found = terms.network, {}
     for bit in network.cone([terms.closed(route.timer)]):
         if isinstance(relay := network.owner[bit], Relay):

@@ -78,7 +78,9 @@ def changes(sites: Iterable[Site], partners: Sequence[Partner]) -> Iterator[Chan
 
 
 def _may_hold(partner: Partner, holder: Element) -> bool:
-    """A branch that is forgotten is mostly a relay's own contact, or a track's."""
+    """Whether a lost parallel branch could be this contact: mostly it is the relay's own, or a
+    track's.
+    """
     owner = repeated(partner)[0] if isinstance(partner, Contact) else None
     return owner is holder or isinstance(owner, Track)
 

@@ -18,7 +18,7 @@ _Program = list[tuple[int, int, tuple[int, ...], tuple[int, int, int] | None]]
 
 
 class _Opened(Network):
-    """In place of some parts of its circuits it has variables, which `Lanes` works out."""
+    """A network in which some parts of circuits are variables, so that `Lanes` can change them."""
 
     def __init__(self, nodes: set[Circuit]) -> None:
         super().__init__()
@@ -43,12 +43,15 @@ def word_of(lanes: Iterable[int], width: int) -> int:
 
 
 class Lanes:
-    """For each of `copies`, the plant as it stands and then with each change."""
+    """There are `copies` blocks of lanes.
+
+    Each has the plant as it stands, and then one lane for each change.
+    """
 
     def __init__(self, plant: Plant, changes: Sequence[Change], copies: int) -> None:
         self.width = len(changes) + 1
         self.all = self.live = (1 << self.width * copies) - 1
-        """A lane dies when its relays will not settle."""
+        """`live` loses a lane when that lane's relays will not settle."""
         self.firsts = self.all // ((1 << self.width) - 1)
         self.work = 0.0
         self._cost = 1 + self.width * copies / _LANES_FOR_TWICE_THE_WORK
@@ -72,7 +75,9 @@ class Lanes:
             self._follow(bit)
 
     def _mark(self, changes: Sequence[Change]) -> None:
-        """A change puts its partner in series with a part, or in parallel, or both: in its place."""
+        """Notes in which lanes a new contact goes in series with a part, in parallel, or in its
+        place (both).
+        """
         lanes: dict[tuple[object, str], list[int]] = {}
         for lane, (kind, sites, partner) in enumerate(changes, 1):
             if kind == "remove":

@@ -15,7 +15,10 @@ from fslint.logic.repair.lanes import Lanes
 
 
 class Trial:
-    """A move that a copy does not allow is left out. Sets of changes are numbers: bit 0 is no change."""
+    """Plays runs on every changed copy, leaving out the moves that a copy does not allow.
+
+    A set of changes is a number, in which binary digit 0 is the unchanged plant.
+    """
 
     def __init__(
         self,
@@ -47,7 +50,7 @@ class Trial:
         self._astray = lanes.astray()
 
     def _as_changed(self, prover: Prover) -> tuple[int, ...]:
-        """What the goals read, in the changed plant: they may speak of its nets, and of a move being due."""
+        """The goals' literals in the changed plant. They may mention its nets, or a move being due."""
         old, new = prover.network, self._lanes.network
         dues = (case.then for goal in self._goals for case in goal.cases if case.then)
         pairs = [(old.due(move), new.due(move)) for move in dues]

@@ -18,7 +18,7 @@ _PROBES_IF_WANTED, _PROBES_AFTER_A_FAILURE = 30, 4
 _FIRST_WORK, _FIRST_WORK_FOR_A_RELAY = 30_000, 1000
 _MORE_WORK_BY_ROUNDS = 3
 _CASES_AFTER_ROUNDS = 6
-"""Questions of a kind are alike. So when one needs rounds, so many more begin with them."""
+"""Questions of one kind are alike. So once one needs rounds, this many more try rounds first."""
 
 
 class Decider:
@@ -36,10 +36,11 @@ class Decider:
     def attempt(
         self, case: Case, is_wanted: bool, kind: str, budget: Budget
     ) -> Sequence[int] | None:
-        """Moves that come to the case, if it finds any. What it proves goes to the facts.
+        """One try at the case.
 
-        Each attempt at a case starts afresh, with the samples and lemmas found so far. They take
-        turns at doing without rounds and at using them, and the work allowed keeps doubling.
+        It returns moves that reach it, if it finds any, and gives what it proves to the facts. Each
+        try keeps only the samples and lemmas found so far. Tries use rounds and do without them by
+        turns, and the work allowed keeps doubling.
         """
         reached, earlier = self._reached, self._attempts[case]
         self._attempts[case] += 1
@@ -64,7 +65,7 @@ class Decider:
         return self._by_rounds
 
     def _explore(self, case: Case, entries: Sequence[Sample], budget: Budget) -> None:
-        """Guesses are only as good as the samples."""
+        """Gathers more samples first, since guesses are only as good as the samples."""
         for entry in entries:
             self._reached.walk(entry, case.literals, budget)
         if not self._has_explored:
@@ -75,7 +76,7 @@ class Decider:
 
     @contextmanager
     def _guessing(self, budget: Budget, work: float) -> Iterator[None]:
-        """However far the guessing gets, the guesses that hold up one another are kept."""
+        """Gives a search so much work. Afterwards, the guesses that prove one another become facts."""
         self._facts.solvers.tidy()
         with budget.at_most(work):
             yield

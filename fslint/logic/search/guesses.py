@@ -16,9 +16,12 @@ class Guess:
     def __init__(self, lemma: Lemma, ways: Iterable[Case]) -> None:
         self.lemma = lemma
         self.barred_by: dict[Case, list[Guess] | None] = dict.fromkeys(ways)
-        """For each way in, the guesses that close it; None until that is known."""
+        """For each way of breaking the lemma, the guesses that rule that way out.
+
+        None until that is known.
+        """
         self.switch = 0
-        """While it is on trial."""
+        """The solver's switch that turns this guess on."""
         self.is_withdrawn = False
         self.samples_seen = 0
 
@@ -57,19 +60,22 @@ class Guesses:
         return [switch for item in stages for switch in self._switches.get(item, ())]
 
     def seem_to_allow(self, way: Case, budget: Budget) -> bool:
-        """False only if every state of the way breaks some guess. It is much quicker than `bars`."""
+        """False only if the guesses rule the way out.
+
+        It uses unit propagation alone, so is quicker than `bars`.
+        """
         premises = self.solvers.premises(way, self._switches_in(way.stage))
         return self.solvers.states.solver.survives_propagation(premises, budget)
 
     def state(self) -> int:
-        """The one that `bars` last found open."""
+        """The state that the last call of `bars` found not to be ruled out."""
         return self.solvers.states.solver.state()
 
     def _note(self, guess: Guess, way: Case, core: Iterable[int]) -> None:
         guess.barred_by[way] = [self._standing[item] for item in core if item in self._standing]
 
     def bars(self, guess: Guess, way: Case, budget: Budget) -> bool:
-        """Whether every state of the way breaks some guess. If so, it notes which they are."""
+        """Whether the guesses rule the way out. If so, it notes which of them were needed."""
         if self.solvers.has_state(way, self._switches_in(way.stage), budget):
             return False
         self._note(guess, way, self.solvers.states.solver.core())
@@ -78,14 +84,14 @@ class Guesses:
     def round_to(
         self, guess: Guess, way: Case, solver: RoundSolver, since: Pace, budget: Budget
     ) -> "Round | None":
-        """For a way that follows a round. With none that comes to it, the way is noted as barred."""
+        """A round that comes to the way. If there is none, it notes that the way is ruled out."""
         found = solver.coming_to(way, since, budget)
         if found is None:
             self._note(guess, way, solver.core())
         return found
 
     def end(self) -> list[Lemma]:
-        """Withdraws them all. Returns those that bar all of one another's ways."""
+        """Withdraws every guess, and returns those that together form an inductive invariant."""
         guesses = list(self._standing.values())
         users: dict[Guess, list[Guess]] = {guess: [] for guess in guesses}
         for guess in guesses:

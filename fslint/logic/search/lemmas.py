@@ -15,9 +15,8 @@ from fslint.logic.budget import Budget
 from fslint.logic.model.goal import Case, Lemma
 from fslint.logic.model.moves import Pace
 from fslint.logic.prove.solvers import RoundSolver
-from fslint.logic.search.description import Description, needed_before
 from fslint.logic.search.guesses import Guess, Guesses
-from fslint.logic.search.guessing import Guesser
+from fslint.logic.search.guessing import Description, Guesser, needed_before
 from fslint.logic.search.reached import Reached
 from fslint.logic.search.stepping import Sample
 
@@ -34,17 +33,17 @@ class LemmaSearch:
     def __init__(
         self, reached: Reached, guesses: Guesses, guesser: Guesser, by_rounds: bool, budget: Budget
     ) -> None:
-        """`by_rounds`: each way is also put to the solvers of rounds, which are slow but see further."""
+        """With `by_rounds`, the solvers of rounds are asked too. They are slow, but rule out more."""
         self._reached, self._guesses, self._guesser = reached, guesses, guesser
         self._by_rounds, self._budget = by_rounds, budget
         self._stepper = reached.stepper
         self._too_hard: set[Case] = set()
-        """For the solvers of rounds."""
+        """The ways on which the solvers of rounds ran out of work."""
 
     def run(self, case: Case) -> None:
         """Goes on until a sample has the case, or the standing guesses rule it out."""
         lemma = Lemma(case.stage, case.literals, case.turn)
-        # By rounds, the case may be its own proof: no round is the first to come to it.
+        # With rounds, the case may be inductive by itself: no round is the first to come to it.
         root = (
             self._guesses.make(lemma)
             if self._by_rounds
@@ -54,7 +53,10 @@ class LemmaSearch:
             pass
 
     def _prove(self, root: Guess) -> bool:
-        """Bars every way into it and into those it rests on. False as soon as one is withdrawn."""
+        """Rules out every way of breaking the root and the guesses it needs.
+
+        False if one is withdrawn.
+        """
         needed, waiting = {root}, deque([root])
         while waiting:
             self._budget.spend(_WORK_PER_GUESS_VISITED)
@@ -78,18 +80,22 @@ class LemmaSearch:
         return guess.is_withdrawn
 
     def _narrow(self, guess: Guess, way: Case) -> None:
-        """Finds the way barred, or makes a guess against some of its states, or goes in by it."""
+        """One step: finds the way ruled out, or guesses a lemma against one of its states, or
+        reaches it.
+        """
         if self._guesses.bars(guess, way, self._budget):
             return
         description = Description(self._reached, way, self._guesses.state())
         found = self._reached.find(description.case)
         if found or not self._narrow_by_rounds(guess, way):
-            found = found or self._oppose(description)
+            found = found or self._guess_against(description)
         if found:
             self._reached.add(self._stepper.enter(found, way.then, guess.lemma.stage))
 
     def _narrow_by_rounds(self, guess: Guess, way: Case) -> bool:
-        """False if that got nowhere: the rounds that the solvers found cannot really be played."""
+        """False if that made no progress, as when the rounds that the solvers find cannot really be
+        played.
+        """
         solvers, budget = self._guesses.solvers, self._budget
         if way in self._too_hard or not solvers.follows_a_round(way):
             return False
@@ -106,12 +112,14 @@ class LemmaSearch:
         return False
 
     def _tries(self, guess: Guess, way: Case, solver: RoundSolver, since: Pace) -> bool:
-        """Rounds in which no relay moves a third time are much quicker to find."""
+        """It first looks for a round in which no relay moves three times, which is much quicker to
+        find.
+        """
         suspect = solver.in_order and solver.coming_to(way, since, self._budget, at_most_twice=True)
         suspect = suspect or self._guesses.round_to(guess, way, solver, since, self._budget)
-        return suspect is None or self._oppose_round(guess, way, suspect)
+        return suspect is None or self._guess_against_round(guess, way, suspect)
 
-    def _oppose(self, description: Description) -> Sample | None:
+    def _guess_against(self, description: Description) -> Sample | None:
         """Makes a guess that excludes the state, unless a sample of its case turns up."""
         reached, case = self._reached, description.case
         samples = reached.of(case.stage)
@@ -123,7 +131,7 @@ class LemmaSearch:
                     self._guesses.make(lemma)
                     return None
             elif not description.widen():
-                # That sample is of the case once its other relays have settled, if they do.
+                # That sample may come to the case once its other relays have settled.
                 run = reached.run(samples.first(alike), case, self._budget)
                 description.tell_from(run.sample.state)
                 run.settle()
@@ -138,8 +146,11 @@ class LemmaSearch:
                 return run.sample
         return None
 
-    def _oppose_round(self, guess: Guess, way: Case, suspect: "Round") -> bool:
-        """Opposes the state that it begins from, or plays it from a sample. False if neither can be done."""
+    def _guess_against_round(self, guess: Guess, way: Case, suspect: "Round") -> bool:
+        """Guesses against the round's first state, or plays the round from a sample.
+
+        False if it can do neither.
+        """
         source, when, change, turn = suspect.beginning
         assert change
         end = self._play(self._stepper.sample(source, suspect.before), change, suspect.events, way)
@@ -147,7 +158,7 @@ class LemmaSearch:
             return False
         needed, moves = needed_before(self._reached, end, way)
         case = Case(source, (*needed, self._stepper.network.due(change), when), turn)
-        start = self._oppose(Description(self._reached, case, suspect.before))
+        start = self._guess_against(Description(self._reached, case, suspect.before))
         if start and (end := self._play(start, change, moves, way)):
             self._reached.add(self._stepper.enter(end, way.then, guess.lemma.stage))
         return end is not None

@@ -13,7 +13,7 @@ _MOST_RELAYS = 700
 
 
 def _unseen_pairs(reached: Reached, case: Case) -> Iterator[tuple[int, ...]]:
-    """Of a relay and one of the contacts in its circuit, each way round."""
+    """The settings of a relay and one contact of its circuit that no sample has."""
     network, samples = reached.stepper.network, reached.of(WORKING)
     is_large = len(network.relays) > _MOST_RELAYS
     near = network.nearest(case.literals, _MOST_RELAYS) if is_large else network.relays

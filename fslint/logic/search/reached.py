@@ -36,7 +36,7 @@ class Reached:
         return self._samples[stage]
 
     def add(self, sample: Sample) -> Sample:
-        """Keeps it, and those on the way to it. Returns the sample that stands for its state."""
+        """Keeps the sample and those on the way to it. Returns the one that is kept for its state."""
         new, earlier = [], sample.before
         while earlier and earlier not in self.of(earlier.stage):
             new.append(earlier)
@@ -91,7 +91,10 @@ class Reached:
             add(sample)
 
     def enter(self, stages: Sequence[Stage], budget: Budget) -> list[Sample]:
-        """Tries once for first samples of each. Those of other watches are forgotten, to save room."""
+        """Looks once for a first sample of each stage.
+
+        It forgets other watches' samples, to save memory.
+        """
         if not (new := [stage for stage in stages if stage not in self._entered]):
             return []
         self._entered = {STARTING, WORKING}.intersection(self._entered).union(stages)

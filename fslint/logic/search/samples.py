@@ -24,7 +24,7 @@ class Samples:
         """By literal, those that are up to date."""
         self._bits: dict[int, tuple[int, int]] = {}
         self._turns: dict[int, tuple[int, int]] = {}
-        """By bit and by turn: a column, and the number of samples that it covers."""
+        """`_bits` and `_turns` each hold a column, and the number of samples that it covers so far."""
         self._ranks: list[int] = []
         self._count = 0
 
@@ -100,7 +100,10 @@ class Samples:
         ]
 
     def fewest(self, literals: Sequence[int], among: int) -> tuple[int, ...]:
-        """For literals that no sample in the column has together: enough of the first, with none spare."""
+        """A minimal subset of these literals that no sample in `among` has.
+
+        Early literals are preferred.
+        """
         kept = []
         while among:
             left = among
@@ -112,6 +115,6 @@ class Samples:
         return tuple(sorted(kept))
 
     def first(self, column: int, skipping: int = 0) -> Sample:
-        """There must be one in the column past the first `skipping` samples."""
+        """The column's first sample past the first `skipping` ones. There must be one."""
         column >>= skipping
         return self.all[skipping + (column & -column).bit_length() - 1]

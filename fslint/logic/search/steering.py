@@ -24,7 +24,7 @@ class _Plan:
     def __init__(self, run: "SteeredRun", state: State) -> None:
         self._run, self._state = run, state
         self._failed: dict[int, int] = {}
-        """By literal, a depth that did not suffice, or at which it is being tried."""
+        """By literal, a depth at which planning for it has failed or is under way."""
         self.steps: dict[int, None] = {}
         """The literals to make true, each after those that it needs."""
         self.work = 0
@@ -66,9 +66,12 @@ class SteeredRun:
         self._network, self._budget = stepper.network, budget
         needed = map(self._network.graph.conjuncts, (*case.literals, case.stage.holds))
         self.undoing = {FALSE, *(literal ^ 1 for literals in needed for literal in literals)}
-        """What the case forbids. Such a move is put off for as long as it can be, as a race needs."""
+        """The moves that the case forbids. They are put off for as long as possible, as a race needs."""
         self.barred = self.undoing
-        """From a plan. Half the runs may change an input for a while, as in pressing a button."""
+        """The moves that a plan may not use.
+
+        Half the runs may undo an input for a while, to press a button.
+        """
         if random.random() < 0.5:
             own = (item ^ 1 for item in self._network.graph.conjuncts(case.stage.holds))
             pace = self._network.pace
@@ -85,7 +88,7 @@ class SteeredRun:
         return after is not None
 
     def settle(self, first: Iterable[int] = ()) -> bool:
-        """Moves relays, these before others and in this order. False if it gets stuck unsettled."""
+        """Moves the due relays, preferring `first` in its order. False if the run cannot settle."""
         wanted, pace = list(first), self._network.pace
         for _ in range(_MOVES_TO_SETTLE):
             if not self.sample.due or self.is_there:

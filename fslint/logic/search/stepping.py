@@ -53,7 +53,10 @@ class Stepper:
         """By node, those that have been worked out in that state."""
         self._due = network.dues
         self._follows: dict[int, list[tuple[int, int, int]]] = {move: [] for move in network.pace}
-        """By move, those that it may make due, each with its contacts in series as a first test."""
+        """By move, the moves that it may make due.
+
+        Each has the masks of its contacts in series, as a quick test.
+        """
         for move, due in self._due.items():
             contacts, up, _ = self._gate(due & ~1) if not due & 1 else (0, 0, ())
             for maker in network.makers(due):
@@ -95,7 +98,7 @@ class Stepper:
         return value != literal & 1
 
     def enter(self, sample: Sample, move: int | None, stage: Stage) -> Sample:
-        """The caller knows that this move, or none, leads into the stage."""
+        """The sample after the move, or with no move. The caller knows that it is then in this stage."""
         state, due = sample.state, sample.due
         if move is not None:
             state ^= 1 << (move >> 1)

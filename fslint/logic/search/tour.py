@@ -24,7 +24,10 @@ class Tour:
         self._stepper, self._random = Stepper(network), Random(0)
 
     def legs(self, goals: Sequence[Goal]) -> Iterator[tuple[int | None, list[int]]]:
-        """The moves that settle it at rest; then, twice over, each goal's number and the moves on to it."""
+        """Yields the moves that settle the plant at rest.
+
+        Then, going twice through the goals, each goal's number and the moves that lead on to it.
+        """
         if not (here := self._steered(self._stepper.start, Case(STARTING, (self._stage.holds,)))):
             return
         yield None, here.trace()

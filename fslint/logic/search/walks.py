@@ -14,7 +14,7 @@ class _Manner(NamedTuple):
     inputs: int
     """How many of the nearest it changes."""
     leaving_rest: float
-    """How readily an input does so, compared with going back."""
+    """How likely an input is to leave its rest position, compared with going back to it."""
 
 
 _ORDINARY = _Manner(moves=100, inputs=16, leaving_rest=0.3)
@@ -41,7 +41,7 @@ class Walker:
             for other in bits:
                 if len(found) >= _WILD.inputs:
                     break
-                stirred = network.stirred(2 * other) if other in network.relays else ()
+                stirred = network.affected_moves(2 * other) if other in network.relays else ()
                 near = dict.fromkeys((*network.reads(other), *(move >> 1 for move in stirred)))
                 new = [item for item in near if item not in seen]
                 seen.update(new)
@@ -54,7 +54,7 @@ class Walker:
         for _ in range(_TRIES_FOR_A_CHANGE if inputs else 0):
             bit = inputs[int(chance() * len(inputs))]
             move = 2 * bit + (sample.state >> bit & 1)
-            # Timers, levers and pairs have no place that they would rather be in.
+            # Only keys, tracks and input relays tend to go back to rest.
             is_ready = move == network.start[bit] or bit in network.relays or bit in network.legal
             if (is_ready or chance() < manner.leaving_rest) and self._stepper.can_change(
                 sample, move

@@ -11,13 +11,13 @@ from fslint.logic.model.moves import Pace
 _STATES_TO_TRY, _STATES_FOR_A_GUESS = 5000, 50
 _MOVES_EACH = 4
 _MOVES_OF_A_BUZZ = 12
-"""Of one relay, before every order is tried."""
+"""How many times one relay may move before a buzz is suspected, and every order is tried."""
 
 _Test = Callable[[Machine], bool]
 
 
 def _can_settle(machine: Machine, states: int = _STATES_TO_TRY) -> bool | None:
-    """In some order of the relays. None if there are too many orders to try."""
+    """Whether some order of the relays settles. None if there are too many orders to try."""
     for number, (state, _) in enumerate(machine.copy().every_order()):
         if not state.due:
             return True
@@ -54,7 +54,10 @@ def _rounds(start: Machine, trace: Sequence[int]) -> list[list[int]]:
 def _played(
     start: Machine, loop: Collection[int], is_buzz: _Test, rounds: list[list[int]]
 ) -> list[list[int]] | None:
-    """As nearly as they can be, up to the first that leaves the loop buzzing. None if none does."""
+    """Plays the rounds as nearly as it can, up to the first that leaves the loop buzzing.
+
+    None if none does.
+    """
     machine = start.copy()
     made = [machine.settle(preferred=rounds[0], restless=_MOVES_EACH)]
     for change, *then in rounds[1:]:
@@ -70,7 +73,7 @@ def _played(
 def _shortened(
     start: Machine, trace: Sequence[int], loop: Collection[int], is_buzz: _Test
 ) -> Iterator[list[int]]:
-    """With no input change to spare: up to the last one, and then on into the buzz."""
+    """Shorter traces with no needless input change: up to the last change, and then on into the buzz."""
     rounds, best, size = _rounds(start, trace), None, 0
     played = partial(_played, start, loop, is_buzz)
     while size != len(rounds):

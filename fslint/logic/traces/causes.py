@@ -28,7 +28,7 @@ def wired(element: Element) -> Relay | None:
 
 
 def repeated(contact: Contact) -> tuple[Element, bool]:
-    """What a contact stands for, past any plain repeaters, and whether as a back contact."""
+    """The relay that a contact stands for, past any plain repeaters, and whether as a back contact."""
     owner, back, seen = contact.owner, contact.back, set()
     while (relay := wired(owner)) and isinstance(relay.circuit, Contact) and relay not in seen:
         if relay.release or relay.delay is not None or relay.drop_delay is not None:
@@ -107,7 +107,9 @@ class Scene:
         return found
 
     def why(self, relay: Relay) -> list[Reason]:
-        """What holds it where it is; or, if nothing does now, what put it there."""
+        """The contacts that hold the element where it is; or, if none does now, those that put it
+        there.
+        """
         assert relay.circuit
         holds = not relay.release and self.is_closed(relay.circuit) == self.is_up(relay)
         scene = self if holds else self.before_moving(relay)
@@ -119,7 +121,10 @@ class Scene:
     def behind(
         self, reasons: Collection[Reason], up_only: bool = False, stop_at: Iterable[Element] = ()
     ) -> Iterator[tuple[Reason, Reason | None]]:
-        """These and the reasons of their relays and locks, nearest first, each with the one it serves."""
+        """These reasons, then those of their relays and locks, nearest first.
+
+        Each comes with the one it explains.
+        """
         waiting: list[tuple[Reason, Reason | None]] = [(reason, None) for reason in reasons]
         seen = set(stop_at)
         for reason, served in waiting:

@@ -15,15 +15,15 @@ class Race(NamedTuple):
     late: int
     """The move that would have avoided the goal by coming sooner."""
     ahead: Sequence[int]
-    """Those that were all made while it was due, each setting off the next."""
+    """The moves that were made while the late one was due, each setting off the next."""
     cause: int | None
-    """The move that made it due, if a contact of that would have stopped the last of those."""
+    """The move that made the late one due, if a direct contact of it would have prevented the failure."""
     is_cured_by_quick: bool = False
     """Whether the same input changes miss the goal once the late move is a quick one."""
 
 
 def find_race(start: Machine, trace: Sequence[int]) -> Race | None:
-    """Of several, the one that has to be lost by most."""
+    """Of several races, it gives the one in which the late relay is overtaken by the longest chain."""
     forks = islice(reversed(list(_forks(start, trace))), _ORDERS_TO_TRY)
     races = (race for race, swapped, index in forks if _is_avoided(swapped, trace[index:]))
     race = max(races, key=lambda race: len(race.ahead), default=None)
@@ -42,7 +42,7 @@ def _forks(start: Machine, trace: Sequence[int]) -> Iterator[tuple[Race, Machine
     for move in trace:
         ending.make(move)
     named = set(network.graph.support(ending.met.literals if ending.met else ()))
-    # By due move, and by place in the trace: the place of the move that made it due.
+    # Both give the place in the trace of the move that made something due: by due move, and by place.
     due_since = dict.fromkeys(machine.all_due, -1)
     set_off_by = []
     for index, move in enumerate(trace):
@@ -70,12 +70,12 @@ def _forks(start: Machine, trace: Sequence[int]) -> Iterator[tuple[Race, Machine
 
 
 def _is_mere_choice(network: Network, move: int, other: int) -> bool:
-    """Two relays that each shut the other out. On the way to a goal, either could have been called first."""
+    """Whether each relay shuts the other out. That is no race: either could have been called first."""
     return other ^ 1 in network.helpers(move) and move ^ 1 in network.helpers(other)
 
 
 def _is_avoided(machine: Machine, moves: Sequence[int]) -> bool:
-    """With the same input changes, and the relays in the same order as far as they can be."""
+    """Whether the goal is missed, with the same input changes and as nearly the same order as can be."""
     pace = machine.network.pace
     for move in moves:
         machine.settle(until=pace[move])

@@ -98,7 +98,10 @@ class Replay:
         return [move for move in trace if not isinstance(self._network.owner[move >> 1], Point)]
 
     def _follower(self, goal: Goal, opening: tuple[int, ...] | None) -> _Follower:
-        """Past the moves that settle it at rest, which traces share, unless the goal looks at them."""
+        """It starts once the plant has settled at rest, unless the goal is about that settling.
+
+        Traces share that start.
+        """
         if any(case.stage is STARTING for case in goal.cases):
             follower = _Follower(self._network, self._start.copy(), goal)
             for move in opening or ():
@@ -196,7 +199,7 @@ class Replay:
         )
 
     def buzzing(self, trace: Sequence[int]) -> Run:
-        """For a trace that leaves the plant unable to settle."""
+        """Replays a trace that leaves the plant unable to settle."""
         moves = [self._network.describe(move) for move in self._visible(trace)]
         simulator = self._start.copy()
         for move in moves:

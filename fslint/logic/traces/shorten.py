@@ -79,7 +79,7 @@ class Shortener:
         while kept < len(changes) and changes[kept] is self._changes[kept]:
             kept += 1
         if kept == len(changes):
-            return False  # it would have been met there before
+            return False  # a mere beginning of the trace cannot meet the goal
         machine, made = self._changes[kept].before.copy(), list(changes[:kept])
         for move, then, _ in changes[kept:]:
             if machine.due or machine.met:

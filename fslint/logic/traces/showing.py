@@ -11,7 +11,7 @@ from fslint.logic.traces.shorten import Shortener
 
 
 def _supports(rest: Machine, literals: Sequence[int], holds: Holds) -> list[int]:
-    """The contacts that hold each displaced relay among these where it is, and so on backwards."""
+    """The contacts that hold these relays away from rest, and those that hold theirs, and so on."""
     network, usual = rest.network, rest.true
     found = dict.fromkeys(literals)
     new = list(literals)
@@ -27,7 +27,10 @@ def _supports(rest: Machine, literals: Sequence[int], holds: Holds) -> list[int]
 def _lasting(
     goal: Goal, start: Machine, trace: list[int]
 ) -> tuple[Goal, list[int], Machine] | None:
-    """A fault that shows as a relay picks up is told as a lasting one, if it outlasts the settling."""
+    """The trace carried on until the relays settle, if the fault is still there then.
+
+    It is easier to follow.
+    """
     settled = Goal(*(case for case in goal.cases if not case.then), also_reading=goal.literals)
     machine = start.seeking(settled)
     for move in trace:

@@ -83,7 +83,9 @@ class StepRunner:
             simulator.set_aside(self._aside)
 
     def _cut_buzz_short(self, since: int, restless: Collection[Element]) -> None:
-        """Keeps the first moves of each, and one more if that is needed to end as it stands."""
+        """Keeps only the first few moves of each buzzing relay, and one more if it must, to end in
+        the same state.
+        """
         simulator, kept, times = self.simulator, [], Counter[Element]()
         events = simulator.events[since:]
         total = Counter(simulator.element(event.move) for event in events)
@@ -94,7 +96,7 @@ class StepRunner:
         simulator.events[since:] = kept
 
     def _leave_out_buzzers(self, pace: Pace) -> None:
-        """A relay of a later pace would wait for them for ever."""
+        """Sets buzzing relays aside, or a slower relay would wait for them for ever."""
         if self.simulator.turn < pace:
             self._aside = {*self._aside, *self.simulator.copy().settle()}
             self.simulator.set_aside(self._aside)

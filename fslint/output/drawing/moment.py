@@ -22,7 +22,7 @@ def as_drawn(fact: Fact, cls: str, shapes: object) -> Markup:
 
 
 class Moment:
-    """It only takes down the moves that it is given."""
+    """It only records the moves that it is given, and works none out."""
 
     def __init__(self, plant: Plant, moves: Iterable[Move] = ()) -> None:
         self._plant = plant

@@ -196,7 +196,7 @@ class _Sheet:
         )
 
     def _point(self, piece: Piece, legs: dict[Leg, list[_Spot]], shows: Shows) -> Markup:
-        """The leg that it does not lie for is drawn with a gap."""
+        """Draws a point. The leg for which it does not lie has a gap."""
         assert piece.point
         (x, y), gaps = self._centre(piece), []
         for leg in (leg for leg in piece.legs if leg.is_normal or not leg.is_straight):

@@ -114,3 +114,8 @@ def render(result: Result, show_skipped: bool, with_accepted: bool = True) -> st
         ],
     }
     return as_text({"$schema": _SCHEMA, "version": "2.1.0", "runs": [run]})
+
+
+def render_for_github(result: Result, show_skipped: bool) -> str:
+    """Code scanning takes no notice of `suppressions`, so what is excused is left out."""
+    return render(result, show_skipped, with_accepted=False)

@@ -9,10 +9,13 @@ from pathlib import Path
 from typing import NamedTuple
 
 from fslint.base.messages import Renderer
+from fslint.checks.routes.proofs import clearing_run
 from fslint.design.circuit import Contact, LeverContact, NetUse, owner_of, parts_of
 from fslint.design.element import Element
+from fslint.design.kinds import Possible, Route
 from fslint.design.plant import Plant
-from fslint.engine.results import Finding
+from fslint.engine.results import Finding, PlantResult
+from fslint.engine.runner import PlantRun
 from fslint.logic.model.moves import Move
 from fslint.logic.traces.story import story
 from fslint.output.drawing.circuits import Circuits, drawn_holders
@@ -20,6 +23,7 @@ from fslint.output.drawing.markup import Markup, document, tag
 from fslint.output.drawing.moment import Fact, Moment
 from fslint.output.drawing.plan import Plan
 from fslint.output.screen import inert
+from fslint.output.terminal import by_cause
 
 _HERE = Path(__file__).parent
 
@@ -155,3 +159,18 @@ def render(plant: Plant, stories: Sequence[Story], headline: str, lang: str) -> 
         (body, tag("script", Markup(script))),
         f"; script-src 'sha256-{digest}'",
     )
+
+
+def stories_of(run: PlantRun, result: PlantResult) -> Iterator[Story]:
+    word = Renderer(result.lang)
+    for group in by_cause([*result.findings, *result.baselined, *result.waived]):
+        for finding in (finding for finding in group if finding.trace is not None):
+            yield Story(f"✖ {finding.rule} {finding.message}", finding.trace or (), finding)
+    for rule, element, outcome in run.outcomes:
+        if outcome.status != "passed":
+            continue
+        if rule.code == "RT06" and isinstance(element, Route):
+            moves = clearing_run(element, run.context(rule)).trace
+            yield Story(word.say("report.view_route", subject=element.title), moves)
+        elif isinstance(element, Possible) and outcome.trace is not None:
+            yield Story(word.say("report.view_possible", subject=element.title), outcome.trace)

@@ -11,7 +11,7 @@ from fslint.packs.circuits.standstill import Standstill
 from fslint.packs.circuits.wiring import Position, is_driven, partner
 
 Moves = Mapping[Position, int]
-"""Values that take the place of those at the standstill."""
+"""Values that replace those of the state at a standstill."""
 
 
 class Reached(NamedTuple):
@@ -29,9 +29,10 @@ def contacts_of(relay: Relay, *, unconnected: bool) -> Iterator[Contact | LeverC
 
 
 class Influence:
-    """A move is passed on by the relays that `passes_on` picks, unless they remember.
+    """What can move a relay.
 
-    Without `directly`, it reaches the relay in that way only.
+    The relays that `passes_on` picks pass a move on, unless they remember. Without `directly`, only
+    moves that are passed on count.
     """
 
     def __init__(

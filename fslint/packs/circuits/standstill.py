@@ -10,8 +10,8 @@ from collections.abc import Callable
 from fslint.design.element import Element
 from fslint.design.kinds import Relay
 from fslint.interface.context import Context
+from fslint.logic.model.feedback import strong_components
 from fslint.logic.model.formulas import FALSE, TRUE
-from fslint.packs.circuits.rings import mark_rings
 from fslint.packs.circuits.wiring import Position, Wiring, is_driven
 
 
@@ -50,8 +50,14 @@ class Standstill:
         if not is_driven(element) or self.is_repeater(element):
             return False
         if element not in self._in_ring:
-            mark_rings(element, self._reads, self._in_ring)
+            for ring in strong_components(list[Element]([element]), self._reads_anew):
+                self._in_ring |= dict.fromkeys(
+                    ring, len(ring) > 1 or ring[0] in self._reads(ring[0])
+                )
         return self._in_ring[element]
+
+    def _reads_anew(self, element: Element) -> list[Element]:
+        return [other for other in self._reads(element) if other not in self._in_ring]
 
     def follows_its_circuit(self, element: Element) -> bool:
         return is_driven(element) and not self.remembers(element)
@@ -85,7 +91,7 @@ class Standstill:
         return wiring.filled(formula, value)
 
     def earlier(self, position: Position) -> int:
-        """Any state, but a relay that can never leave its rest is still there."""
+        """Any earlier state, except that a relay which can never leave its rest is still at rest."""
         relay, wiring = position.owner, self.wiring
         if not is_driven(relay):
             return wiring.free(position)

@@ -19,7 +19,7 @@ from fslint.packs.circuits.standstill import Standstill
 from fslint.packs.declarative.contact_patterns import Pattern, Vocabulary, roles_of
 from fslint.packs.declarative.contact_tests import forbidden
 from fslint.packs.declarative.roles import with_role
-from fslint.packs.declarative.verdict import Verdict
+from fslint.packs.declarative.scope import Verdict
 from fslint.syntax.tree import BARE_NAME
 
 _Found = dict[Element, Pattern]
@@ -116,7 +116,9 @@ class Branch(NamedTuple):
     def _could_be_parts(
         self, built: Influence, bridged: Sequence[Element], context: Context
     ) -> list[Element]:
-        """What stands where the branch would and has no role, if a role of the branch is not taken."""
+        """The contacts with no role that stand where the branch would, if one of the branch's roles
+        has no owner.
+        """
         if not bridged or all(any(with_role(context.plant, p.role)) for p in self.contacts):
             return []
         standstill, reached = context.shared(Standstill), built.reached()

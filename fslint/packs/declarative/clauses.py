@@ -18,8 +18,7 @@ from fslint.packs.declarative.contact_patterns import Pattern, Vocabulary
 from fslint.packs.declarative.expected_roles import Expected, expected_roles
 from fslint.packs.declarative.expressions import compile_condition
 from fslint.packs.declarative.roles import plain, role_matches, role_of
-from fslint.packs.declarative.scope import FLAG, OTHER, WORD, Scope, Term
-from fslint.packs.declarative.verdict import Test, Verdict
+from fslint.packs.declarative.scope import FLAG, OTHER, WORD, Scope, Term, Test, Verdict
 from fslint.packs.pack import CLAUSE_KEYS, CLAUSE_TESTS, CLAUSE_TEXTS, Rule
 from fslint.packs.parameters import Parameter, shown
 from fslint.packs.yaml_file import Node

@@ -13,7 +13,7 @@ from fslint.packs.circuits.influence import Influence, Reached, contacts_of
 from fslint.packs.circuits.standstill import Standstill
 from fslint.packs.circuits.wiring import partner
 from fslint.packs.declarative.contact_patterns import Pattern, Vocabulary, roles_of
-from fslint.packs.declarative.verdict import Test, Verdict
+from fslint.packs.declarative.scope import Test, Verdict
 
 _Candidate = tuple[Influence, Element, Reached]
 
@@ -94,7 +94,10 @@ def _is_forbidden(relay: Relay, pattern: Pattern, influence: Influence, element:
 
 
 def _remembered(influence: Influence, pattern: Pattern) -> Iterator[tuple[Element, Reached]]:
-    """What acts through one stick relay. Through many, everything in a plant acts on everything."""
+    """What acts through one stick relay.
+
+    It stops at one, since through many everything acts on everything.
+    """
     sides: list[tuple[str | None, str | None]] = [(None, None)]
     if pattern.side:
         sides = [("front", pattern.side), ("back", "back" if pattern.side == "front" else "front")]

@@ -19,7 +19,7 @@ from fslint.packs.circuits.influence import Influence
 from fslint.packs.circuits.standstill import Standstill
 from fslint.packs.declarative.contact_patterns import Vocabulary
 from fslint.packs.declarative.roles import plain, role_bearers, role_matches, role_of
-from fslint.packs.declarative.verdict import Test, Verdict
+from fslint.packs.declarative.scope import Test, Verdict
 from fslint.packs.yaml_file import Node
 
 
@@ -97,7 +97,9 @@ class _Search:
                     yield element
 
     def of_another_kind(self, entry: Expected) -> list[Element]:
-        """What goes by the role and is passed over: a net, or all but a relay if it is to be one."""
+        """The elements that have the role's name but are passed over: nets, or all but relays if a
+        relay is meant.
+        """
         bearers = self.having(entry.roles)
         if any(isinstance(item, Relay) or entry.read_by for item in bearers):
             return []

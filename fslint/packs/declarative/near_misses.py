@@ -14,7 +14,7 @@ from fslint.design.plant import Plant
 from fslint.interface.context import Context
 from fslint.interface.outcome import failed, passed, skipped
 from fslint.packs.declarative.roles import plain, role_bearers, role_matches, role_of, states_role
-from fslint.packs.declarative.verdict import Test, Verdict
+from fslint.packs.declarative.scope import Test, Verdict
 
 _LOOK_ALIKE = str.maketrans("l1o", "ii0")
 _SHORT, _LONG = 3, 6

@@ -1,6 +1,6 @@
 """The typed parts of a pack's expression, and what a name in one stands for."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from fslint.base.errors import BadValueError
@@ -10,7 +10,7 @@ from fslint.design.element import Element, MissingError
 from fslint.design.plant import KINDS, Plant
 from fslint.design.values import Choice, Name, Reference, Text, UnitType, ValueType, YesNo
 from fslint.interface.context import Context
-from fslint.interface.outcome import Measure
+from fslint.interface.outcome import Measure, Outcome
 from fslint.interface.registration import Derived
 from fslint.packs.parameters import Parameter
 
@@ -19,6 +19,16 @@ Evaluate = Callable[[Element, Context], Any]
 
 _LATER_ATTRIBUTES = ("quick", "drop_delay")
 """A pack written before these may have a parameter of the same name, and keeps it."""
+
+
+class Verdict(NamedTuple):
+    outcome: Outcome
+    """A failure has fslint's own message. A remedy here fits better than the pack's, and is kept."""
+    contact: object = ""
+    """What `{contact}` stands for."""
+
+
+Test = Callable[[Any, Context], Iterable[Verdict]]
 
 
 class Term(NamedTuple):

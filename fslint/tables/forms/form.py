@@ -1,4 +1,4 @@
-"""What the road asks of a kind of table, with the answers that suit most."""
+"""What differs between kinds of table, with the defaults that suit most kinds."""
 
 import re
 from collections.abc import Collection, Mapping, Sequence
@@ -28,7 +28,7 @@ class Loss(NamedTuple):
     why: Message
     cell: Cell
     attribute: str = ""
-    """The one that it may be meant to give."""
+    """The attribute that it may be meant to give."""
 
 
 class Form:
@@ -39,13 +39,13 @@ class Form:
 
     kind: str
     attributes: Collection[str]
-    """Those that a column can give."""
+    """The attributes that a column can give."""
     needed: list[str]
-    """Those that a header must have. The first tells one row from another."""
+    """The attributes that a header must have. The first tells one row from another."""
     usual: Collection[str] = ()
-    """Those that a complete row has too, if there is a column for them."""
+    """Further attributes that a complete row gives, if there is a column for them."""
     most_columns: Mapping[str, int] = {}
-    """For those that cannot take any number."""
+    """The attributes that can come from only so many columns."""
 
     def __init__(self, kind_word: Word, problems: list[Problem]) -> None:
         self.kind_word = kind_word
@@ -77,8 +77,11 @@ class Form:
 
     # The columns
 
-    def awaits(self, attribute: str, given: set[str], names: Names) -> Message | None:
-        """What the plant lacks, for this column to be ours rather than the office's own."""
+    def needs_first(self, attribute: str, given: set[str], names: Names) -> Message | None:
+        """What the plant would need for this column to be read.
+
+        Until then it is taken for the office's own.
+        """
         return None
 
     def clash(self, first: Column, second: Column) -> Message | None:
@@ -92,7 +95,7 @@ class Form:
         """Raises `BadValueError` if the column cannot have it."""
 
     def loss_in_column(self, column: Column, given: set[str], names: Names) -> Loss | None:
-        """For one that is not read."""
+        """Why a column that is not read must be an error, if it must."""
         return None
 
     # The rows
@@ -101,15 +104,15 @@ class Form:
         return True
 
     def are_units(self, read: dict[Column, Cell], every: list[Cell]) -> bool:
-        """For the cells of a row with no figure."""
+        """Whether these cells, of a row with no figure, are the columns' units."""
         has_name = any(column.attribute == self.needed[0] for column in read)
         return not has_name and any(is_unit(unit_in(cell.text)) for cell in every)
 
-    def is_aside(self, entry: Entry) -> bool:
+    def is_total(self, entry: Entry) -> bool:
         """Whether it is a total, or the like, and so declares nothing."""
         raise NotImplementedError
 
-    def doubts_aside(self, entry: Entry) -> bool:
+    def doubts_total(self, entry: Entry) -> bool:
         return False
 
     def doubts_lone_name(self, text: str) -> bool:
@@ -121,15 +124,18 @@ class Form:
         return None
 
     def code_above_header(self, entry: Entry, named: set[str], names: Names) -> str | None:
-        """The finding for a row that is no mere title. `named` is what it would head."""
+        """The rule code for a row above the header, or None if it is only a title.
+
+        `named` is what it would give as a header.
+        """
         return "DS04" if named.issuperset(self.needed) else None
 
     def loss_in_row(self, entry: Entry, names: Names) -> Loss | None:
-        """For one that declares nothing."""
+        """Why a row that declares nothing must be an error, if it must."""
         return None
 
     def could_be_row(self, entry: Entry, width: int, names: Names) -> bool:
-        """For a complete row of another sheet, given the width of this header."""
+        """Whether a complete row of another sheet could belong to this table, whose header is so wide."""
         return entry.has_figure()
 
     def declaration(self, entry: Entry, columns: list[Column]) -> Declaration | None:
@@ -143,7 +149,7 @@ class Form:
         return {}
 
     def filled_by(self, attribute: str) -> Sequence[str]:
-        """What is unknown if a cell of that column cannot be read."""
+        """The attributes that are unknown if a cell of that column cannot be read."""
         return (attribute,)
 
     def finish(self, entry: Entry, columns: list[Column], names: Names) -> list[Attribute]:
@@ -151,7 +157,7 @@ class Form:
         return []
 
     def blanks(self, entry: Entry, attributes: list[Attribute]) -> dict[str, Blank]:
-        """For the attributes that have a default, and of which the row says something else."""
+        """The attributes with a default for which the row has a mark such as `-` or `none`."""
         return {}
 
     def holds_circuit(self, entry: Entry, column: Column) -> bool:

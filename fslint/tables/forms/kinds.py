@@ -13,7 +13,7 @@ from fslint.syntax.quantities import read_quantity
 from fslint.syntax.source import Problem, Span
 from fslint.syntax.tree import BARE_NAME, REMARKS, Attribute, Blank, Declaration, Word
 from fslint.tables import cells
-from fslint.tables.cells import NONE, Value, cell_text, folded
+from fslint.tables.cells import NONE, Value, cell_text, folded, split_unit
 from fslint.tables.forms import titles
 from fslint.tables.forms.form import Form, is_a_phrase, says_total
 from fslint.tables.forms.titles import NAME, essence, in_usual_words
@@ -23,6 +23,9 @@ from fslint.tables.sheets import Cell, Column, Entry, is_figure
 _ONLY_AS_SPELT = ("quick", "drop_delay", "pins", "levels")
 """A data sheet's `Drop delay` or `Pins` is something else, and the proofs would trust it."""
 _NAME_WITH_SUFFIX = re.compile(r"(?i)\S+ (?:bis|ter|quater|[^\W\d])")
+# `G` is `x` for a cable with an earth core.
+_CORES_BY_SIZE = re.compile(r"(\d{1,3}) *[xXgG×*] *(\d[^xX×*+]*)")
+_MEASURES = {"section": "(?i)sez|sect|size", "diameter": "(?i)diamet"}
 
 
 class KindForm(Form):
@@ -87,7 +90,7 @@ class KindForm(Form):
         names = [cell.text for cell in upper if NAME in (self.column(cell.text[:100]) or ())[:1]]
         return len(names) == 1 and names[0] not in dict(new)
 
-    def awaits(self, attribute: str, given: set[str], names: Names) -> Message | None:
+    def needs_first(self, attribute: str, given: set[str], names: Names) -> Message | None:
         has_routes = names.of("route") or not PLAN_ATTRIBUTES.isdisjoint(given)
         if attribute in self._for_routes and not has_routes:
             return Message("tables.needs_routes")
@@ -103,14 +106,14 @@ class KindForm(Form):
             why = Message("tables.bad_unit", header=column.title.text, wanted=what)
             raise BadValueError(why) from None
 
-    def is_aside(self, entry: Entry) -> bool:
+    def is_total(self, entry: Entry) -> bool:
         if not says_total(entry.filled[0].text):
             return False
         name = entry.giving(self.KEY)
         return name is None or name is entry.filled[0] or not folded(name.text)
 
-    def doubts_aside(self, entry: Entry) -> bool:
-        """A circuit or a name is no sum: a relay may be called `Riporto`."""
+    def doubts_total(self, entry: Entry) -> bool:
+        """A row with a circuit or a name in it may be no total: a relay can be called `Riporto`."""
         return entry.giving(self.KEY) is entry.filled[0] and any(
             folded(cell.text) and not is_figure(cell)
             for column, cell in entry.cells.items()
@@ -142,7 +145,7 @@ class KindForm(Form):
             cells.refuse_ditto(name)
             if text := cell_text(name):
                 return Declaration(self.kind_word, Word(text, entry.at(name), True), [], entry.span)
-        # It may carry on the route above, which would be checked without it.
+        # A row with no name may continue the route above, which must not be checked without it.
         if len(entry.cells) > 1 or any(key.attribute in self._for_routes for key in entry.cells):
             raise BadValueError(Message("tables.no_name"))
         return None
@@ -193,3 +196,46 @@ class JointForm(KindForm):
         has_end = any(re.search(r"(?i)\w\.(?:A|R|branch)\b.*,", c.text[:99]) for c in entry.row)
         code = super().code_above_header(entry, named, names)
         return code or ("DS10" if has_end else None)
+
+
+class CableForm(KindForm):
+    def check_unit(self, column: Column, unit: str) -> None:
+        super().check_unit(column, unit)
+        title = column.title.text
+        if _contradicts(_measure(title), unit) and any(_lacks_unit(c.text) for c in column.below):
+            raise BadValueError(Message("tables.section_or_diameter", text=title))
+
+    def values(self, column: Column, cell: Cell, span: Span, names: Names) -> dict[str, Value]:
+        if column.attribute != "conductor":
+            return super().values(column, cell, span, names)
+        cores, size = cores_and_size(cell_text(cell), column.unit, column.title.text)
+        values = super().values(column, cell._replace(text=size), span, names)
+        return {**values, "cores": [Word(cores, span, True)]} if cores else values
+
+
+def cores_and_size(text: str, column_unit: str, title: str = "") -> tuple[str, str]:
+    """`4x1,5` as `4` and `1,5 mm2`. Any other text gives no cores."""
+    found = _CORES_BY_SIZE.fullmatch(text)
+    size = found[2] if found else text
+    measure = _measure(title) or ("section" if found else "")
+    figure, unit = split_unit(size)
+    if found and _lacks_unit(size):
+        unit = column_unit or ("mm" if measure == "diameter" else "mm2")
+        size = f"{figure} {unit}"
+    if _contradicts(measure, unit) and "/" not in size:
+        raise BadValueError(Message("tables.section_or_diameter", text=text))
+    return found[1] if found else "", size
+
+
+def _measure(title: str) -> str:
+    return next((name for name, stems in _MEASURES.items() if re.search(stems, title)), "")
+
+
+def _contradicts(measure: str, unit: str) -> bool:
+    """A section in `mm` is most often a slip for `mm²`, but read as a diameter it is far larger."""
+    return (measure, unit.lower().replace("²", "2")) in (("section", "mm"), ("diameter", "mm2"))
+
+
+def _lacks_unit(text: str) -> bool:
+    """`10/10` and `1,5 mmq` need none from the header."""
+    return text[-1:].isdigit() and "/" not in text and not split_unit(text)[1]

@@ -14,8 +14,8 @@ from fslint.tables.cells import NONE, Value, folded
 from fslint.tables.forms.form import Loss
 from fslint.tables.forms.kinds import KindForm
 from fslint.tables.forms.titles import TITLES, in_usual_words, other_headers
+from fslint.tables.name_lists import point_settings, points_in
 from fslint.tables.plant_names import Names, text_naming, words_in
-from fslint.tables.point_positions import point_settings, points_in
 from fslint.tables.sheets import Cell, Column, Entry
 
 POINT_COLUMNS = {"points", "flank_points", "overlap_points"}
@@ -24,7 +24,7 @@ _POSITIONS = ("normal", "reverse")
 _LIKENESS = 0.8
 _SHORTEST_ABBREVIATION = 4
 _ONE_VALUE = ("signal", "set", "timer", "released_by", "clear", "flank_until")
-_TELLING = {
+_KEYWORDS = {
     **{word: word for word in ("conditions", "condizioni", "conflicts", "incompatibili")},
     **{word: word for word in ("approach", "approccio", "occupabili", "cdb", "tracks")},
     **{word: word for word in ("deviatoi", "points", "normali", "rovesci", "reverse")},
@@ -43,7 +43,7 @@ class RouteForm(KindForm):
     HAS_LISTS = True
     ROW_ABOVE_HEADER = "DS04"
 
-    def awaits(self, attribute: str, given: set[str], names: Names) -> None:
+    def needs_first(self, attribute: str, given: set[str], names: Names) -> None:
         return None
 
     def clash(self, first: Column, second: Column) -> Message | None:
@@ -81,8 +81,8 @@ class RouteForm(KindForm):
                     return Loss(why, column.title if title else column.below[0], attribute)
         return None
 
-    def is_aside(self, entry: Entry) -> bool:
-        return super().is_aside(entry) and not entry.is_complete
+    def is_total(self, entry: Entry) -> bool:
+        return super().is_total(entry) and not entry.is_complete
 
     def could_be_row(self, entry: Entry, width: int, names: Names) -> bool:
         signal = entry.giving("signal")
@@ -115,7 +115,10 @@ class RouteForm(KindForm):
 
 
 def _whole_names(text: str, names: Names) -> set[str]:
-    """`11-12` may be two, but `SF-1` and `1/2/2021` hold none."""
+    """The words of a cell that could be names.
+
+    `11-12` may be two, but `SF-1` and `1/2/2021` hold none.
+    """
     words, things = (
         set(re.findall(r'"[^"]*"|[^\s,;:&|!()\[\]=]+', text)),
         names.contacts | names.of("point"),
@@ -127,7 +130,9 @@ def _whole_names(text: str, names: Names) -> set[str]:
 
 
 def _is_figures(column: Column, names: Names) -> bool:
-    """A running number, a page, or figures such as speeds of which only some happen to be names."""
+    """Whether the column is a running number, a page or a speed, though some of its figures match
+    names.
+    """
     texts = [cell.text.rstrip(".") for cell in column.below]
     if not all(re.fullmatch("[0-9]{1,9}(?:[.,][0-9]+)?", text) for text in texts):
         return False
@@ -142,7 +147,7 @@ def _is_figures(column: Column, names: Names) -> bool:
 
 
 def _is_exit_signals(cells: list[Cell], names: Names) -> bool:
-    """A signal may share its name with a track, a point or a relay."""
+    """Whether the column lists signals. A signal may share its name with a track, a point or a relay."""
     things = names.contacts | names.of("point")
     naming = [cell.text for cell in cells if words_in(cell) & things]
     return bool(naming) and names.of("signal").issuperset(naming)
@@ -163,9 +168,9 @@ def _meant(title: str, given: set[str]) -> str | None:
         if close := get_close_matches(whole, known, 1, _LIKENESS):
             return known[close[0]]
     for word in words:
-        close = get_close_matches(word, _TELLING, 1, _LIKENESS)
+        close = get_close_matches(word, _KEYWORDS, 1, _LIKENESS)
         if len(word) >= _SHORTEST_ABBREVIATION:
-            close += [full for full in _TELLING if full.startswith(word)]
+            close += [full for full in _KEYWORDS if full.startswith(word)]
         if close:
-            return _TELLING[close[0]]
+            return _KEYWORDS[close[0]]
     return None

@@ -17,7 +17,7 @@ from fslint.tables.cells import (
     may_lack_a_zero,
     refuse_ditto,
 )
-from fslint.tables.forms.cables import cores_and_size
+from fslint.tables.forms.kinds import cores_and_size
 from fslint.tables.forms.wires import end_text, split_end
 from fslint.tables.sheets import Cell
 from fslint.templates.values import Value
@@ -28,7 +28,7 @@ _QUANTITY = re.compile(r"[\d.,]+(?: ?[^\W\d]+2?)?")
 
 
 class CellValue(Value):
-    """In a cell any text is a name, with or without quotes, and a unit may stand in the header."""
+    """A cell may hold any text as a name, with or without quotes. Its unit may stand in the header."""
 
     def __init__(self, cells: list[Cell], span: Span, unit: str) -> None:
         """Several cells are a list, a series, or a part and its terminal. Raises `BadValueError`."""

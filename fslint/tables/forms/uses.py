@@ -92,14 +92,14 @@ class UseForm(Form):
         units = [key.holds_figures and is_unit(unit_in(cell.text)) for key, cell in read.items()]
         return bool(units) and all(units) and not {key.attribute for key in read} >= {*self.needed}
 
-    def is_aside(self, entry: Entry) -> bool:
+    def is_total(self, entry: Entry) -> bool:
         label = entry.filled[0]
         sums = (column for column, cell in entry.cells.items() if cell is not label)
         return says_total(label.text) and all(
             k.holds_figures or k.attribute in REMARKS for k in sums
         )
 
-    def doubts_aside(self, entry: Entry) -> bool:
+    def doubts_total(self, entry: Entry) -> bool:
         """A total has figures, and no name but its label."""
         is_usual = entry.giving(self.needed[0]) is entry.filled[0] and entry.has_figure()
         return entry.is_complete and not is_usual
@@ -108,7 +108,9 @@ class UseForm(Form):
         return not self.needed[1:] and is_a_phrase(text)
 
     def doubt_about_repeats(self, columns: list[Column]) -> Message | None:
-        """A parameter may well be named like one of its values, such as signal `S`."""
+        """Warns of a row like the header, since a parameter may be named like its value, such as
+        signal `S`.
+        """
         for column in columns:
             has_units = [" " in cell.text and split_unit(cell.text)[1] for cell in column.below]
             is_marked = column.is_in_block or column.title.text.startswith("<")
@@ -180,7 +182,10 @@ class UseForm(Form):
         self.problems.append(Problem("DS04", why, span, f"use {self._name}"))
 
     def finish(self, entry: Entry, columns: list[Column], names: Names) -> list[Attribute]:
-        """The uses have been expanded by now, so it is known which cells are lists of names."""
+        """Refuses a list of names that became a decimal.
+
+        Only now, with the uses expanded, is it known which cells are lists.
+        """
         for name, value in self._rows[entry.span].items():
             try:
                 for kind in value.listed_kinds:
@@ -199,7 +204,10 @@ class UseForm(Form):
 
 
 def settle_ends(declarations: list[Declaration], rows: RowValues, names: Names) -> list[Problem]:
-    """`Neg 24` was taken for a part and its terminal, but a bus may have that whole name."""
+    """Reads wire ends again now that all names are known.
+
+    `Neg 24` was taken for a part and its terminal, but may be a bus.
+    """
     cells = {item.span: item for row in rows.values() for item in row.values() if item.is_wire_end}
     problems: dict[Span, Problem] = {}
     for index, wire in enumerate(declarations if cells else ()):

@@ -65,11 +65,11 @@ class WireForm(Form):
             return Loss(Message("wires.stray_end", text=cell.text), cell)
         return _stray_end(column.below, names)
 
-    def is_aside(self, entry: Entry) -> bool:
+    def is_total(self, entry: Entry) -> bool:
         first, attributes = entry.filled[0], [column.attribute for column in entry.cells]
         ends = (cell for column, cell in entry.cells.items() if column.attribute in ENDS)
-        is_total = says_total(first.text) and all(c is first or c.text.isdigit() for c in ends)
-        return is_total or attributes == ["note"] * len(entry.filled)
+        is_sum = says_total(first.text) and all(c is first or c.text.isdigit() for c in ends)
+        return is_sum or attributes == ["note"] * len(entry.filled)
 
     def loss_in_row(self, entry: Entry, names: Names) -> Loss | None:
         ends = [entry.giving(end) for end in ENDS]
