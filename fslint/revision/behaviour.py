@@ -109,6 +109,13 @@ def _is_worth_reading(gauge: Gauge, test: SiteTest) -> bool:
     return gauge.what not in ("circuit", "release", "free", "wires") or len(test.readings) == 1
 
 
+def _can_show(output: Gauge, change: Change, tester: Tester) -> bool:
+    """A signal or point that one version lacks differs anyway, so it is no test of a changed coil."""
+    if all(output.circuits) or output.element is change.element:
+        return True
+    return change.kind != "changed" and not tester.differs_at_rest(output)
+
+
 def changes_the_model(change: Change) -> bool:
     """Other than by a working circuit that both versions have, and that can be compared."""
     if not isinstance(change.element, _MOVING):
@@ -215,7 +222,8 @@ class Behaviour:
         self, change: Change, tester: Tester, moves: list[Move], circuits: Gauge | None
     ) -> SiteTest | None:
         """At a signal or point if it can be, else at the relay or lever, else on its circuit."""
-        levels = [self._outputs, list(self._states(change)), [circuits] if circuits else []]
+        outputs = [gauge for gauge in self._outputs if _can_show(gauge, change, tester)]
+        levels = [outputs, list(self._states(change)), [circuits] if circuits else []]
         if test := tester.test(moves, levels):
             readings = [item for item in test.readings if _is_worth_reading(item.gauge, test)]
             return test._replace(readings=readings)

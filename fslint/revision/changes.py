@@ -7,7 +7,7 @@ from fslint.base.messages import Joined, Quantity
 from fslint.design.as_wired import COIL_POLES, Coil
 from fslint.design.circuit import Circuit
 from fslint.design.element import Element, Field
-from fslint.design.kinds import End, Joint, Leg, Lever, Net, Point, Relay, Signal
+from fslint.design.kinds import Assume, End, Joint, Leg, Lever, Net, Point, Relay, Signal
 from fslint.design.parts import Wire, WireEnd
 from fslint.design.plant import Plant
 from fslint.design.spelling import spelled
@@ -139,7 +139,8 @@ class Changes:
                 continue
             if isinstance(field.type, CircuitValue):
                 written = self._written(0, old, name), self._written(1, new, name)
-                yield from self._of_circuits(name, *written, name in working_circuits(element))
+                is_working = name in working_circuits(element) or isinstance(element, Assume)
+                yield from self._of_circuits(name, *written, through_nets=is_working)
                 continue
             values = _value(old, name), _value(new, name)
             before, after = (
@@ -156,7 +157,7 @@ class Changes:
     def _of_circuits(
         self, name: str, old: Circuit | None, new: Circuit | None, through_nets: bool
     ) -> Iterator[Difference]:
-        """A change in a net is one in each working circuit that it is part of."""
+        """A change in a net is one in each working circuit or assumption that it is part of."""
         views = (self._as_written, self._opened) if through_nets else (self._as_written,)
         if any((old and shapes.of(old)) != (new and shapes.of(new)) for shapes in views):
             yield self._difference(name, old, new)

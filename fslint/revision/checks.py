@@ -52,13 +52,12 @@ def compare_checks(old: PlantResult | None, new: PlantResult | None, is_changed:
         before, after = (getattr(result, name, ()) for result in (old, new))
         return NewAndGone(_without(after, before, key), _without(before, after, key))
 
-    def finding(item: Finding) -> Hashable:
-        return item.rule, item.reason, is_changed and (item.subject, item.case)
-
+    waived = compared("waived", lambda item: (item.rule, item.reason, item.subject, item.case))
+    is_changed = is_changed or any(waived)
     return Checks(
-        compared("findings", finding),
+        compared("findings", lambda item: (item.rule, is_changed and (item.subject, item.case))),
         compared("skipped", lambda item: (item.rule, is_changed and (item.subject, *item.missing))),
-        compared("waived", finding),
+        waived,
         compared("assumptions", lambda item: item.name),
         compared("speeds", lambda item: (item.name, item.attribute, item.value)),
     )

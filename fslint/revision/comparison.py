@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from fslint.design.element import Element
+from fslint.engine.results import Finding
 from fslint.interface.context import Progress
 from fslint.logic.model.moves import Move
 from fslint.revision.behaviour import Behaviour, Shown, changes_the_model
@@ -25,6 +26,8 @@ class Comparison(NamedTuple):
     tests: Sequence[SiteTest] = ()
     """Route by route."""
     fleeting: Mapping[Element, Sequence[Move]] = {}
+    unread: Sequence[Finding] = ()
+    """What was not read in the tables that have been edited. The edit may be just there."""
 
     @property
     def latest(self) -> Checked:
@@ -35,7 +38,7 @@ class Comparison(NamedTuple):
     @property
     def is_changed(self) -> bool:
         """A waiver is part of what is signed, though it stands in a comment."""
-        return bool(self.changes or any(self.checks.waived))
+        return bool(self.changes or any(self.checks.waived) or self.unread)
 
 
 def compare(old: Checked | None, new: Checked | None, progress: Progress | None) -> Comparison:
@@ -48,6 +51,8 @@ def compare(old: Checked | None, new: Checked | None, progress: Progress | None)
         shown = Behaviour(Version(old.run), Version(new.run), progress).of(changes)
     verdicts = {item.behaviour for item in shown.values()}
     verdicts.update("undecided" for change in changes if changes_the_model(change))
+    if unread := _unread(new, old) or _unread(old, new):
+        verdicts.add("undecided")
     return Comparison(
         old,
         new,
@@ -60,7 +65,14 @@ def compare(old: Checked | None, new: Checked | None, progress: Progress | None)
         list(shrunk_margins(old.run, new.run)),
         _merged(shown),
         {element: item.fleeting for element, item in shown.items() if item.fleeting is not None},
+        unread,
     )
+
+
+def _unread(side: Checked, other: Checked) -> list[Finding]:
+    unchanged = {source.raw for source in other.run.plant.sources}
+    edited = {source.name for source in side.run.plant.sources if source.raw not in unchanged}
+    return [item for item in side.result.findings if item.rule == "DS10" and item.file in edited]
 
 
 def _merged(shown: Mapping[Element, Shown]) -> list[SiteTest]:

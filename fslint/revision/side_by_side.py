@@ -1,6 +1,6 @@
 """Works two versions of a plant with the same input changes."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from fslint.logic.model.goal import WORKING
@@ -16,7 +16,7 @@ OLDEST_FIRST, NEWEST_FIRST = 0, -1
 class Step(NamedTuple):
     move: Move
     wait: float
-    """For a timer: the seconds until it runs out in the quicker version."""
+    """For a timer: the seconds until it runs out in the quicker version, from the step before."""
     is_made: tuple[bool, ...]
     """By version. A lever may be locked in one, a timer still running, or a track not there."""
 
@@ -29,6 +29,8 @@ class Played(NamedTuple):
     """Whether either has been through a state that was watched for."""
     route: str | None = None
     """The latest that either has cleared."""
+    running: Mapping[tuple[int, int], float] = {}
+    """The seconds left to each timer that has started, by its version and its move."""
 
 
 class SideBySide:
@@ -57,31 +59,73 @@ class SideBySide:
             ends.append(sample)
             routes = version.cleared.items()
             route = next((name for name, on in routes if stepper.holds(on, sample.state)), route)
-        return Played(tuple(ends), before.steps, has_passed, route)
+        running = {
+            (side, move): before.running.get((side, move), version.wait_for(move))
+            for side, version in enumerate(self._versions)
+            for move in version.timers
+            if version.stepper.can_change(ends[side], move)
+        }
+        return Played(tuple(ends), before.steps, has_passed, route, running)
 
     def _after(self, played: Played, change: Move) -> Played | None:
         """None if the change is one that a version has ruled out, as by an assumption."""
-        moves: list[int | None] = []
-        for version, end in zip(self._versions, played.ends, strict=True):
-            own, holds = version.changes.get(change, ()), version.stepper.holds
-            moves.append(next((m for m in own if version.stepper.can_change(end, m)), None))
-            may_stay = change.kind == "lever" or any(m >> 1 in version.network.relays for m in own)
-            if moves[-1] is None and not may_stay and not all(holds(m, end.state) for m in own):
+        if change.kind == "lever" and self._has_parted(played, change):
+            return None
+        now: Played | None = played
+        expired = {change}
+        while now:
+            if (waits := self._waits(now, change)) is None:
                 return None
-        waits = [
-            None if move is None else version.wait_for(move)
-            for version, move in zip(self._versions, moves, strict=True)
+            if not waits:
+                return now
+            # A shorter timer runs out first. Each does so once, or a flasher would fill the test.
+            wait = min(waits.values())
+            sooner = [
+                (left, self._versions[side].network.describe(move))
+                for (side, move), left in now.running.items()
+                if wait and left <= wait
+            ]
+            if not (sooner := sorted(item for item in sooner if item[1] not in expired)):
+                return self._made(now, change, waits)
+            expired.add(timer := sooner[0][1])
+            now = self._made(now, timer, self._waits(now, timer) or {})
+        return None
+
+    def _has_parted(self, played: Played, change: Move) -> bool:
+        """Whether one version's lock has held this lever back, other than in the present stroke."""
+        if not all(change in version.changes for version in self._versions):
+            return False
+        refused = [
+            step.move._replace(to=change.to) == change and not all(step.is_made)
+            for step in played.steps
         ]
-        if (wait := min((item for item in waits if item is not None), default=None)) is None:
-            return played
-        step = Step(change, wait, tuple(item == wait for item in waits))
+        return any(refused) and not refused[-1]
+
+    def _waits(self, played: Played, change: Move) -> dict[tuple[int, int], float] | None:
+        """The seconds until each version that can make the change does so, by version and move."""
+        waits = {}
+        for side, (version, end) in enumerate(zip(self._versions, played.ends, strict=True)):
+            own, holds = version.changes.get(change, ()), version.stepper.holds
+            move = next((m for m in own if version.stepper.can_change(end, m)), None)
+            may_stay = change.kind == "lever" or any(m in version.timers for m in own)
+            if move is not None:
+                waits[side, move] = played.running.get((side, move), version.wait_for(move))
+            elif not may_stay and not all(holds(m, end.state) for m in own):
+                return None
+        return waits
+
+    def _made(
+        self, played: Played, change: Move, waits: Mapping[tuple[int, int], float]
+    ) -> Played | None:
+        wait = min(waits.values())
+        moves = {side: move for (side, move), own in waits.items() if own == wait}
+        step = Step(change, wait, tuple(side in moves for side in range(len(self._versions))))
         samples = [
-            version.stepper.enter(end, move, WORKING) if is_made else end
-            for version, end, move, is_made in zip(
-                self._versions, played.ends, moves, step.is_made, strict=True
-            )
+            self._versions[side].stepper.enter(end, moves[side], WORKING) if side in moves else end
+            for side, end in enumerate(played.ends)
         ]
-        return self._settled(played._replace(steps=(*played.steps, step)), samples)
+        running = {key: max(0, round(left - wait, 9)) for key, left in played.running.items()}
+        return self._settled(played._replace(steps=(*played.steps, step), running=running), samples)
 
     def play(self, changes: Iterable[Move], start: Played | None = None) -> Played | None:
         played = start or self.rest

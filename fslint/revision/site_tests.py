@@ -67,6 +67,10 @@ class Tester:
         played = self._usual.play(changes)
         return bool(played and played.has_passed)
 
+    def differs_at_rest(self, gauge: Gauge) -> bool:
+        rest = self._usual.rest
+        return bool(rest and self._can_follow(gauge) and len({*self._values(rest, gauge)}) > 1)
+
     def _literals(self, gauge: Gauge) -> list[int]:
         return [
             version.literal(circuit) if circuit else FALSE

@@ -70,6 +70,12 @@ class Version:
         return float(stated.get("drop_delay" if move & 1 else "delay") or outside or 0)
 
     @cached_property
+    def timers(self) -> list[int]:
+        """The moves that wait for a delay."""
+        moves = (move for moves in self.changes.values() for move in moves)
+        return [move for move in moves if move >> 1 in self.network.relays]
+
+    @cached_property
     def cleared(self) -> dict[str, int]:
         """By each route's name."""
         terms, found = RouteTerms(self.prover, RouteTable(self.plant)), {}

@@ -41,8 +41,11 @@ was: {en: "  was {text}", it: "  era {text}"}
 now: {en: "  now {text}", it: "  ora {text}"}
 not_stated: {en: "(none)", it: "(nessuno)"}
 fleeting:
-  en: "no test is given, since the difference found lasts an instant or needs a race: {story}"
-  it: "nessuna prova, perché la differenza trovata dura un istante o dipende da una corsa critica: {story}"
+  en: "no test is given, since the difference found lasts an instant, or needs a race between relays or timers: {story}"
+  it: "nessuna prova, perché la differenza trovata dura un istante o dipende da una corsa critica tra relè o temporizzatori: {story}"
+untested: {en: "no site test was found for this; write one yourself", it: "non si è trovata una prova in campo; occorre scriverne una"}
+unread: {en: "Not compared, in tables that have been edited", it: "Non confrontato, in tabelle che sono state modificate"}
+setting: {en: "set to '{name}: {value}'", it: "regolato su '{name}: {value}'"}
 no_room: {en: "… and {count} more, which the terminal lists", it: "… e altri {count}, elencati nel terminale"}
 
 wires: {en: Wires, it: Fili}
@@ -84,7 +87,7 @@ tried: {en: "{move}, if it can", it: "{move}, se può"}
 result: {en: "{subject}: was {old}; must now be {new}", it: "{subject}: era {old}; ora deve essere {new}"}
 old_does: {en: The old plant, it: Impianto precedente}
 new_must: {en: The new one must be, it: Il nuovo deve essere}
-absent: {en: not there, it: assente}
+absent: {en: absent, it: assente}
 clear_on: {en: at proceed, it: a via libera}
 clear_off: {en: at stop, it: a via impedita}
 to_normal_on: {en: driven to normal, it: comandato in posizione normale}

@@ -123,3 +123,38 @@ def test_a_new_signal_is_tested_and_the_old_plant_has_none(compared):
     (test,) = run.json["tests"]
     assert (moves(test), results(test)["signal S", "clear"]) == (["A=up"], (None, True))
     assert set(test["subjects"]) == {"signal S", "relay H"}
+
+
+def test_an_assumption_that_changes_through_a_net_is_not_proved_the_same(compared):
+    design = "lever L\nlever M\nnet Lock = {}\nassume locking = Lock"
+    run = compared(design.format("L[N] | M[N]"), design.format("closed"))
+    assert "assume locking" in [item["subject"] for item in run.json["changes"]]
+    assert run.json["plants"][0]["behaviour"] == "undecided"
+
+
+@pytest.mark.parametrize(("other_delay", "tests"), [(10, 0), (30, 0), (31, 1)])
+def test_a_shorter_timer_runs_out_during_a_wait(compared, other_delay, tests):
+    timers = f"relay T = A {{ delay: 30 s }}\nrelay U = A {{ delay: {other_delay} s }}\n"
+    design = f"{KEYS}{timers}signal S {{ clear: H }}\nrelay H = "
+    run = compared(design + "T", design + "T & U")
+    assert (behaviours(run), len(run.json["tests"])) == ({"relay H": "differs"}, tests)
+
+
+def test_a_lever_that_one_lock_has_held_back_is_not_moved_again(compared):
+    design = "key A\nlever L {{ free: A; locked_into: {} }}\nsignal S {{ clear: L[i] & A }}"
+    tests = compared(design.format("i"), design.format("ii")).json["tests"]
+    assert tests
+    for test in tests:
+        assert "L=ii A=up L=i" not in " ".join(moves(test))
+
+
+def test_a_new_point_is_no_test_of_a_changed_relay(compared):
+    point = "\npoint 4 { to_normal: !C; to_reverse: C }"
+    run = compared(f"{KEYS}relay X = A", f"{KEYS}relay X = A & B{point}")
+    (test,) = (test for test in run.json["tests"] if "relay X" in test["subjects"])
+    assert results(test)["relay X", "up"] == (True, False)
+
+
+def test_a_difference_with_no_test_says_so(compared, cli):
+    compared(f"{KEYS}relay H = A", f"{KEYS}relay H = A {{ release: open }}")
+    assert "no site test was found" in cli("compare", "old", "new").out

@@ -166,3 +166,19 @@ def test_a_sample_with_its_lines_and_rows_reversed_is_no_change(samples, cli, sa
         file.write_text("\n".join(lines), "utf-8")
     run = cli("compare", sample, "new", "--format", "json")
     assert (run.code, run.json["findings"], run.json["margins"]) == (0, {"new": [], "gone": []}, [])
+
+
+def test_a_waiver_that_moves_is_a_change(compared):
+    design = "track 7 {{ length: 1100 m }} {}\n\ntrack 8 {{ length: 1200 m }} {}"
+    waiver = "# fslint: waive TC10 dry tunnel"
+    run = compared(design.format(waiver, ""), design.format("", waiver))
+    subjects = [run.json[key]["new"][0]["subject"] for key in ("waived", "findings")]
+    assert (run.code, subjects) == (1, ["track 8", "track 7"])
+
+
+@pytest.mark.parametrize(("delay", "code"), [(30, 0), (3, 1)])
+def test_an_edit_to_a_table_that_is_partly_unread_is_never_no_change(compared, write, delay, code):
+    write("old/a.csv", "name;rest;dellay\nT;down;30 s\n")
+    write("new/b.csv", f"name;rest;dellay\nT;down;{delay} s\n")
+    run = compared('include relay "a.csv"', 'include relay "b.csv"')
+    assert (run.code, len(run.json["unread"])) == (code, code)

@@ -89,6 +89,7 @@ def render(comparisons: Sequence[Comparison]) -> str:
             "changes": of_all(lambda own: (_change(change, own) for change in own.changes)),
             "tests": of_all(lambda own: map(_test, own.tests)),
             "margins": of_all(_margins),
+            "unread": of_all(lambda own: map(json_format.finding_data, own.unread)),
             **{key: {side: checks(key, side) for side in ("new", "gone")} for key in _CHECKS},
             "plants": [
                 {

@@ -56,6 +56,7 @@ class Outline:
     def __init__(self, comparison: Comparison, word: Renderer) -> None:
         self.comparison, self._word = comparison, word
         self._changes = {change.element: change for change in comparison.changes}
+        self._tested = {element for test in comparison.tests for element in test.about}
 
     def text(self, key: str, /, **args: object) -> str:
         return self._word.say(f"compare.{key}", **args)
@@ -82,6 +83,7 @@ class Outline:
         for key, items in (
             ("changes", (self.change(c) for c in changes if not isinstance(c.element, Wire))),
             ("wires", (self._wire(c) for c in changes if isinstance(c.element, Wire))),
+            ("unread", (Item("?", f"{i.file}: {i.message}") for i in self.comparison.unread)),
             *self._checks(),
             ("margins", self._margins()),
         ):
@@ -94,6 +96,8 @@ class Outline:
         details = [text for item in change.differences for text in self._difference(change, item)]
         if (moves := self.comparison.fleeting.get(change.element)) is not None:
             details.append(self.text("fleeting", story=story(moves)))
+        elif change.behaviour in ("differs", "undecided") and change.element not in self._tested:
+            details.append(self.text("untested"))
         verdict = (
             self.text(change.behaviour) if change.behaviour and change.kind == "changed" else ""
         )
@@ -169,14 +173,21 @@ class Outline:
         for change in (self._changes[element] for element in test.about):
             timings = (item for item in change.differences if item.attribute in TIMING)
             for item in timings if change.kind == "changed" else ():
-                values = (f"{item.attribute}: {self._value(v)}" for v in (item.old, item.new))
+                values = (
+                    self.text("setting", name=item.attribute, value=self._value(value))
+                    for value in (item.old, item.new)
+                )
                 yield Expected(self._word(change.element.title), *values)
 
     def _reading(self, reading: Reading) -> Expected:
         gauge = reading.gauge
+        change = self._changes.get(gauge.element)
+        is_in_both = not change or change.kind == "changed"
         old, new = (
             self.text(
-                "absent" if value is None else f"{gauge.what}_{'on' if value else 'off'}",
+                "absent"
+                if value is None and not is_in_both
+                else f"{gauge.what}_{'on' if value else 'off'}",
                 position=gauge.position,
             )
             for value in (reading.old, reading.new)

@@ -30,7 +30,7 @@ def lines(outlines: Sequence[Outline]) -> Iterator[Line]:
 def _listed(item: Item) -> str:
     verdict = f": **{escaped(item.verdict)}**" if item.verdict else ""
     details = "".join(f"  - {escaped(text)}\n" for text in item.details)
-    return f"- **{item.sign}** {escaped(item.text)}{verdict}\n{details}"
+    return f"- {escaped(item.sign)} {escaped(item.text)}{verdict}\n{details}"
 
 
 def markdown(outlines: Sequence[Outline]) -> str:
