@@ -68,7 +68,7 @@ def attributes_page():
         "[The language](language.md) says what they mean. Where the default is blank, a check that "
         "needs the attribute is skipped without it. Every kind also takes `note` and `sheet`, and "
         "one that is not listed takes nothing else. The "
-        "last column gives the other headers that a [table](language.md#tables) may use.\n",
+        "last column gives the other headers that a [table](tables.md) may use.\n",
     ]
     for name, kind in KINDS.items():
         rows = [

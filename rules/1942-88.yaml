@@ -84,7 +84,7 @@ rules:
       it: W è alimentato direttamente con la leva tra ia e ii e, oltre, si regge attraverso le condizioni, così che H possa eccitarsi.
     why:
       en: A circuit that never clears the signal would satisfy the other W rules.
-      it: Un circuito che non apre mai il segnale soddisferebbe le altre regole W.
+      it: Un circuito che non dispone mai il segnale a via libera soddisferebbe le altre regole W.
     reading:
       en: The lever goes straight from rest to each clearing position, no other input changes and no timer runs out, and the conditions are closed at every position on the way. A move that sets H or W buzzing fails too. The check is skipped unless such a move can be made from some state that the plant reaches.
       it: La leva va direttamente dal riposo a ogni posizione di via libera, nessun altro ingresso cambia, nessun temporizzatore scatta e le condizioni sono chiuse in ogni posizione attraversata. È un errore anche una manovra che fa vibrare H o W. La verifica è saltata se da nessuno stato raggiungibile si può fare una tale manovra.

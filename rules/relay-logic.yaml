@@ -8,7 +8,7 @@ rules:
       it: Una condizione `never` si può verificare.
     why:
       en: It is the designer's own safety condition. It is proved over every settled state that the plant can reach, or broken by a sequence of moves that is shown.
-      it: È una condizione di sicurezza posta dal progettista. O è dimostrata per ogni stato stabile raggiungibile, o è smentita da una sequenza di manovre che viene mostrata.
+      it: È una condizione di sicurezza posta dal progettista. O è dimostrata per ogni stato stabile raggiungibile, o è smentita da una sequenza di passi che viene mostrata.
     reading:
       en: With `in_passing` it is judged after every single move as well. With `after` it is judged only from a settled state in which that is closed, up to the first move that closes `until`.
       it: Con `in_passing` è giudicata anche dopo ogni singolo movimento. Con `after` è giudicata solo da uno stato stabile in cui questa è chiusa, fino al primo movimento che chiude `until`.
@@ -170,7 +170,7 @@ rules:
     implies: RL02
     summary:
       en: After some input changes the circuits never settle.
-      it: Dopo certe manovre i circuiti non si stabilizzano più.
+      it: Dopo certi passi i circuiti non si stabilizzano più.
     why:
       en: Proofs speak of settled states only, so they say nothing of what the plant does from there on.
       it: Le dimostrazioni riguardano solo gli stati stabili, quindi non dicono nulla di ciò che l'impianto fa da lì in poi.
@@ -200,7 +200,7 @@ rules:
       it: Una condizione `possible` non si può mai verificare.
     why:
       en: A plant that can do nothing breaks no safety condition. `possible` says what it must be able to do, in some settled state; the report shows the moves.
-      it: Un impianto che non può fare nulla non viola alcuna condizione di sicurezza. `possible` dice che cosa deve poter fare, in qualche stato stabile; la relazione mostra le manovre.
+      it: Un impianto che non può fare nulla non viola alcuna condizione di sicurezza. `possible` dice che cosa deve poter fare, in qualche stato stabile; la relazione mostra i passi.
     messages:
       unreachable:
         en: "possible {name} is closed in no state that the plant can reach"

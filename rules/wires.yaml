@@ -16,7 +16,7 @@ rules:
       release_of: {en: "the release coil of relay {name}", it: "bobina di sgancio del relè {name}"}
       sneak_path:
         en: "{coil} is fed by a sneak path, with {contacts} open"
-        it: "{coil}: c'è alimentazione per un percorso indebito, con {contacts} {contacts|aperto|aperti}"
+        it: "{coil}: c'è alimentazione per un percorso indebito, con {contacts}"
       never_closed:
         en: "{coil} is fed, although its circuit can never close"
         it: "{coil}: c'è alimentazione, benché il circuito non possa mai chiudersi"

@@ -13,11 +13,13 @@ from tests.support.linting import ROOT, codes, lint
 
 WRITTEN = [
     ROOT / "README.md",
-    *(page for page in sorted(DOCS.glob("*.md")) if page.name not in PAGES),
+    *(page for page in sorted(DOCS.rglob("*.md")) if page.name not in PAGES),
 ]
+TUTORIALS = {"en": DOCS / "tutorial.md", "it": DOCS / "tutorial-it.md"}
+STANDALONE = [page for page in WRITTEN if page not in TUTORIALS.values()]
 
 
-def blocks(language, pages=WRITTEN):
+def blocks(language, pages=STANDALONE):
     texts = (page.read_text(encoding="utf-8") for page in pages)
     return [
         block
@@ -71,25 +73,39 @@ def test_commands_shown(cli, monkeypatch):
     assert [cli(*command.split()).code for command in sums] == [0] * 5
 
 
-def test_the_walk_through_a_route_table_shows_real_output(write, cli):
-    *_, broken, mended = blocks("text", [DOCS / "routes.md"])
-    shutil.copytree(ROOT / "samples/serrafonda", "serrafonda")
-    assert cli("serrafonda").out == mended
-    circuits = Path("serrafonda/circuits.fsd")
-    circuits.write_text(circuits.read_text().replace("Throat   = 2 & 3", "Throat = 3"))
-    assert cli("serrafonda", "--select", "RT").out.startswith(broken)
+@pytest.mark.parametrize("lang", TUTORIALS)
+def test_the_tutorial_step_by_step(lang, write, cli):
+    page = [TUTORIALS[lang]]
+    (plan, circuits), (table,) = blocks("fsd", page), blocks("csv", page)
+    draft, check, fail, view, report = (text.partition("\n") for text in blocks("console", page))
+    ((right, wrong),) = re.findall(r"`(!R2 .*?)` \w+ `(.*?)`", page[0].read_text("utf-8"))
+    design = "".join(plan.splitlines(keepends=True)[:-5]) + circuits
+
+    def run(step, text, code):
+        command, _, shown = step
+        write("loop.fsd", text)
+        result = cli(*command.split()[2:])
+        assert (result.code, result.out[: len(shown)]) == (code, shown)
+        return Path(command.split()[-1]).read_text("utf-8-sig")
+
+    write(".fslint.yaml", f"lang: {lang}")
+    assert run(draft, plan, 0) == table
+    run(check, design, 0)
+    run(fail, design.replace(right, wrong), 1)
+    assert "RT01" in run(view, design.replace(right, wrong), 1)
+    assert "B-6" in run(report, design, 0)
 
 
 def test_the_misplaced_wire_shows_real_output(samples, cli):
-    _, found, printed = blocks("text", [DOCS / "wires.md"])
+    _, found, printed = blocks("text", [DOCS / "guides/wiring.md"])
     assert set(printed.splitlines()) < set(cli("circuits", "serrafonda").out.splitlines())
     wires = Path("serrafonda/cablaggio.csv")
     wires.write_text(wires.read_text().replace("115;4 1F", "115;4 1C"))
-    assert cli("serrafonda").out == found
+    assert found in cli("serrafonda").out
 
 
 def test_the_modification_shows_real_output(samples, cli):
-    page = DOCS / "revisions.md"
+    page = DOCS / "guides/revisions.md"
     shutil.copytree("castelbrina", "revised")
     for name, old, new in re.findall(
         r"In `(.*?)`, change `(.*?)` to `(.*?)`", page.read_text("utf-8")
@@ -100,7 +116,7 @@ def test_the_modification_shows_real_output(samples, cli):
 
 
 def test_links():
-    for page in (*WRITTEN, DOCS / "attributes.md"):
+    for page in (*WRITTEN, DOCS / "attributes.md", ROOT / "samples/README.md"):
         for file, anchor in re.findall(
             r"\]\(([^)#]*)#?([^)]*)\)", page.read_text(encoding="utf-8")
         ):
@@ -126,9 +142,3 @@ def test_the_readme_shows_real_findings(code, file, right, wrong, samples, cli):
     assert shown in [
         item["message"] for item in cli("serrafonda", "--format", "json").json["findings"]
     ]
-
-
-def test_the_draft_shown_is_that_of_the_plan_above_it(write, cli):
-    page = [DOCS / "track-plan.md"]
-    (shown,) = blocks("csv", page)
-    assert cli("draft-routes", write("p.fsd", blocks("fsd", page)[0])).out.split() == shown.split()

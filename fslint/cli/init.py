@@ -1,6 +1,7 @@
 """`fslint init`."""
 
 import os
+import re
 from argparse import Namespace
 from pathlib import Path
 
@@ -23,16 +24,18 @@ def parse(arguments: list[str]) -> Namespace:
     return parser.parse_args(arguments)
 
 
-def _starter(name: str) -> str:
-    return (Path(__file__).parent / "starter" / name).read_text(encoding="utf-8")
+def _starter(name: str, lang: str) -> str:
+    """A starter file, with each `<key>` replaced by that comment in the user's language."""
+    text = (Path(__file__).parent / "starter" / name).read_text(encoding="utf-8")
+    return re.sub(r"<(\w+)>", lambda found: Renderer(lang).say(f"starter.{found[1]}"), text)
 
 
 def execute(arguments: Namespace) -> int:
     folder, lang = arguments.folder, arguments.lang or "en"
-    say, hook = Renderer(lang).say, _starter("hook.yaml")
+    say, hook = Renderer(lang).say, _starter("hook.yaml", lang)
     files = {
-        "plant.fsd": _starter("plant.fsd"),
-        CONFIG_NAME: _starter("config.yaml").replace("lang: en", f"lang: {lang}"),
+        "plant.fsd": _starter("plant.fsd", lang),
+        CONFIG_NAME: _starter("config.yaml", lang),
         _HOOKS_NAME: f"repos:\n{hook}",
     }
     try:

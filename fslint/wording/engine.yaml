@@ -46,7 +46,7 @@ missing_occupation:
   it: "un'occupazione per ogni leva di segnale (con leve di itinerario, indicare invece 'levers: route')"
 missing_clearing:
   en: a state in which the route clears (see RT06)
-  it: uno stato in cui l'itinerario si apre (vedi RT06)
+  it: uno stato in cui l'itinerario va a via libera (vedi RT06)
 missing_fork:
   en: a point or a crossing to account for the joints
   it: un deviatoio o un'intersezione che spieghi i giunti

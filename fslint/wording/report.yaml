@@ -17,7 +17,7 @@ why_skipped: {en: What is missing, it: Che cosa manca}
 
 routes: {en: Route table, it: Tabella delle condizioni}
 column_route: {en: Route, it: Itinerario}
-column_clears: {en: Signal can clear, it: Il segnale si apre}
+column_clears: {en: Signal can clear, it: Via libera possibile}
 column_detected: {en: Points detected, it: Deviatoi in controllo}
 column_tracks_clear: {en: Tracks clear, it: Cdb liberi}
 column_conditions: {en: Other conditions, it: Altre condizioni}
@@ -28,7 +28,7 @@ column_layout: {en: Fits the layout, it: Coerente coi binari}
 column_train: {en: With a train, it: Con un treno}
 watched: {en: watched, it: seguito}
 timed: {en: "held {time}", it: "tenuto {time}"}
-stays_at_stop: {en: no re-clear, it: non si riapre}
+stays_at_stop: {en: no re-clear, it: resta a via impedita}
 released: {en: released, it: liberato}
 joints: {en: joints, it: giunti}
 plan: {en: plan, it: piano}
@@ -59,7 +59,7 @@ key_unasked: {en: "not asked for by the table, so not checked", it: "non richies
 conflicts: {en: Conflicting routes (RT02), it: Incompatibilità tra itinerari (RT02)}
 conflicts_key:
   en: "A mark stands where two routes share a track, or one lists the other: they must never be cleared together. Where a square is blank the table allows both, and nothing was checked."
-  it: "C'è un segno dove due itinerari hanno un circuito di binario in comune, o uno elenca l'altro: non devono mai essere aperti insieme. Dove la casella è vuota la tabella li ammette entrambi, e nulla è stato verificato."
+  it: "C'è un segno dove due itinerari hanno un circuito di binario in comune, o uno elenca l'altro: non devono mai essere a via libera insieme. Dove la casella è vuota la tabella li ammette entrambi, e nulla è stato verificato."
 set_too: {en: "Marked routes must not be set together either.", it: "Gli itinerari segnati non devono nemmeno essere registrati insieme."}
 set_partly:
   en: "Their setting was checked too, except for these pairs, which the table gives no 'set' of their own: {pairs}."
@@ -81,7 +81,7 @@ verdict_off: {en: "rule switched off: not checked", it: "regola esclusa: non ver
 verdict_reached: {en: "proved: it can be reached", it: "dimostrata: è raggiungibile"}
 verdict_unreachable: {en: "violated: it cannot be reached", it: "violata: non è raggiungibile"}
 speed_of: {en: "speed of {names}", it: "velocità di {names}"}
-effort: {en: "The proofs were given effort {effort}.", it: "Le dimostrazioni sono state fatte con impegno {effort}."}
+effort: {en: "The proofs were given effort {effort}.", it: "Le dimostrazioni sono state fatte con il limite di lavoro moltiplicato per {effort}."}
 verdict_assumed: {en: "assumed, not proved", it: "ammessa, non dimostrata"}
 verdict_lock: {en: "electric lock, assumed to hold", it: "blocco elettrico, ammesso efficiente"}
 verdict_unread: {en: could not be read, it: non si legge}
@@ -107,7 +107,7 @@ tracks_key:
 occupations: {en: W and H circuits, it: Circuiti dei relè W e H}
 circuits_key:
   en: "Two plates are a front contact, and struck through a back contact. A small ring is a lever contact, a box is a net, and dashes are not connected. In a chart, the numbers are the input changes."
-  it: "Due piastrine sono un contatto alto e, se barrate, un contatto basso. Un cerchietto è un contatto di leva, un rettangolo una catena, il tratteggio non è collegato. Nei diagrammi i numeri sono le manovre."
+  it: "Due piastrine sono un contatto alto e, se barrate, un contatto basso. Un cerchietto è un contatto di leva, un rettangolo una catena, il tratteggio non è collegato. Nei diagrammi i numeri sono i passi."
 release: {en: "{name} release", it: "sgancio {name}"}
 not_drawn: {en: A circuit could not be read., it: Un circuito non si legge.}
 chart: {en: "Timing chart of {code}", it: "Diagramma temporale di {code}"}
@@ -168,7 +168,7 @@ backs_in: {en: Back contacts in, it: Contatti bassi in}
 
 at_rest: {en: at rest, it: a riposo}
 view_title: {en: "{plant}, step by step", it: "{plant}, passo per passo"}
-view_route: {en: "✓ {subject} clears", it: "✓ {subject}: il segnale si apre"}
+view_route: {en: "✓ {subject} clears", it: "✓ {subject}: il segnale va a via libera"}
 view_possible: {en: "✓ {subject} is reached", it: "✓ {subject}: è raggiungibile"}
 view_nothing: {en: There is no run to show, it: Non c'è alcuna sequenza da mostrare}
 view_own: {en: The steps that were given, it: I passi indicati}

@@ -26,7 +26,7 @@ near:
 bad_state: {en: "{name} cannot be '{to}'; {hint}", it: "{name} non può essere '{to}'; {hint}"}
 bad_step:
   en: "'{text}' is not a step; write NAME=STATE, as in S=i or Op=down"
-  it: "'{text}' non è una manovra; scrivere NOME=STATO, come S=i oppure Op=down"
+  it: "'{text}' non è un passo; scrivere NOME=STATO, come S=i oppure Op=down"
 several: {en: it belongs to several plants; name one of them, it: appartiene a più impianti; indicarne uno}
 unreadable:
   en: "the plant cannot be simulated until this is mended: {why}"

@@ -53,7 +53,14 @@ fed_without:
   it: "{name} è alimentato attraverso {path}, un ramo senza {lacking}"
 kept_down:
   en: "{name} is down because {contacts} {contacts|is|are} open"
-  it: "{name} è diseccitato perché {contacts|è aperto|sono aperti} {contacts}"
+  it: "{name} resta diseccitato con {contacts}"
+open_lever: {en: "{contact}", it: "il contatto di leva {contact} aperto"}
+open_relay_up: {en: "!{name}", it: "{name} eccitato"}
+open_relay_down: {en: "{name}", it: "{name} diseccitato"}
+open_track_up: {en: "!{name}", it: "il cdb {name} libero"}
+open_track_down: {en: "{name}", it: "il cdb {name} occupato"}
+open_key_up: {en: "!{name}", it: "{name} azionato"}
+open_key_down: {en: "{name}", it: "{name} rilasciato"}
 lacks: {en: "{name} has no {needed}", it: "{name} non ha un {needed}"}
 wrong_contact:
   en: "{name} has {contact}, which is closed then, in place of a {needed}"
@@ -75,7 +82,7 @@ never_made: {en: "in {name}, {contact} is never closed when it is needed", it: "
 released_up: {en: "{name} has released it, through {path}", it: "{name} l'ha liberato, attraverso {path}"}
 released_down:
   en: "{name} has released it by dropping, with {path} open"
-  it: "{name} l'ha liberato diseccitandosi, con {path} {path|aperto|aperti}"
+  it: "{name} l'ha liberato diseccitandosi, con {path}"
 not_locked: {en: "{fed}, and nothing there locks it", it: "{fed}, e nulla in quel ramo lo blocca"}
 normal: {en: normal, it: normale}
 reverse: {en: reverse, it: rovescia}

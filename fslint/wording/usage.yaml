@@ -93,7 +93,7 @@ check_epilog:
       fslint explain        spiega che cosa richiede una regola, e perché
       fslint init           avvia un repository di progetti
       fslint calc           esegue i calcoli di dimensionamento delle circolari
-      fslint simulate       applica delle manovre e mostra i relè
+      fslint simulate       esegue dei passi e mostra i relè
       fslint circuits       scrive i circuiti a cui equivalgono i fili
       fslint draft-routes   scrive la tabella degli itinerari che segue dal piano
       fslint report         scrive una relazione HTML da stampare e firmare
@@ -134,7 +134,7 @@ init:
   it: "Scrive un impianto conforme, una configurazione e una voce per pre-commit. Non sovrascrive nulla."
 simulate:
   en: "Applies input changes, and shows each relay move and why."
-  it: "Applica delle manovre e mostra ogni movimento dei relè con la sua causa."
+  it: "Esegue i passi indicati e mostra ogni movimento dei relè con la sua causa."
 simulate_epilog:
   en: |-
     A step is NAME=STATE: S=i for a lever, which passes through the positions between; Op=down or
@@ -142,10 +142,10 @@ simulate_epilog:
     relay that is due makes it move first. A finding's JSON trace can be given as one step, or on
     standard input as '-'.
   it: |-
-    Una manovra è NOME=STATO: S=i per una leva, che passa per le posizioni intermedie; Op=down o
+    Un passo è NOME=STATO: S=i per una leva, che passa per le posizioni intermedie; Op=down o
     Op=up per un circuito di binario, un tasto, un relè d'ingresso o di controllo; T=up per un
     temporizzatore che scade. Un relè che sta per muoversi, se nominato, si muove per primo. La
-    sequenza JSON di un rilievo si può dare come unica manovra, o sullo standard input con '-'.
+    sequenza JSON di un rilievo si può dare come unico passo, o sullo standard input con '-'.
 report:
   en: "Writes one HTML file that a checking engineer can print and sign."
   it: "Scrive un file HTML che il verificatore può stampare e firmare."

@@ -54,17 +54,17 @@ rules:
     implies: RL02
     summary:
       en: Two conflicting routes can be cleared, or set, together.
-      it: Due itinerari incompatibili possono essere aperti, o registrati, insieme.
+      it: Due itinerari incompatibili possono essere insieme a via libera, o registrati.
     why:
       en: Two trains would be let onto the same track. If both can be set even for a moment, one knocks the other down, perhaps in front of a train.
       it: Due treni sarebbero ammessi sullo stesso binario. Se si possono registrare entrambi, anche per un istante, uno distrugge l'altro, magari davanti a un treno.
     reading:
       en: Routes conflict if they share a track, or if either lists the other. A route is cleared while its signal is clear, its own `clear` is closed and its points lie as it needs. An overlap makes no conflict. A pair is reported once, on the route that comes first in the table.
-      it: Due itinerari sono incompatibili se hanno un circuito di binario in comune, o se uno elenca l'altro. Un itinerario è aperto quando il suo segnale è a via libera, il suo `clear` è chiuso e i deviatoi sono nella posizione voluta. La zona di uscita non crea incompatibilità. Ogni coppia è segnalata una volta, sull'itinerario che viene prima in tabella.
+      it: Due itinerari sono incompatibili se hanno un circuito di binario in comune, o se uno elenca l'altro. Un itinerario è a via libera quando lo è il suo segnale, il suo `clear` è chiuso e i deviatoi sono nella posizione voluta. La zona di uscita non crea incompatibilità. Ogni coppia è segnalata una volta, sull'itinerario che viene prima in tabella.
     messages:
       both_cleared:
         en: "routes {name} and {other}, {why}, can both be cleared"
-        it: "gli itinerari {name} e {other}, {why}, possono essere aperti insieme"
+        it: "gli itinerari {name} e {other}, {why}, possono essere a via libera insieme"
       both_set:
         en: "routes {name} and {other}, {why}, can both be set"
         it: "gli itinerari {name} e {other}, {why}, possono essere registrati insieme"
@@ -133,17 +133,17 @@ rules:
     implies: RL02
     summary:
       en: A route can be unlocked while it is cleared, or ahead of a train that runs over it.
-      it: Un itinerario si può liberare mentre è aperto, o davanti a un treno che lo percorre.
+      it: Un itinerario si può liberare mentre è a via libera, o davanti a un treno che lo percorre.
     why:
       en: Once a signal has let a train in, the points ahead of it must stay as they are, and no other train may be sent over the tracks that it has still to reach.
       it: Dopo che un segnale ha ammesso un treno, i deviatoi davanti ad esso devono restare come sono, e nessun altro treno può essere inviato sui circuiti di binario che deve ancora raggiungere.
     reading:
       en: Any track may drop at any time, so a train is followed only if it drops the route's entry while the route is cleared or approached. Its tail goes on to the next track when its own clears with that one occupied. A point is held until the tail has left its track; one that lies off the route's tracks, only while the route is cleared, or until the tail has left `flank_until`. A route of the same signal may follow it; so may one that runs the same way over the very same tracks, or onto tracks that it has as `may_be_occupied`. `released_by` frees the route on purpose.
-      it: Ogni circuito di binario può occuparsi in ogni momento, perciò un treno è seguito solo se occupa il primo dell'itinerario mentre questo è aperto o in approccio. La sua coda passa al circuito successivo quando il proprio si libera con quello occupato. Un deviatoio resta bloccato finché la coda non ne ha lasciato il circuito; uno esterno al percorso, solo finché l'itinerario è aperto, o finché la coda non ha lasciato `flank_until`. Può seguire il treno un itinerario dello stesso segnale, oppure uno nello stesso senso sugli stessi identici circuiti o su circuiti che ha in `may_be_occupied`. `released_by` libera l'itinerario di proposito.
+      it: Ogni circuito di binario può occuparsi in ogni momento, perciò un treno è seguito solo se occupa il primo dell'itinerario mentre questo è a via libera o in approccio. La sua coda passa al circuito successivo quando il proprio si libera con quello occupato. Un deviatoio resta bloccato finché la coda non ne ha lasciato il circuito; uno esterno al percorso, solo finché l'itinerario è a via libera, o finché la coda non ha lasciato `flank_until`. Può seguire il treno un itinerario dello stesso segnale, oppure uno nello stesso senso sugli stessi identici circuiti o su circuiti che ha in `may_be_occupied`. `released_by` libera l'itinerario di proposito.
     messages:
       while_cleared:
         en: "{what} while route {name} is cleared"
-        it: "{what} mentre l'itinerario {name} è aperto"
+        it: "{what} mentre l'itinerario {name} è a via libera"
       tail_on:
         en: "{what} while a train on route {name} still has its tail on track {track}"
         it: "{what} mentre un treno sull'itinerario {name} ha ancora la coda sul circuito di binario {track}"
@@ -196,7 +196,7 @@ rules:
       it: Un treno vicino al segnale non può fermarsi se questo viene richiuso; l'itinerario deve quindi restare bloccato finché il treno non lo ha impegnato, o non ha avuto il tempo di fermarsi.
     reading:
       en: A train approaches from a settled state with the route cleared, its entry clear, and an `approach` track occupied or `approaching` closed. That lasts until a move ends the approach, drops the entry, leaves two tracks in a row occupied that the route needs clear, or closes `timer` or `released_by`. A route with neither `approach` nor `approaching` has no approach locking to check. RT08 checks the time.
-      it: Un treno è in approccio da uno stato stabile con l'itinerario aperto, il suo primo circuito libero, e un circuito di `approach` occupato o `approaching` chiusa. Lo resta finché un movimento fa cessare l'approccio, occupa il primo circuito, lascia occupati due circuiti consecutivi che l'itinerario richiede liberi, o chiude `timer` o `released_by`. Un itinerario senza `approach` né `approaching` non ha bloccamento di approccio da verificare. Il tempo è verificato da RT08.
+      it: Un treno è in approccio da uno stato stabile con l'itinerario a via libera, il suo primo circuito libero, e un circuito di `approach` occupato o `approaching` chiusa. Lo resta finché un movimento fa cessare l'approccio, occupa il primo circuito, lascia occupati due circuiti consecutivi che l'itinerario richiede liberi, o chiude `timer` o `released_by`. Un itinerario senza `approach` né `approaching` non ha bloccamento di approccio da verificare. Il tempo è verificato da RT08.
     messages:
       approaching:
         en: "{what} while a train is approaching route {name}"
@@ -206,7 +206,7 @@ rules:
         it: "{what} mentre un treno {tracks|sul circuito|sui circuiti} di binario {tracks} si avvicina all'itinerario {name}"
       remedy:
         en: once the signal has cleared, release the route only with its approach tracks clear, after the train has entered, or after the timer
-        it: dopo l'apertura del segnale, liberare l'itinerario solo con i circuiti di approccio liberi, dopo l'ingresso del treno o dopo la temporizzazione
+        it: dopo la via libera, liberare l'itinerario solo con i circuiti di approccio liberi, dopo l'ingresso del treno o dopo la temporizzazione
     failing: |
       track 0 { length: 400 m }
       track 1 { length: 100 m }
@@ -237,7 +237,7 @@ rules:
       it: Un segnale sempre a via impedita soddisferebbe tutte le altre regole degli itinerari.
     reading:
       en: One reachable settled state with the route cleared is enough. RT11 asks that it can be cleared again after a train.
-      it: Basta uno stato stabile raggiungibile con l'itinerario aperto. RT11 chiede che si possa riaprire dopo un treno.
+      it: Basta uno stato stabile raggiungibile con l'itinerario a via libera. RT11 chiede che possa tornare a via libera dopo un treno.
     messages:
       never_clears:
         en: "signal {signal} can never clear for route {name}"

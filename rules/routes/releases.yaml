@@ -11,7 +11,7 @@ rules:
       it: Un comando dell'operatore deve valere per un solo treno. È l'occupazione permanente della circolare 88 del 1942, richiesta per qualsiasi schema.
     reading:
       en: The entry drops on a cleared route with every key released. Until a key or a lever moves, no settled state may then have the signal at proceed with the entry clear. It is not asked of an `automatic` signal, nor while its `fleeting` is closed, nor of a route whose entry may be occupied. An order that arrives by an input relay must be declared as a key.
-      it: Il primo circuito di un itinerario aperto si occupa mentre nessun tasto è premuto. Finché non si aziona un tasto o una leva, nessuno stato stabile può avere il segnale a via libera con quel circuito libero. Non si applica a un segnale `automatic`, né mentre la sua `fleeting` è chiusa, né a un itinerario il cui primo circuito può essere occupato. Un comando che arriva da un relè senza circuito va dichiarato come tasto.
+      it: Il primo circuito di un itinerario a via libera si occupa mentre nessun tasto è premuto. Finché non si aziona un tasto o una leva, nessuno stato stabile può avere il segnale a via libera con quel circuito libero. Non si applica a un segnale `automatic`, né mentre la sua `fleeting` è chiusa, né a un itinerario il cui primo circuito può essere occupato. Un comando che arriva da un relè senza circuito va dichiarato come tasto.
     messages:
       reclears:
         en: "signal {name} can clear again by itself once a train has left track {track}"
@@ -21,7 +21,7 @@ rules:
         it: "il segnale {name} non è indicato come 'automatic', e forse l'errore è tutto qui. Con il progetto così com'è, {what}"
       remedy:
         en: "let the train drop a relay that only a new order picks up again; if signal {name} is meant to clear by itself, give it 'automatic: yes', or 'fleeting' with the switch that makes it so"
-        it: "far diseccitare dal treno un relè che solo un nuovo comando rieccita; se il segnale {name} deve riaprirsi da solo, indicare 'automatic: yes', oppure 'fleeting' con il comando del tracciato permanente"
+        it: "far diseccitare dal treno un relè che solo un nuovo comando rieccita; se il segnale {name} deve tornare da solo a via libera, indicare 'automatic: yes', oppure 'fleeting' con il comando del tracciato permanente"
     failing: |
       track 1
       key Set
@@ -44,17 +44,17 @@ rules:
     implies: RL02
     summary:
       en: After a train, a route or one in conflict with it can never be cleared again without a sealed key.
-      it: Dopo un treno, un itinerario o uno con esso incompatibile non si può più aprire senza un tasto piombato.
+      it: Dopo un treno, un itinerario o uno con esso incompatibile non può più andare a via libera senza un tasto piombato.
     why:
       en: Locking that never lets go satisfies every other rule, and stops the service after the first train.
       it: Un bloccamento che non si libera mai soddisfa tutte le altre regole, e ferma l'esercizio dopo il primo treno.
     reading:
       en: A train runs over the route until its tail is on the last track. From there some run must clear the route again, and some run each route in conflict with it. No `released_by` may close meanwhile, of any route or point. One such run is enough, whatever it takes, so a release that comes late or needs the signaller passes.
-      it: Un treno percorre l'itinerario finché la coda è sull'ultimo circuito. Da lì deve esistere una sequenza che riapre l'itinerario, e una per ciascuno di quelli incompatibili. Nel frattempo non deve chiudersi alcun `released_by`, di itinerari o di deviatoi. Basta una sequenza qualsiasi, quindi una liberazione tardiva o che richiede l'operatore è accettata.
+      it: Un treno percorre l'itinerario finché la coda è sull'ultimo circuito. Da lì deve esistere una sequenza che riporta a via libera l'itinerario, e una per ciascuno di quelli incompatibili. Nel frattempo non deve chiudersi alcun `released_by`, di itinerari o di deviatoi. Basta una sequenza qualsiasi, quindi una liberazione tardiva o che richiede l'operatore è accettata.
     messages:
       never_released:
         en: "after a train on route {name}, {blocked|route|routes} {blocked} can never be cleared again without a sealed key"
-        it: "dopo un treno sull'itinerario {name}, {blocked|l'itinerario|gli itinerari} {blocked} non si {blocked|può|possono} più aprire senza un tasto piombato"
+        it: "dopo un treno sull'itinerario {name}, {blocked|l'itinerario|gli itinerari} {blocked} non {blocked|può|possono} più andare a via libera senza un tasto piombato"
       remedy:
         en: look for a relay that the route or its train moves, and that only the sealed key, or nothing, puts back
         it: cercare un relè che l'itinerario o il suo treno fanno muovere, e che solo il tasto piombato, o nulla, riporta a riposo

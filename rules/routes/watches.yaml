@@ -11,7 +11,7 @@ rules:
       it: Le regole da RT03 a RT05 smettono di seguire un treno appena `timer` o `released_by` è chiusa, e si fidano della tabella. Se una delle due si può chiudere troppo presto, o se nessun treno può arrivare, sono soddisfatte qualunque sia il bloccamento.
     reading:
       en: It is proved that a train can be approaching with the signal at stop, and can run through to the last track. The timer must be open while the route is cleared. In front of a train it must not close until a `delay`, `drop_delay` or `outside_timer` of at least `release_time` has run out; without `release_time` any length will do, and so will an input relay or a key. At rest `released_by` must be open, and so must `timer` unless it is an off-delay's.
-      it: Si dimostra che un treno può essere in approccio con il segnale a via impedita, e che può arrivare fino all'ultimo circuito. Il temporizzatore deve essere aperto finché l'itinerario è aperto. Davanti a un treno non deve chiudersi prima che sia trascorso un `delay`, `drop_delay` o `outside_timer` di almeno `release_time`; senza `release_time` basta qualsiasi durata, o anche un relè senza circuito o un tasto. A riposo `released_by` deve essere aperta, e così `timer`, se non viene da un ritardo alla diseccitazione.
+      it: Si dimostra che un treno può essere in approccio con il segnale a via impedita, e che può arrivare fino all'ultimo circuito. Il temporizzatore deve essere aperto finché l'itinerario è a via libera. Davanti a un treno non deve chiudersi prima che sia trascorso un `delay`, `drop_delay` o `outside_timer` di almeno `release_time`; senza `release_time` basta qualsiasi durata, o anche un relè senza circuito o un tasto. A riposo `released_by` deve essere aperta, e così `timer`, se non viene da un ritardo alla diseccitazione.
     messages:
       early:
         en: "the timer of route {name} can have run out with its signal still clear, so a train gets no time to stop: {story}"
@@ -24,7 +24,7 @@ rules:
         it: "il temporizzatore dell'itinerario {name} non attende nulla: può chiudersi davanti a un treno senza che sia trascorso alcun ritardo: {story}"
       add_delay:
         en: name the time relay itself as the 'timer', and give it its 'delay'; one with a 'drop_delay' must be up whenever the route is cleared
-        it: indicare come 'timer' il relè a tempo stesso, con il suo 'delay'; uno con 'drop_delay' deve essere eccitato ogni volta che l'itinerario è aperto
+        it: indicare come 'timer' il relè a tempo stesso, con il suo 'delay'; uno con 'drop_delay' deve essere eccitato ogni volta che l'itinerario è a via libera
       too_short:
         en: "route {name} can be released in front of a train after the {time} of {relay}, and needs at least {least}"
         it: "l'itinerario {name} si può liberare davanti a un treno dopo {time} (relè {relay}), mentre ne servono almeno {least}"
@@ -48,7 +48,7 @@ rules:
         it: "nessun treno può mai essere in approccio all'itinerario {name} con il segnale a via impedita, e il bloccamento di approccio non è mai giudicato"
       let_it_approach:
         en: look for an 'assume' or a contact that keeps the route from being cleared with a train approaching, and for a 'timer' or 'released_by' that closes as the signal goes back
-        it: cercare un 'assume' o un contatto che impedisce di aprire l'itinerario con un treno in approccio, e un 'timer' o 'released_by' che si chiude quando il segnale si richiude
+        it: cercare un 'assume' o un contatto che impedisce di dare la via libera con un treno in approccio, e un 'timer' o 'released_by' che si chiude quando il segnale torna a via impedita
       never_passed:
         en: "no train can ever run over route {name} as far as track {track}, so its locking is not judged"
         it: "nessun treno può mai percorrere l'itinerario {name} fino al circuito di binario {track}, e il suo bloccamento non è giudicato"

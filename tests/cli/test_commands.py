@@ -175,6 +175,18 @@ def test_the_mistake_that_the_starter_suggests_is_found(write, cli):
     assert "Clear lacks 2 in series" in cli("plant.fsd", "--format", "concise").out
 
 
+def test_init_writes_its_comments_in_italian(write, cli):
+    cli("init", "--lang", "it")
+    assert "# Un impianto inventato" in Path("plant.fsd").read_text(encoding="utf-8")
+    assert "# Impostazioni" in Path(".fslint.yaml").read_text(encoding="utf-8")
+    assert "Nessun rilievo" in cli("--strict").out
+
+
+def test_italian_tells_an_open_contact_by_the_state_of_its_owner(write, cli):
+    design = "plant P\nkey PD\ntrack 1\nrelay X = !PD { rest: up }\nnever n = !X & 1"
+    assert "X resta diseccitato con PD azionato" in cli(write("p.fsd", design), "--lang", "it").out
+
+
 def test_init_overwrites_nothing(write, cli):
     mine = [write("plant.fsd", "plant Mine"), write(".pre-commit-config.yaml", "repos: []")]
     assert "id: fslint" in cli("init").out

@@ -10,6 +10,7 @@ from fslint.checks.shared.blame import (
     Blame,
     fed,
     listed,
+    open_contacts,
     path_span,
     relays_among,
     unasked,
@@ -250,8 +251,11 @@ def _release(relay: Relay, before: Scene) -> Blame:
     assert relay.circuit
     circuit = relay.release if relay.release and before.is_up(relay) else relay.circuit
     path = before.reasons(circuit, relay)
-    key = "story.released_up" if before.is_closed(circuit) else "story.released_down"
-    message = Message(key, name=relay.name, path=listed(path))
+    if before.is_closed(circuit):
+        message = Message("story.released_up", name=relay.name, path=listed(path))
+    else:
+        contacts = open_contacts(reason.contact for reason in path)
+        message = Message("story.released_down", name=relay.name, path=contacts)
     wires = wires_of(relay, path, before, "circuit" if circuit is relay.circuit else "release")
     return Blame(relay, path_span(relay, path), message, others=wires)
 

@@ -61,6 +61,22 @@ def listed(path: Sequence[Reason]) -> list[str]:
     return [written(reason.contact) for reason in path] or ["closed"]
 
 
+def open_contact(contact: Contact | LeverContact, text: str) -> Message:
+    """An open contact. Italian names the state that opens it, since "!PD aperto" for a pressed
+    button reads as its opposite.
+    """
+    if isinstance(contact, LeverContact):
+        return Message("story.open_lever", contact=text)
+    kind = contact.owner.KIND if contact.owner.KIND in ("track", "key") else "relay"
+    state = "up" if contact.back else "down"
+    return Message(f"story.open_{kind}_{state}", name=text[contact.back :])
+
+
+def open_contacts(contacts: Iterable[Contact | LeverContact]) -> list[Message]:
+    by_text = {written(contact): contact for contact in contacts}
+    return [open_contact(contact, text) for text, contact in by_text.items()]
+
+
 def side(owner: Element, back: bool) -> Message:
     return Message("story.back_of" if back else "story.contact_of", name=owner.name)
 
@@ -142,7 +158,7 @@ def kept_down(relay: Relay, scene: Scene) -> Iterator[Blame]:
         others = [reason for reason in open_ones if owner_of(reason.contact) is not relay]
         if not (open_ones := others or open_ones):
             return
-        contacts = list(dict.fromkeys(written(reason.contact) for reason in open_ones))
+        contacts = open_contacts(reason.contact for reason in open_ones)
         message = Message("story.kept_down", name=relay.name, contacts=contacts)
         yield Blame(open_ones[0].holder, open_ones[0].contact.span, message)
         below = (wired(owner_of(reason.contact)) for reason in open_ones)

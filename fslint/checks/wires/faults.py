@@ -6,7 +6,7 @@ from operator import itemgetter
 from typing import NamedTuple
 
 from fslint.base.messages import Message
-from fslint.checks.shared.blame import written
+from fslint.checks.shared.blame import open_contact, written
 from fslint.checks.shared.wire_paths import Rows, rows_of, rows_of_current, tracer_at
 from fslint.design.as_wired import Coil
 from fslint.design.circuit import (
@@ -67,10 +67,11 @@ def sneak_path(coil: Coil, scene: Scene) -> Fault:
     steps = [*current.feed, *current.back]
     passed_by = _passed_by(coil.circuit, steps, scene)
     suspect = _suspect(steps, set(map(owner_of, passed_by)), coil)
-    names = list(dict.fromkeys(map(spelled, passed_by)))
+    by_name = {spelled(contact): contact for contact in passed_by}
+    names, states = list(by_name), [open_contact(item, name) for name, item in by_name.items()]
     place = passed_by[0].span if passed_by else coil.relay.place(coil.attribute)
     return Fault(
-        Message("sneak_path" if names else "never_closed", coil=coil_title(coil), contacts=names),
+        Message("sneak_path" if names else "never_closed", coil=coil_title(coil), contacts=states),
         Message("reroute" if names else "unwire", contacts=names),
         suspect.wire.span if suspect else scene.plant.as_wired.coils[coil],
         [*rows_of_current(current, coil), (place, Message("open_here"))],

@@ -1,8 +1,8 @@
-# Settings for every plant in this folder and below.
-lang: en        # en or it
-strict: false   # true: warnings and skipped checks fail too
+# <settings>
+lang: <lang>        # <languages>
+strict: false   # <strict>
 
-# effort: 10    # ten times the usual budget for each proof
+# effort: 10    # <effort>
 # ignore: [TC04]
 # severity: {TC11: error}
 # parameters:

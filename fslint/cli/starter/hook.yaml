@@ -3,7 +3,7 @@
       - id: fslint
         name: fslint
         entry: fslint check --changed
-        language: unsupported   # pre-commit's word for a program that is already installed
+        language: unsupported   # <installed>
         minimum_pre_commit_version: 4.4.0
         files: '(?i)\.(fsd|csv|xlsx|xlsm|ya?ml|json)$'
         require_serial: true
