@@ -71,8 +71,10 @@ def execute(arguments: Namespace) -> int:
         case _:
             with output(arguments.color, file) as screen:
                 screen.show(text.lines(outlines))
+    said = [word.say("terminal.excluded", files=sides.excluded)] if sides.excluded else []
     if file:
-        said = [line for outline in outlines for line in (outline.title, *outline.verdict())]
-        with aside(arguments.color) as screen:
-            screen.show(map(plain_line, [*said, word.say("terminal.written", file=str(file))]))
+        said += [line for outline in outlines for line in (outline.title, *outline.verdict())]
+        said.append(word.say("terminal.written", file=str(file)))
+    with aside(arguments.color) as screen:
+        screen.show(map(plain_line, said))
     return int(any(comparison.is_changed for comparison in comparisons))

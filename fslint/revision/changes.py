@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from fslint.base.messages import Joined, Quantity
 from fslint.design.as_wired import COIL_POLES, Coil
-from fslint.design.circuit import Circuit
+from fslint.design.circuit import Circuit, Constant
 from fslint.design.element import Element, Field
 from fslint.design.kinds import Assume, End, Joint, Leg, Lever, Net, Point, Relay, Signal
 from fslint.design.parts import Wire, WireEnd
@@ -173,5 +173,8 @@ class Changes:
                 for plant, item in zip(self._plants, change[:2], strict=True)
             )
             fed = old.fed if old else None, new.fed if new else None
+            if old and not new and self._written(1, change.new, name) and self._plants[1].all(Wire):
+                # Its circuit is still drawn, but nothing will feed it.
+                fed = old.fed, Constant(False, change.element.span)
             if len({circuit and self._opened.of(circuit) for circuit in fed}) > 1:
                 yield self._difference(name, *fed)._replace(is_wiring=True)

@@ -18,12 +18,19 @@ class NewAndGone(NamedTuple, Generic[T]):
     gone: Sequence[T]
 
 
+class Setting(NamedTuple):
+    """Something that a config has changed, and that may explain a finding that has gone."""
+
+    name: str
+
+
 class Checks(NamedTuple):
     findings: NewAndGone[Finding]
     skipped: NewAndGone[Skipped]
     waived: NewAndGone[Finding]
     assumptions: NewAndGone[Assumption]
     speeds: NewAndGone[Speed]
+    settings: NewAndGone[Setting]
 
 
 class Margin(NamedTuple):
@@ -54,13 +61,20 @@ def compare_checks(old: PlantResult | None, new: PlantResult | None, is_changed:
 
     waived = compared("waived", lambda item: (item.rule, item.reason, item.subject, item.case))
     is_changed = is_changed or any(waived)
+    before, after = (_settings(result) if old and new and result else [] for result in (old, new))
     return Checks(
         compared("findings", lambda item: (item.rule, is_changed and (item.subject, item.case))),
         compared("skipped", lambda item: (item.rule, is_changed and (item.subject, *item.missing))),
         waived,
         compared("assumptions", lambda item: item.name),
         compared("speeds", lambda item: (item.name, item.attribute, item.value)),
+        NewAndGone(_without(after, before, str), _without(before, after, str)),
     )
+
+
+def _settings(result: PlantResult) -> list[Setting]:
+    off = (f"ignore: {code}" for code in result.rules_off)
+    return list(map(Setting, (*off, *result.changed_severities, *result.changed_parameters)))
 
 
 def _measures(run: PlantRun) -> dict[tuple[str, str, str], list[tuple[Element, Measure]]]:

@@ -51,7 +51,10 @@ def compare(old: Checked | None, new: Checked | None, progress: Progress | None)
         shown = Behaviour(Version(old.run), Version(new.run), progress).of(changes)
     verdicts = {item.behaviour for item in shown.values()}
     verdicts.update("undecided" for change in changes if changes_the_model(change))
-    if unread := _unread(new, old) or _unread(old, new):
+    checks = compare_checks(*results, bool(changes))
+    unread = _unread(new, old) or _unread(old, new)
+    # The proofs take the wires for sound, and no source for short-circuited.
+    if unread or any(item.rule in ("WI01", "WI02") for item in checks.findings.new):
         verdicts.add("undecided")
     return Comparison(
         old,
@@ -60,7 +63,7 @@ def compare(old: Checked | None, new: Checked | None, progress: Progress | None)
             c._replace(behaviour=shown[c.element].behaviour) if c.element in shown else c
             for c in changes
         ],
-        compare_checks(*results, bool(changes)),
+        checks,
         next((item for item in ("differs", "undecided") if item in verdicts), "same"),
         list(shrunk_margins(old.run, new.run)),
         _merged(shown),

@@ -26,7 +26,11 @@ class Checked(NamedTuple):
     """Its file, from the folder that was named."""
 
 
-Sides = tuple[list[Checked], list[Checked]]
+class Sides(NamedTuple):
+    olds: Sequence[Checked]
+    news: Sequence[Checked]
+    excluded: Sequence[str]
+    """The files that a config leaves out of either."""
 
 
 def _checked(linter: Linter, path: Path, top: Path, progress: Progress | None) -> Checked:
@@ -43,7 +47,7 @@ def named_sides(old: Path, new: Path, options: Options, progress: Progress | Non
     linter = Linter(options)
     found = [(top, linter.find([top])) for top in (old, new)]
     olds, news = ([_checked(linter, path, top, progress) for path in own] for top, own in found)
-    return olds, news
+    return Sides(olds, news, list(linter.discovery.excluded))
 
 
 @contextmanager
@@ -69,6 +73,9 @@ def git_sides(
     top = real_path(git.top_of(next(item for item in (first, *first.parents) if item.is_dir())))
     if outside := [path for path in paths if not real_path(path).is_relative_to(top)]:
         raise FslintError(Message("compare.outside"), str(outside[0]))
+    for step in (step for path in paths for step in (path, *path.parents)):
+        if step.is_symlink() and real_path(step.parent).is_relative_to(top):
+            raise FslintError(Message("compare.is_a_link"), str(step))
     options = options._replace(config=options.config and options.config.absolute())
     with TemporaryDirectory() as scratch:
         copy = real_path(Path(scratch, "old"))
@@ -92,7 +99,7 @@ def git_sides(
     news = [_checked(new, path, top, progress) for path in _plants(new, [top / n for n in named])]
     if not olds and not news:
         raise FslintError(Message("setup.no_design"))
-    return olds, news
+    return Sides(olds, news, list(old.discovery.excluded | new.discovery.excluded))
 
 
 _LIKENESSES: tuple[Callable[[Checked], object], ...] = (
@@ -104,7 +111,7 @@ _LIKENESSES: tuple[Callable[[Checked], object], ...] = (
 
 def paired(sides: Sides) -> Iterator[tuple[Checked | None, Checked | None]]:
     """By name or by file. One plant on each side is taken for a pair whatever it is called."""
-    olds, news = map(list, sides)
+    olds, news = list(sides.olds), list(sides.news)
     if len(olds) == len(news) == 1:
         yield olds.pop(), news.pop()
     for likeness in _LIKENESSES:

@@ -9,6 +9,9 @@ not_in_git:
 outside:
   en: "it lies outside the repository, so git cannot say what it was"
   it: "si trova fuori dal repository, quindi git non può dire com'era"
+is_a_link:
+  en: "it is a symbolic link, which may have led elsewhere in that revision; name the place that it leads to"
+  it: "è un collegamento simbolico, che in quella revisione poteva portare altrove; indicare il luogo a cui porta"
 unreadable:
   en: "nothing is compared until both sides can be read whole: {why}"
   it: "il confronto richiede che entrambe le versioni si leggano per intero: {why}"
@@ -67,6 +70,8 @@ skipped: {en: Skipped checks, it: Verifiche saltate}
 waived: {en: Waivers, it: Deroghe}
 assumptions: {en: Assumptions, it: Ipotesi}
 speeds: {en: Relay speeds taken on trust, it: Tempi dei relè presi per buoni}
+settings: {en: Settings, it: Impostazioni}
+one_of_settings: {en: "{name}", it: "{name}"}
 one_of_findings: {en: "{rule} {message}", it: "{rule} {message}"}
 one_of_skipped: {en: "{subject} is not checked by {rules}", it: "{subject} senza le verifiche {rules}"}
 one_of_waived: {en: "{rule} {message}. Reason: {reason}", it: "{rule} {message}. Motivo: {reason}"}

@@ -158,3 +158,16 @@ def test_a_new_point_is_no_test_of_a_changed_relay(compared):
 def test_a_difference_with_no_test_says_so(compared, cli):
     compared(f"{KEYS}relay H = A", f"{KEYS}relay H = A {{ release: open }}")
     assert "no site test was found" in cli("compare", "old", "new").out
+
+
+WIRED = "source V\nkey A\nkey B\nrelay X = A\nwire V.+, A.1C\n"
+COIL = "wire A.1F, D.+\nwire D.-, X.+\nwire X.-, V.-\ndiode D\n"
+
+
+def test_a_coil_that_loses_its_wires_differs(compared):
+    assert behaviours(compared(WIRED + COIL, WIRED)) == {"relay X": "differs"}
+
+
+def test_a_new_short_circuit_is_not_proved_the_same(compared):
+    run = compared(WIRED + COIL, f"{WIRED}{COIL}wire V.+, B.1C\nwire B.1F, V.-")
+    assert run.json["plants"][0]["behaviour"] == "undecided"

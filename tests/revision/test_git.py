@@ -121,3 +121,10 @@ def test_nothing_that_the_repository_configures_is_run(write, cli):
 def test_outside_a_repository(tmp_path_factory, monkeypatch, cli):
     monkeypatch.chdir(tmp_path_factory.mktemp("plain"))
     assert cli("compare", "--since", "HEAD").code == 2
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="needs symbolic links")
+def test_a_link_that_may_have_led_elsewhere_is_refused(cli):
+    Path("current").symlink_to("stazioni")
+    run = cli("compare", "--since", "HEAD", "current")
+    assert (run.code, "symbolic link" in run.err) == (2, True)

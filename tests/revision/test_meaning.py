@@ -182,3 +182,11 @@ def test_an_edit_to_a_table_that_is_partly_unread_is_never_no_change(compared, w
     write("new/b.csv", f"name;rest;dellay\nT;down;{delay} s\n")
     run = compared('include relay "a.csv"', 'include relay "b.csv"')
     assert (run.code, len(run.json["unread"])) == (code, code)
+
+
+def test_what_a_config_leaves_out_is_told(compared, write):
+    write("new/.fslint.yaml", "ignore: [TC10]\nexclude: [other.fsd]")
+    write("new/other.fsd", "plant Other")
+    run = compared("track 7 { length: 1100 m }", "track 7 { length: 1100 m }")
+    assert run.json["settings"]["new"] == [{"plant": "Test", "name": "ignore: TC10"}]
+    assert "other.fsd" in run.err

@@ -9,6 +9,7 @@ from fslint.engine.results import Place
 from fslint.logic.model.moves import Move
 from fslint.output.formats import json_format
 from fslint.revision.changes import Change, Difference
+from fslint.revision.checks import Setting
 from fslint.revision.comparison import Comparison
 from fslint.revision.site_tests import SiteTest
 
@@ -19,6 +20,7 @@ _CHECKS: dict[str, Callable[[Any], dict[str, object]]] = {
     "waived": json_format.finding_data,
     "assumptions": json_format.assumption_data,
     "speeds": json_format.speed_data,
+    "settings": Setting._asdict,
 }
 
 
