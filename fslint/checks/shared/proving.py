@@ -125,8 +125,8 @@ def answers_of(context: Context, codes: Sequence[str]) -> list[tuple[Element, Qu
     askers = ([asker for asker in _ASKERS if asker.codes[0] == code] for code in codes)
     asked = [item for own in askers for item in _asked_by(context, own)]
     answers = context.shared(_answers)
-    if any(question.goal not in answers for _, _, question in asked):
-        answers = _answered(context, {question.goal for _, _, question in asked})
+    if lacking := {question.goal for _, _, question in asked} - answers.keys():
+        answers = answers | _answered(context, lacking)
     return [(element, question, answers[question.goal]) for _, element, question in asked]
 
 

@@ -10,7 +10,9 @@ from fslint.logic.budget import Budget, OutOfWorkError
 T = TypeVar("T")
 
 _OPTIONS = (
-    "--warn=none --eq=0 --sat-prepro=no --sign-def=neg --configuration=jumpy --heuristic=Domain"
+    "--warn=none --eq=0 --sat-prepro=no --sign-def=neg --configuration=jumpy --heuristic=Domain "
+    # What made the last question's search quick misleads the next one's.
+    "--forget-on-step=varScores,signs,lemmaScores"
 )
 _WORK_PER_CONFLICT = 20
 _ATOMS_PER_CONFLICT_WORK = 40
