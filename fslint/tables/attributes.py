@@ -23,14 +23,14 @@ _CAN_TAKE_A_SPILL = {"|": REMARKS, ",": ("note",), ";": ("note",)}
 
 
 def read_attributes(
-    entry: Entry, name: str, form: Form, columns: Columns, names: Names
+    entry: Entry, name: Word, form: Form, columns: Columns, names: Names
 ) -> list[Attribute]:
     found: dict[str, Attribute] = {}
 
     def refuse(attribute: str, span: Span, error: BadValueError) -> None:
-        title = Message(f"kinds.{form.kind}", name=name)
+        title = Message(f"kinds.{form.kind}", name=name.text)
         message = Message("values.of", attribute=attribute, subject=title, why=error.message)
-        form.problems.append(Problem("DS04", message, span, f"{form.kind} {name}"))
+        form.problems.append(Problem("DS04", message, span, f"{form.kind} {name.text}"))
 
     def add(attribute: str, value: Value | None, span: Span) -> None:
         if first := found.get(attribute):
@@ -57,7 +57,7 @@ def read_attributes(
             for attribute, value in form.values(column, cell, entry.at(cell), names).items():
                 if attribute in found and _figure(value, form.type_of(attribute)) is not None:
                     add(attribute, value, entry.at(cell))
-    return [*form.finish(entry, columns.read, names), *found.values()]
+    return [*form.finish(entry, name, columns.read, names), *found.values()]
 
 
 def _together(first: Attribute, more: Value | None, kind: ValueType) -> Value | None:

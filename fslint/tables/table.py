@@ -143,7 +143,7 @@ class Table:
         for (row, _), entry in zip(self.rows, entries, strict=True):
             subject = f"{form.kind} {row.name.text}"
             form.problems += spills(entry, subject, self._separator, form, names)
-            attributes = read_attributes(entry, row.name.text, form, columns, names)
+            attributes = read_attributes(entry, row.name, form, columns, names)
             self.blanks[row.span] = form.blanks(entry, attributes)
             filled[row.span] = Declaration(
                 row.kind, row.name, attributes, row.span, columns.may_lack_some

@@ -152,7 +152,9 @@ class Form:
         """The attributes that are unknown if a cell of that column cannot be read."""
         return (attribute,)
 
-    def finish(self, entry: Entry, columns: list[Column], names: Names) -> list[Attribute]:
+    def finish(
+        self, entry: Entry, name: Word, columns: list[Column], names: Names
+    ) -> list[Attribute]:
         """Reads and checks whatever takes the row as a whole."""
         return []
 

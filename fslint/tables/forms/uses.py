@@ -181,17 +181,19 @@ class UseForm(Form):
         why = Message("templates.misfit", parameter=parameter, name=self._name, why=error.message)
         self.problems.append(Problem("DS04", why, span, f"use {self._name}"))
 
-    def finish(self, entry: Entry, columns: list[Column], names: Names) -> list[Attribute]:
+    def finish(
+        self, entry: Entry, name: Word, columns: list[Column], names: Names
+    ) -> list[Attribute]:
         """Refuses a list of names that became a decimal.
 
         Only now, with the uses expanded, is it known which cells are lists.
         """
-        for name, value in self._rows[entry.span].items():
+        for parameter, value in self._rows[entry.span].items():
             try:
                 for kind in value.listed_kinds:
                     refuse_if_number(value.cell.text, value.cell, names.of(kind))
             except BadValueError as error:
-                self._refuse_value(name, value.span, error)
+                self._refuse_value(parameter, value.span, error)
         return []
 
     def holds_circuit(self, entry: Entry, column: Column) -> bool:

@@ -100,9 +100,10 @@ class WireForm(Form):
     def filled_by(self, attribute: str) -> tuple[str, ...]:
         return () if attribute in ENDS else (attribute,)
 
-    def finish(self, entry: Entry, columns: list[Column], names: Names) -> list[Attribute]:
+    def finish(
+        self, entry: Entry, name: Word, columns: list[Column], names: Names
+    ) -> list[Attribute]:
         ends, words = _ends(entry, columns), list[Word]()
-        name = _name(entry, ends)
         is_refused = any(column.is_refused and column.attribute in ENDS for column in columns)
         for end in () if is_refused else ends:
             span = _span(entry, end)
@@ -119,7 +120,8 @@ def _ends(entry: Entry, columns: list[Column]) -> list[list[Cell]]:
 
 
 def _span(entry: Entry, cells: list[Cell]) -> Span:
-    return Span(entry.source, min(cell.start for cell in cells), max(cell.end for cell in cells))
+    starts, ends = [cell.start for cell in cells], [cell.end for cell in cells]
+    return Span(entry.source, min(starts), max(ends))
 
 
 def _name(entry: Entry, ends: list[list[Cell]]) -> Word:
