@@ -45,3 +45,14 @@ def test_a_sectional_lock_on_the_wrong_track(write):
     findings = fslint.lint_path(folder, select=["RT04"]).findings
     assert {item.cause for item in findings} == {"relay L11e"}
     assert all("put T11 in place of T12" in item.remedy for item in findings)
+
+
+def test_a_fault_in_one_use_of_a_template_is_marked_at_that_use():
+    design = """track 1; track 2; track 3; track 4; key Go
+relay T1 = 1; relay T2 = 2; relay T3 = 3; relay T4 = 4
+template Home { relay H<s> = Go & <way>; signal <s> { clear: H<s> } }
+use Home { s: A; way: T1 & T2 }
+use Home { s: B; way: T3 }
+route RA { signal: A; tracks: 1, 2 }; route RB { signal: B; tracks: 3, 4 }
+"""
+    assert only(lint(design, "RT01")).place.source_line == "use Home { s: B; way: T3 }"

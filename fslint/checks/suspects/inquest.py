@@ -1,12 +1,13 @@
 """The places that are suspected of a plant's failed route proofs."""
 
+from collections import Counter
 from collections.abc import Callable
 
 from fslint.base.messages import Message
 from fslint.checks.shared.blame import Blame, written
 from fslint.checks.shared.proving import answers_of, prover_of, questions_about
 from fslint.checks.suspects.ranking import Played, Search, Suspect
-from fslint.design.circuit import Series
+from fslint.design.circuit import Series, parts_of
 from fslint.design.element import Element
 from fslint.design.kinds import Lever, Route
 from fslint.design.spelling import text_of
@@ -15,13 +16,13 @@ from fslint.interface.outcome import Outcome
 from fslint.logic.model.goal import Goal
 from fslint.logic.prover import Question
 from fslint.logic.repair.changes import Change, given_at
-from fslint.syntax.source import Span
+from fslint.syntax.source import Source, Span
 
 _HAZARDS = ("RT01", "RT03", "RT02", "RT05", "RT04")
 """The rules whose failures are looked into together, those with the shortest runs first."""
 _MOST_PLACES, _MOST_FAILURES, _MOST_ROUTES = 5, 24, 2
-_WORK = 700_000
-"""Once the search has had this much, no further failure is looked into."""
+_WORK, _WORK_FOR_A_RELAY = 700_000, 20_000
+"""Once the search has had the greater of these, no further failure is looked into."""
 
 
 def blamed(
@@ -56,8 +57,10 @@ def _suspects_by_goal(context: Context, codes: tuple[str, ...]) -> dict[Goal, li
             )
     prover, found = prover_of(context), dict[Goal, list[Suspect]]()
     search = Search(prover, clearings)
+    work = max(_WORK, _WORK_FOR_A_RELAY * len(prover.network.relays))
+    copies = Counter(map(_line_of, context.plant.elements()))
     for subject, goal, trace in failures:
-        if goal in found or search.work > _WORK:
+        if goal in found or search.work > work:
             continue
         if (run := prover.shown(goal, trace)).race:
             continue  # a race has its own cures, unless some other failure's cause explains it
@@ -68,9 +71,17 @@ def _suspects_by_goal(context: Context, codes: tuple[str, ...]) -> dict[Goal, li
         search.try_failures(
             suspects[:_MOST_FAILURES], [item for item in unexplained if item not in sample]
         )
+        for item in suspects:
+            is_alone = len(item.stops) == len(failures)
+            item.signs["only this use"] = is_alone and copies[_line_of(item.change.site.holder)] > 1
         for other in suspects[0].stops if suspects else ():
             found.setdefault(other, [item for item in suspects if other in item.stops])
     return found
+
+
+def _line_of(element: Element) -> tuple[Source, int]:
+    """The same for all that one line of a template declares."""
+    return element.span.written.source, element.span.written.start
 
 
 def _hazards_near(subject: Element, codes: tuple[str, ...], context: Context) -> list[Goal]:
@@ -90,20 +101,26 @@ def _blame(suspects: list[Suspect]) -> Blame | None:
             best.setdefault(suspect.change.site.holder, suspect)
     if not best:
         return None
-    (first, signs, _), *rest = list(best.values())[:_MOST_PLACES]
+    likeliest, *rest = list(best.values())[:_MOST_PLACES]
+    first, signs, _ = likeliest
     others = [
-        (_place(item), Message("story.or_perhaps", what=_wording("wrong", item)))
-        for item, _, _ in rest
+        (_place(item), Message("story.or_perhaps", what=_wording("wrong", item.change)))
+        for item in rest
     ]
     message = Message("story.likeliest", what=_wording("wrong", first))
     is_sound = not (signs["stops a route"] or signs["fails anew"])
     remedy = Message("story.tried", what=_wording("mend", first)) if is_sound else None
-    return Blame(first.site.holder, _place(first), message, remedy, others)
+    return Blame(first.site.holder, _place(likeliest), message, remedy, others)
 
 
-def _place(change: Change) -> Span:
-    """A contact that came from a value in a `use` is mended there."""
-    node = change.site.node
+def _place(suspect: Suspect) -> Span:
+    """In a template's `use`, if the contact came from there or the other uses are sound."""
+    change, node = suspect.change, suspect.change.site.node
+    if suspect.signs["only this use"]:
+        parts = (node, *parts_of(node)) if isinstance(node, Series) else (node,)
+        values = [use.value for part in parts for use in part.span.uses if use.value]
+        if values or change.kind == "exchange":
+            return values[-1] if values else node.span.uses[-1].span
     return (change.kind == "exchange" and given_at(node)) or node.span
 
 
