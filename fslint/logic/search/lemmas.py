@@ -130,6 +130,9 @@ class LemmaSearch:
                 if lemma := self._guesser.guess(description, self._by_rounds, self._budget):
                     self._guesses.make(lemma)
                     return None
+                # Part of the case was easy to reach, so the whole may be too.
+                whole = case._replace(literals=(*description.dues, *description.literals))
+                reached.probe(whole, 1, self._budget)
             elif not description.widen():
                 # That sample may come to the case once its other relays have settled.
                 run = reached.run(samples.first(alike), case, self._budget)
