@@ -9,7 +9,7 @@ from fslint.base.errors import FslintError
 from fslint.base.messages import Message, Renderer
 from fslint.cli.arguments import new_parser, options_from
 from fslint.cli.one_plant import one_plant, readable_plant
-from fslint.cli.streams import is_for_terminal, output, write_exactly
+from fslint.cli.streams import aside, is_for_terminal, output, write_exactly
 from fslint.design.draft import Drafted, named, routes_from
 from fslint.design.element import Element, MissingError
 from fslint.design.kinds import Point, Signal, Track, gives_no_authority
@@ -18,7 +18,7 @@ from fslint.design.track_plan import PlanError, TrackPlan, states_a_plan
 from fslint.engine.findings import lacking
 from fslint.engine.results import Place
 from fslint.linter import Linter
-from fslint.output.screen import Line
+from fslint.output.screen import Line, plain_line
 from fslint.output.spreadsheet import as_csv, no_formula
 
 
@@ -86,4 +86,7 @@ def execute(arguments: Namespace) -> int:
             screen.show(Line((), [(line, "")], wraps=False) for line in text.splitlines())
     else:
         write_exactly(text.encode("utf-8-sig" if file or not text.isascii() else "ascii"), file)
+    if file:
+        with aside(arguments.color) as screen:
+            screen.show([plain_line(Renderer(lang).say("terminal.written", file=str(file)))])
     return 0

@@ -76,7 +76,7 @@ def _understood(arguments: list[str]) -> tuple[ModuleType, Namespace]:
     So `fslint export` goes on checking a folder that was there before the command was.
     """
     command, rest = _split(arguments)
-    if command == "check" or not _holds_designs(Path(command)):
+    if rest is arguments or not _holds_designs(Path(command)):
         return _parsed(command, rest)
     try:
         with contextlib.redirect_stderr(io.StringIO()):

@@ -111,6 +111,8 @@ def summary_lines(result: Result, show_skipped: bool) -> Iterator[Line]:
     yield from map(plain_line, counts)
     if summary.skipped and not (show_skipped or summary.strict):
         yield plain_line(say("terminal.see_skipped"), "dim")
+    if summary.strict and result.exit_code and not summary.errors:
+        yield plain_line(say("terminal.strictly"), "red")
     if fixable := sum(bool(finding.fix) for finding in result.findings):
         yield plain_line(say("terminal.fixable", count=fixable), "dim")
     yield from (plain_line(text, "yellow") for text in qualifications(result))

@@ -75,9 +75,11 @@ class Discovery:
 
     def _expand(self, path: Path, changed: bool) -> list[Path]:
         if os.path.isdir(path):  # noqa: PTH112 (the method raises on a name that is too long)
-            files = [file for file in self._designs_below(path) if not self._is_excluded(file)]
+            found = self._designs_below(path)
+            files = [file for file in found if not self._is_excluded(file)]
             if not files and not changed:
-                raise FslintError(Message("setup.no_design"), shown_path(path))
+                why = Message("setup.all_excluded" if found else "setup.no_design")
+                raise FslintError(why, shown_path(path))
             return files
         if not os.path.lexists(path) and real_path(path) not in self._overlay:
             raise FslintError(Message("files.not_found"), shown_path(path))
@@ -157,12 +159,12 @@ def _are_two_files(one: Path, other: Path) -> bool:
 
 
 def _repository(folder: Path) -> Path:
-    chain = (folder, *folder.parents)
-    for mark in (".git", CONFIG_NAME):
-        if top := next((above for above in chain if os.path.lexists(above / mark)), None):
-            return top
-    here = Path.cwd()
-    return here if here in chain and here.parent != here else folder
+    """Without git, the working folder or that of the nearest config, whichever is further up."""
+    chain, here = (folder, *folder.parents), Path.cwd()
+    if top := next((above for above in chain if os.path.lexists(above / ".git")), None):
+        return top
+    governed = next((above for above in chain if os.path.lexists(above / CONFIG_NAME)), folder)
+    return here if here in governed.parents and here.parent != here else governed
 
 
 def _is_design(path: Path) -> bool:

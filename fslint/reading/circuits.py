@@ -50,7 +50,10 @@ def _is_reserved(name: Word, resolver: Resolver) -> bool:
 def _contact(step: Step, name: Word, resolver: Resolver, is_wiring: bool) -> Circuit | None:
     back = step.operation == "back"
     if _is_reserved(name, resolver):
-        if back or name.text.lower() == "unconnected":
+        # Whoever declares such a name without quotes does not know that it is reserved.
+        namesake = resolver.names[CONTACTS].get(name.text)
+        is_confusable = namesake and not namesake.span.text.startswith('"')
+        if back or is_confusable or name.text.lower() == "unconnected":
             resolver.report("DS01", Message("reserved", word=name.text), step.span)
         return Constant(name.text.lower() == "closed", step.span)
     owner: Any = resolver.find(CONTACTS, name)

@@ -81,7 +81,7 @@ verdict_off: {en: "rule switched off: not checked", it: "regola esclusa: non ver
 verdict_reached: {en: "proved: it can be reached", it: "dimostrata: è raggiungibile"}
 verdict_unreachable: {en: "violated: it cannot be reached", it: "violata: non è raggiungibile"}
 speed_of: {en: "speed of {names}", it: "velocità di {names}"}
-effort: {en: "The proofs were given effort {effort}.", it: "Le dimostrazioni sono state fatte con il limite di lavoro moltiplicato per {effort}."}
+effort: {en: "The proofs were given effort {effort}.", it: "Limite di calcolo delle dimostrazioni (effort): {effort}, dove 1 è quello normale."}
 verdict_assumed: {en: "assumed, not proved", it: "ammessa, non dimostrata"}
 verdict_lock: {en: "electric lock, assumed to hold", it: "blocco elettrico, ammesso efficiente"}
 verdict_unread: {en: could not be read, it: non si legge}

@@ -95,10 +95,10 @@ lever_freed: {en: "the lock of lever {name} lets it move", it: "il bloccamento d
 lever_unlocked: {en: "nothing locks lever {name}", it: "nulla blocca la leva {name}"}
 
 likeliest: {en: "the likeliest cause is that {what}", it: "la causa più probabile è che {what}"}
-or_perhaps: {en: "or perhaps {what}", it: "o forse che {what}"}
+or_perhaps: {en: "or perhaps {what}", it: "oppure può darsi che {what}"}
 tried:
   en: "{what}. That was tried: these moves no longer fail, and it stops no route from clearing. It is not proved"
-  it: "{what}. È stato provato: questi passi non danno più l'errore, e la modifica non impedisce alcun itinerario. Non è una dimostrazione"
+  it: "{what}. Simulando la modifica, questi passi non danno più l'errore e nessun itinerario resta impedito. Non è una dimostrazione"
 wrong_series: {en: "{name} lacks {new} in series", it: "a {name} manchi {new} in serie"}
 wrong_parallel: {en: "{name} lacks {new} in parallel", it: "a {name} manchi {new} in parallelo"}
 wrong_exchange: {en: "{name} has {old} in place of {new}", it: "{name} abbia {old} al posto di {new}"}

@@ -40,6 +40,9 @@ skipped_together:
 kind_rules:
   en: "'{kind}' is a kind of declaration. 'fslint explain CODE' explains each of its rules."
   it: "'{kind}' è un tipo di dichiarazione. 'fslint explain CODICE' spiega ciascuna delle sue regole."
+strictly:
+  en: "The check is strict, so a warning or a skipped check fails it."
+  it: "La verifica è rigorosa (strict): un avviso o una verifica saltata la fanno fallire."
 see_skipped:
   en: --show-skipped lists what each skipped check lacks.
   it: Con --show-skipped si vede che cosa manca a ogni verifica saltata.
@@ -88,7 +91,7 @@ no_circular: {en: No circular; this is fslint's own rule., it: Nessuna circolare
 says: {en: What the circular says, it: Che cosa dice la circolare}
 principle: {en: The principle, it: Il principio}
 why: {en: "Why it matters, in our words", it: "Perché conta, con parole nostre"}
-reading: {en: "Our reading and tolerances, not in the circular", it: "Nostra lettura e tolleranze, non presenti nella circolare"}
+reading: {en: "Our reading and tolerances, not in the circular", it: "Nostra lettura e nostre tolleranze"}
 failing: {en: Fails, it: Non conforme}
 passing: {en: Passes, it: Conforme}
 "off": {en: "off", it: esclusa}

@@ -159,3 +159,31 @@ def test_a_plant_and_its_includes_are_found_wherever_they_stand(write, cli):
         'key A; PLANT P\n{\n kind: ace\n}\ninclude track "t.csv" {\n name: Binario\n}\nkey B',
     )
     assert "TC10" in cli("--changed", table).out
+
+
+def test_a_config_of_one_station_hides_no_other_plant_that_includes_its_file(write, cli):
+    write("a/.fslint.yaml", "lang: en")
+    write("a/tracks.fsd", "track 1")
+    write("a/plant.fsd", 'plant A\ninclude "tracks.fsd"')
+    write("b/plant.fsd", 'plant B\ninclude "../a/tracks.fsd"')
+    plants = cli("--changed", "a/tracks.fsd", "--format", "json").json["plants"]
+    assert [plant["name"] for plant in plants] == ["A", "B"]
+
+
+def test_a_folder_named_check_is_not_dropped_in_silence(write, cli):
+    write("check/plant.fsd", "plant A")
+    write("good/plant.fsd", "plant B")
+    assert "./check" in cli("check", "good").err
+
+
+def test_an_excluded_folder_is_not_said_to_be_empty(write, cli):
+    write(".fslint.yaml", "exclude: [archive]")
+    write("archive/plant.fsd", "plant A")
+    assert "excluded by the config" in cli("archive").err
+
+
+@pytest.mark.parametrize(("declared", "expected"), [("open", ["DS01"]), ('"open"', [])])
+def test_a_relay_named_like_a_gap_is_not_taken_for_one_in_silence(write, cli, declared, expected):
+    path = write("p.fsd", f"plant P\nkey K\nrelay {declared}\nrelay H = K | open")
+    findings = cli(path, "--select", "DS01", "--format", "json").json["findings"]
+    assert [item["rule"] for item in findings] == expected

@@ -113,6 +113,9 @@ class Style:
             "at a track": any(isinstance(self._source(owner), Track) for owner, _ in own),
         }
         if old:
+            signs["leaves unused"] = (
+                old[0] is not new[0] and self._uses[old] + self._uses[old[0], not old[1]] == 1
+            )
             signs["like the old"] = self._alike(new, old)
             signs["old belongs"] = (seen_together(old, 1) + shares_a_number(old)) / 2
             signs["given in a use"] = bool(given_at(node)) * signs["like the old"]

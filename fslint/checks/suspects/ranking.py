@@ -23,7 +23,7 @@ _WEIGHTS = {
     # What the trials show.
     "most stopped": 3,
     "others stopped": 1.5,
-    "still fails": -6,
+    "still fails": -14,
     "fails anew": -6,
     "stops a route": -6,
     "hinders": -1,
@@ -38,6 +38,7 @@ _WEIGHTS = {
     "seen together": 3,
     "same number": 1.5,
     "unused": 2,
+    "leaves unused": -5,
     "shape of others": 4.5,
     "shape was odd": 1.5,
     "had one contact": 1.5,

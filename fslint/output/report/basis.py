@@ -53,7 +53,7 @@ def skips_by_cause(skipped: Sequence[Skipped], word: Renderer) -> Markup:
     def titles(subjects: Iterator[str]) -> Joined:
         by_kind: dict[str, list[str]] = {}
         for kind, _, name in (subject.partition(" ") for subject in dict.fromkeys(subjects)):
-            by_kind.setdefault(kind, []).append(name)
+            by_kind.setdefault(kind, []).append(f"({name})" if ", " in name else name)
         return Joined(
             tuple(Message(f"kinds.{kind}", name=names) for kind, names in by_kind.items()), "; "
         )
