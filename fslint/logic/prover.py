@@ -17,6 +17,7 @@ from fslint.logic.model.rest import Rest
 from fslint.logic.model.simulator import Simulator
 from fslint.logic.prove.sat import Solver
 from fslint.logic.traces.replay import Replay, Run
+from fslint.logic.traces.shorten import Shortener
 from fslint.logic.traces.showing import shown
 
 _SHARE_FOR_A_SETTING = 0.02
@@ -134,6 +135,11 @@ class Prover:
         met = [(at_rest if number is None else goals[number], moves) for number, moves in legs]
         self.replay(cone).confirm_in_turn(stage, met)
         return [number for number, _ in legs if number is not None]
+
+    def shortest(self, goal: Goal, trace: Sequence[int]) -> list[int]:
+        cone = self.cone(goal)
+        start = self.rest_of(cone).start.seeking(goal)
+        return Shortener(start, [move for move in trace if move >> 1 in cone]).shortest()
 
     def shown(self, goal: Goal, trace: Sequence[int], matter: Collection[int] = ()) -> Run:
         """The trace, shortened and replayed. The story also tells of the bits in `matter`."""

@@ -23,6 +23,7 @@ signal A {{ clear: H }}; route R {{ signal: A; tracks: 1, 2, 3 }}
         ("relay H = Go & T1 & T3", "Go & T1 & T3", "put T2 in series"),
         ("relay H = Go & T1 & !T2 & T3", "!T2", "put T2 in place of !T2"),
         ("relay H = Go & Way\nnet Way = T1 & T3", "T1 & T3", "in Way, put T2 in series"),
+        ("key X\nrelay H = Go & T1 & T2 & T3 | X", "X", "take the branch X out of H"),
         ("track 9; relay T9 = 9\nuse Home { second: T9 }", "T9", "put T2 in place of T9"),
     ],
 )

@@ -89,7 +89,7 @@ class Style:
         """
         holder, node, parent = change.site
         if not change.partner or not (new := leaf(change.partner)):
-            return {}
+            return {change.kind: 1}
         old = leaf(node) if change.kind in ("exchange", "invert") else None
         own = list(self._own[holder])
         if old:

@@ -3,6 +3,7 @@
 import random
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 from fslint.checks.suspects.candidates import Candidates
@@ -49,9 +50,11 @@ _WEIGHTS = {
     "exchange": 1.5,
     "invert": 2,
     "parallel": -0.5,
+    "remove": 7,
 }
 """Fitted to the `mistakes.yaml` in `benchmarks/corpus`, except that a change which is seen
-to fail or to stop a route is put well behind."""
+to fail or to stop a route is put well behind. Few of those mistakes add a contact, so `remove` is
+set to compete with a fair exchange."""
 
 
 class Played(NamedTuple):
@@ -97,6 +100,12 @@ class Search:
         self._prover, self._network, self._clearings = prover, prover.network, clearings
         self._style = Style(prover.plant)
         self.work = 0.0
+
+    @cached_property
+    def _short_clearings(self) -> list[Played]:
+        """As found, a run may make a detour that only the fault allows, and that any cure would stop."""
+        shortest = self._prover.shortest
+        return [item._replace(moves=shortest(item.goal, item.moves)) for item in self._clearings]
 
     def _trial(
         self, tried: Sequence[Change], runs: Sequence[Sequence[int]], goals: Sequence[Goal]
@@ -161,7 +170,7 @@ class Search:
         `tracks`.
         """
         up, runs, goals = self._network.up, [], []
-        for route, goal, moves in self._clearings:
+        for route, goal, moves in self._short_clearings:
             assert isinstance(route, Route)
             others = [up[track] for track in tracks if track not in needs_clear(route)]
             runs.append(self._whole_cycle(route, self._inputs(moves), others))
