@@ -4,6 +4,7 @@ import random
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from functools import cached_property
+from itertools import islice
 from typing import NamedTuple
 
 from fslint.checks.suspects.candidates import Candidates
@@ -23,12 +24,12 @@ _KEPT_FOR_ALL_RUNS, _KEPT_FOR_VARIANTS, _FEWEST_CIRCUITS, _VARIANTS = 600, 120, 
 _WEIGHTS = {
     # What the trials show.
     "most stopped": 3,
-    "others stopped": 1.5,
+    "others stopped": 4,
     "still fails": -14,
     "fails anew": -6,
     "stops a route": -6,
-    "hinders": -1,
-    "ends otherwise": -2,
+    "hinders": -2,
+    "ends otherwise": -1,
     # What the failing run shows.
     "at fault": 1,
     "let go first": 1,
@@ -222,13 +223,11 @@ class Search:
             for bit in bits
             if isinstance(network.owner[bit], Track | PairRelay)
         ]
-        runs = [
-            inputs,
-            *(
-                _varied(inputs, others, chance)
-                for _ in range(_VARIANTS if inputs and others else 0)
-            ),
-        ]
+        varied = (_varied(inputs, others, chance) for _ in range(_VARIANTS))
+        # A contact that is exchanged away no longer checks its own track, so each track gets a turn.
+        drops = [n for n, move in enumerate(inputs) if isinstance(network.owner[move >> 1], Track)]
+        swapped = ([*inputs[:n], other, *inputs[n + 1 :]] for n in drops[::-1] for other in others)
+        runs = [inputs, *(varied if inputs and others else ()), *islice(swapped, _VARIANTS)]
         trial = self._trial([item.change for item in found], runs, hazards)
         still, anew = set[int](), set[int]()
         for goal in hazards:
