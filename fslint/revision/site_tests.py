@@ -131,6 +131,10 @@ class Tester:
             )
             found = next((item for item in shorter if self._shows(item, gauges)), None)
             changes, first = (changes, first - 1) if found is None else (found, len(found) - 1)
+        # On site the order is given first, and a point's detection follows.
+        orders_first = sorted(changes, key=lambda change: change.kind not in ("key", "lever"))
+        if orders_first != changes and self._shows(orders_first, gauges):
+            return self._shortened(orders_first, gauges)
         return changes
 
     def test(self, opening: list[Move], levels: Sequence[Sequence[Gauge]]) -> SiteTest | None:
