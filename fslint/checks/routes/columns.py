@@ -68,7 +68,8 @@ def for_a_release(element: Route | Point, run: Run) -> Lacking | None:
     sealed = set[Element | None]()
     with suppress(MissingError):
         sealed.update(() if element.released_by else _sealed_keys(run))
-    key = next((changed for changed in _changed(run) if changed in sealed), None)
+    # Of several, one that is still held at the end is the likeliest.
+    key = max((item for item in _changed(run) if item in sealed), key=run.end.is_up, default=None)
     return Lacking(element, "released_by", key.name) if key else None
 
 
