@@ -49,15 +49,15 @@ def _terminate(*_: object) -> NoReturn:
     raise _Terminated
 
 
-def _split(arguments: list[str]) -> tuple[str, list[str]]:
-    """`check` need not be named. Options that all commands share may come before the name."""
+def _split(arguments: list[str]) -> tuple[str | None, list[str]]:
+    """The command, if one is named. Options that all commands share may come before it."""
     index = 0
     while index < len(arguments) and arguments[index].partition("=")[0] in _SHARED_OPTIONS:
         index += 1 if "=" in arguments[index] else 2
     word = arguments[index] if index < len(arguments) else ""
     if word in COMMANDS:
         return word, arguments[index + 1 :] + arguments[:index]
-    return "check", arguments
+    return None, arguments
 
 
 def _holds_designs(path: Path) -> bool:
@@ -76,8 +76,8 @@ def _understood(arguments: list[str]) -> tuple[ModuleType, Namespace]:
     So `fslint export` goes on checking a folder that was there before the command was.
     """
     command, rest = _split(arguments)
-    if rest is arguments or not _holds_designs(Path(command)):
-        return _parsed(command, rest)
+    if command is None or not _holds_designs(Path(command)):
+        return _parsed(command or "check", rest)
     try:
         with contextlib.redirect_stderr(io.StringIO()):
             understood, key = _parsed(command, rest), "terminal.taken_as_command"

@@ -49,6 +49,12 @@ def _without(items: Sequence[T], others: Sequence[T], key: Callable[[T], Hashabl
     return found
 
 
+def _new_and_gone(
+    before: Sequence[T], after: Sequence[T], key: Callable[[T], Hashable]
+) -> NewAndGone[T]:
+    return NewAndGone(_without(after, before, key), _without(before, after, key))
+
+
 def compare_checks(old: PlantResult | None, new: PlantResult | None, is_changed: bool) -> Checks:
     """Unless the design `is_changed`, a finding that has gone to another subject is the same one.
 
@@ -56,19 +62,18 @@ def compare_checks(old: PlantResult | None, new: PlantResult | None, is_changed:
     """
 
     def compared(name: str, key: Callable[..., Hashable]) -> NewAndGone:  # type: ignore[type-arg]
-        before, after = (getattr(result, name, ()) for result in (old, new))
-        return NewAndGone(_without(after, before, key), _without(before, after, key))
+        return _new_and_gone(getattr(old, name, ()), getattr(new, name, ()), key)
 
     waived = compared("waived", lambda item: (item.rule, item.reason, item.subject, item.case))
     is_changed = is_changed or any(waived)
-    before, after = (_settings(result) if old and new and result else [] for result in (old, new))
+    before, after = (_settings(old), _settings(new)) if old and new else ([], [])
     return Checks(
         compared("findings", lambda item: (item.rule, is_changed and (item.subject, item.case))),
         compared("skipped", lambda item: (item.rule, is_changed and (item.subject, *item.missing))),
         waived,
         compared("assumptions", lambda item: item.name),
         compared("speeds", lambda item: (item.name, item.attribute, item.value)),
-        NewAndGone(_without(after, before, str), _without(before, after, str)),
+        _new_and_gone(before, after, lambda item: item.name),
     )
 
 

@@ -1,6 +1,6 @@
 """Names the place in the wiring that a failed proof comes from. It guides; it decides nothing."""
 
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from itertools import takewhile
 from typing import NamedTuple
 
@@ -61,7 +61,7 @@ def listed(path: Sequence[Reason]) -> list[str]:
     return [written(reason.contact) for reason in path] or ["closed"]
 
 
-def open_contact(contact: Contact | LeverContact, text: str) -> Message:
+def _open_contact(contact: Contact | LeverContact, text: str) -> Message:
     """An open contact. Italian names the state that opens it, since "!PD aperto" for a pressed
     button reads as its opposite.
     """
@@ -72,9 +72,12 @@ def open_contact(contact: Contact | LeverContact, text: str) -> Message:
     return Message(f"story.open_{kind}_{state}", name=text[contact.back :])
 
 
-def open_contacts(contacts: Iterable[Contact | LeverContact]) -> list[Message]:
-    by_text = {written(contact): contact for contact in contacts}
-    return [open_contact(contact, text) for text, contact in by_text.items()]
+def open_contacts(
+    contacts: Iterable[Contact | LeverContact],
+    spell: Callable[[Contact | LeverContact], str] = written,
+) -> list[Message]:
+    by_text = {spell(contact): contact for contact in contacts}
+    return [_open_contact(contact, text) for text, contact in by_text.items()]
 
 
 def side(owner: Element, back: bool) -> Message:

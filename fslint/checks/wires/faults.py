@@ -6,7 +6,7 @@ from operator import itemgetter
 from typing import NamedTuple
 
 from fslint.base.messages import Message
-from fslint.checks.shared.blame import open_contact, written
+from fslint.checks.shared.blame import open_contacts, written
 from fslint.checks.shared.wire_paths import Rows, rows_of, rows_of_current, tracer_at
 from fslint.design.as_wired import Coil
 from fslint.design.circuit import (
@@ -67,8 +67,7 @@ def sneak_path(coil: Coil, scene: Scene) -> Fault:
     steps = [*current.feed, *current.back]
     passed_by = _passed_by(coil.circuit, steps, scene)
     suspect = _suspect(steps, set(map(owner_of, passed_by)), coil)
-    by_name = {spelled(contact): contact for contact in passed_by}
-    names, states = list(by_name), [open_contact(item, name) for name, item in by_name.items()]
+    names, states = list(dict.fromkeys(map(spelled, passed_by))), open_contacts(passed_by, spelled)
     place = passed_by[0].span if passed_by else coil.relay.place(coil.attribute)
     return Fault(
         Message("sneak_path" if names else "never_closed", coil=coil_title(coil), contacts=states),
