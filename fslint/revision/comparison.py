@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from fslint.design.element import Element
+from fslint.design.parts import Wire
 from fslint.engine.results import Finding
 from fslint.interface.context import Progress
 from fslint.logic.model.moves import Move
@@ -13,6 +14,8 @@ from fslint.revision.checks import Checks, Margin, compare_checks, shrunk_margin
 from fslint.revision.sides import Checked
 from fslint.revision.site_tests import SiteTest
 from fslint.revision.version import Version
+
+_WIRE_PROOFS = {"WI01", "WI02"}
 
 
 class Comparison(NamedTuple):
@@ -53,8 +56,7 @@ def compare(old: Checked | None, new: Checked | None, progress: Progress | None)
     verdicts.update("undecided" for change in changes if changes_the_model(change))
     checks = compare_checks(*results, bool(changes))
     unread = _unread(new, old) or _unread(old, new)
-    # The proofs take the wires for sound, and no source for short-circuited.
-    if unread or any(item.rule in ("WI01", "WI02") for item in checks.findings.new):
+    if unread or _wires_may_be_faulty(new, changes, checks):
         verdicts.add("undecided")
     return Comparison(
         old,
@@ -70,6 +72,14 @@ def compare(old: Checked | None, new: Checked | None, progress: Progress | None)
         {element: item.fleeting for element, item in shown.items() if item.fleeting is not None},
         unread,
     )
+
+
+def _wires_may_be_faulty(new: Checked, changes: Sequence[Change], checks: Checks) -> bool:
+    """The comparison takes the wires for sound, so it relies on the rules that prove them so."""
+    failing = {item.rule for item in (*checks.findings.new, *checks.waived.new)}
+    is_unproved = "RL02" in failing or not _WIRE_PROOFS.isdisjoint(new.result.rules_off)
+    is_rewired = any(isinstance(change.element, Wire) for change in changes)
+    return not _WIRE_PROOFS.isdisjoint(failing) or (is_rewired and is_unproved)
 
 
 def _unread(side: Checked, other: Checked) -> list[Finding]:

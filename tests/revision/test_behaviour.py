@@ -171,3 +171,12 @@ def test_a_coil_that_loses_its_wires_differs(compared):
 def test_a_new_short_circuit_is_not_proved_the_same(compared):
     run = compared(WIRED + COIL, f"{WIRED}{COIL}wire V.+, B.1C\nwire B.1F, V.-")
     assert run.json["plants"][0]["behaviour"] == "undecided"
+
+
+@pytest.mark.parametrize(
+    ("remark", "options"), [("", ("--ignore", "WI02")), (" # fslint: waive WI02 on trial", ())]
+)
+def test_nor_is_one_that_is_unchecked_or_waived(compared, remark, options):
+    shorted = WIRED.replace("source V", f"source V{remark}") + "wire V.+, B.1C\nwire B.1F, V.-\n"
+    run = compared(WIRED + COIL, shorted + COIL, *options, "--format", "json")
+    assert run.json["plants"][0]["behaviour"] == "undecided"
